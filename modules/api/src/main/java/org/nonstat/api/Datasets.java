@@ -1,0 +1,102 @@
+package org.nonstat.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Reads a file with whichever installed reader its content calls for. */
+public final class Datasets {
+    private static final Parameter<DataReader> READER = Parameter.extension(
+            "reader", "The reader, instead of the one that the content calls for.", DataReader.class);
+    private static final Parameter<Double> RATE =
+            Parameter.number("rate", "The sampling rate in Hz, for a file that has none.", 1e-9, 1e6);
+
+    private Datasets() {}
+
+    /**
+     * Reads a file or a folder with no options.
+     *
+     * @throws NonstatException if it cannot be read
+     */
+    public static Dataset read(Path path) {
+        return read(Source.of(path), Arguments.none(), Context.create());
+    }
+
+    /**
+     * Reads a source, with values for any of the {@link #parameters}.
+     *
+     * @throws NonstatException if it cannot be read
+     */
+    public static Dataset read(Source source, Arguments arguments, Context context) {
+        try {
+            DataReader reader = choose(source, arguments);
+            Dataset read = reader.read(source, arguments, context);
+            Dataset named = read.guesses().containsKey("reader")
+                    ? read
+                    : read.toBuilder().guess("reader", reader.id()).build();
+            return arguments.find(RATE).map(rate -> withRate(named, rate)).orElse(named);
+        } catch (IOException e) {
+            throw NonstatException.of(e, source.name());
+        } catch (UncheckedIOException e) {
+            throw NonstatException.of(requireNonNull(e.getCause()), source.name());
+        } catch (NonstatException e) {
+            throw e.inFile(source.name());
+        }
+    }
+
+    /** Returns the options for reading: the reader, the rate, and those of every installed reader. */
+    public static List<Parameter<?>> parameters() {
+        Map<String, Parameter<?>> byName = new LinkedHashMap<>();
+        Stream.concat(
+                        Stream.of(READER, RATE),
+                        Extensions.all(DataReader.class).stream()
+                                .flatMap(reader -> reader.descriptor().parameters().stream()))
+                .forEach(parameter -> byName.putIfAbsent(parameter.name(), parameter));
+        return List.copyOf(byName.values());
+    }
+
+    private static DataReader choose(Source source, Arguments arguments) throws IOException {
+        if (!source.isFolder() && source.head().length == 0) {
+            throw NonstatException.badData("it is empty", "Check that it was saved or copied whole");
+        }
+        DataReader best = null;
+        DataReader.Match surest = DataReader.Match.NO;
+        for (DataReader reader : Extensions.all(DataReader.class)) {
+            DataReader.Match match = reader.match(source);
+            if (match.compareTo(surest) > 0) {
+                best = reader;
+                surest = match;
+            }
+        }
+        if (arguments.has(READER) && surest != DataReader.Match.CONTAINER) {
+            return arguments.get(READER);
+        }
+        if (best == null) {
+            throw NonstatException.badData(
+                    "it is binary data of a kind that no reader knows",
+                    "Export it as CSV; 'nonstat list' shows the readers");
+        }
+        return best;
+    }
+
+    private static Dataset withRate(Dataset dataset, double rate) {
+        if (dataset.guesses().containsKey(RATE.name())) {
+            return dataset;
+        }
+        Dataset.Builder timed = dataset.toBuilder().guess(RATE.name(), Words.exact(rate));
+        if (dataset.series().stream().anyMatch(series -> series.timeline().clock() != Clock.NONE)) {
+            timed.warning("--rate replaces the times in the file.");
+        }
+        return timed.series(dataset.series().stream()
+                        .map(series ->
+                                series.with(series.values(), Timeline.regular(series.size(), Clock.ELAPSED, 0, rate)))
+                        .toList())
+                .build();
+    }
+}

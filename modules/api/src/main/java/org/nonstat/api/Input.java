@@ -1,0 +1,147 @@
+package org.nonstat.api;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The user's data for one run. Files are read when first asked for, and the common options are applied here. */
+public final class Input {
+    private static final Parameter<String> COLUMN =
+            Parameter.columns("column", "The series, by name or by number from 1.");
+    private static final Parameter<Position> FROM =
+            Parameter.of("from", "PLACE", "Where to begin: an index from 0, a time, or a duration.", Position::parse);
+    private static final Parameter<Position> TO =
+            Parameter.of("to", "PLACE", "Where to end, excluded.", Position::parse);
+    private static final Parameter<Transform> TRANSFORM = Parameter.extension(
+            "transform",
+            "What to analyse. Default: log-return for prices in an analysis of increments, else none.",
+            Transform.class);
+
+    static final List<Parameter<?>> PARAMETERS = List.of(COLUMN, FROM, TO, TRANSFORM);
+
+    private final Supplier<List<Dataset>> reader;
+    private final Intake intake;
+    private final Arguments arguments;
+    private final SortedMap<Integer, String> warnings = new ConcurrentSkipListMap<>();
+    private final Set<String> transformsUsed = ConcurrentHashMap.newKeySet();
+    private @Nullable List<Dataset> datasets;
+    private @Nullable List<Chosen> chosen;
+    private @Nullable Selection only;
+
+    private record Chosen(Dataset dataset, Series series) {}
+
+    Input(Supplier<List<Dataset>> reader, Intake intake, Arguments arguments) {
+        this.reader = reader;
+        this.intake = intake;
+        this.arguments = arguments;
+    }
+
+    /** Returns the first file, whole. */
+    public Dataset dataset() {
+        return datasets().get(0);
+    }
+
+    /** Returns all the files, whole. */
+    public synchronized List<Dataset> datasets() {
+        if (datasets == null) {
+            datasets = reader.get();
+        }
+        return datasets;
+    }
+
+    /** Returns the number of series chosen. */
+    public int count() {
+        return chosen().size();
+    }
+
+    /** Returns the series of an analysis that takes one; otherwise the first. */
+    public synchronized Selection selection() {
+        if (only == null) {
+            only = selection(0);
+        }
+        return only;
+    }
+
+    /** Prepares one of the chosen series. It is not kept, so that many channels need not fit in memory together. */
+    public Selection selection(int index) {
+        Chosen one = chosen().get(index);
+        Series whole = one.series();
+        int from = arguments.find(FROM).map(place -> place.on(whole.timeline())).orElse(0);
+        int to = arguments.find(TO).map(place -> place.on(whole.timeline())).orElse(whole.size());
+        if (from >= to && (arguments.has(FROM) || arguments.has(TO))) {
+            throw emptyRange(whole);
+        }
+        boolean returns = intake.increments() && whole.role() == Series.Role.PRICE;
+        Transform transform = arguments
+                .find(TRANSFORM)
+                .or(() -> returns ? Extensions.find(Transform.class, "log-return") : Optional.empty())
+                .orElse(new NoTransform());
+        Selection selection =
+                new Selection(one.dataset(), whole.slice(from, to), whole.slice(to, whole.size()), transform);
+        transformsUsed.add(transform.id());
+        if (selection.missing() > 0) {
+            warnings.put(
+                    index,
+                    "Left out " + Words.count(selection.missing(), "missing value") + " of " + whole.name() + ".");
+        }
+        return selection;
+    }
+
+    private static NonstatException emptyRange(Series whole) {
+        Timeline timeline = whole.timeline();
+        String times = timeline.clock() == Clock.NONE || whole.size() == 0
+                ? ""
+                : ", from " + timeline.timeText(0) + " to " + timeline.timeText(whole.size() - 1);
+        return NonstatException.badData(
+                        "--from and --to leave no value of " + whole.name(),
+                        "It has " + Words.count(whole.size(), "value") + times)
+                .about(FROM.name());
+    }
+
+    private synchronized List<Chosen> chosen() {
+        if (chosen == null) {
+            chosen = datasets().stream()
+                    .flatMap(dataset -> choose(dataset).stream().map(series -> new Chosen(dataset, series)))
+                    .toList();
+        }
+        return chosen;
+    }
+
+    private List<Series> choose(Dataset dataset) {
+        if (!arguments.has(COLUMN)) {
+            return intake.scope() == Intake.Scope.ALL ? dataset.series() : List.of(dataset.main());
+        }
+        String names = arguments.get(COLUMN);
+        // A name may itself hold a comma.
+        List<Series> found = dataset.find(names)
+                .map(List::of)
+                .orElseGet(() ->
+                        Arrays.stream(names.split(",", -1)).map(dataset::series).toList());
+        if (found.size() > 1 && intake.scope() == Intake.Scope.ONE) {
+            throw NonstatException.badUsage(
+                            "this analysis takes one series, and --column names " + found.size(), "Name one")
+                    .about(COLUMN.name());
+        }
+        return found;
+    }
+
+    /** Adds what reading and preparing had to say, and the choices that were made for the user. */
+    synchronized void describe(Result.Builder result) {
+        if (datasets != null) {
+            datasets.forEach(dataset -> dataset.warnings().forEach(result::warning));
+        }
+        warnings.values().forEach(result::warning);
+        if (only != null && count() == 1 && intake.scope() != Intake.Scope.ALL) {
+            result.parameter(COLUMN.name(), only.original().name());
+        }
+        if (transformsUsed.size() == 1) {
+            result.parameter(TRANSFORM.name(), transformsUsed.iterator().next());
+        }
+    }
+}

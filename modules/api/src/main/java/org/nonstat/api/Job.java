@@ -1,0 +1,102 @@
+package org.nonstat.api;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** One analysis with its data and its arguments. Its result depends on those and on the seed alone. */
+public final class Job {
+    private final Analysis analysis;
+    private final List<String> files;
+    private final Function<Context, List<Dataset>> reader;
+    private final Arguments arguments;
+
+    private Job(Analysis analysis, List<String> files, Function<Context, List<Dataset>> reader, Arguments arguments) {
+        arguments.check(analysis.id(), parameters(analysis));
+        if (files.isEmpty() || (files.size() > 1 && !analysis.intake().takesSeveralFiles())) {
+            throw NonstatException.badUsage(
+                    analysis.id() + " takes one file, and got " + files.size(),
+                    "Name one file, in quotes if its name has spaces");
+        }
+        this.analysis = analysis;
+        this.files = files;
+        this.reader = reader;
+        this.arguments = arguments;
+    }
+
+    /**
+     * Returns a job on files that are yet to be read.
+     *
+     * @throws NonstatException if an argument is unknown or wrong
+     */
+    public static Job of(Analysis analysis, List<Source> sources, Arguments arguments) {
+        return new Job(
+                analysis,
+                sources.stream().map(Source::name).toList(),
+                context -> sources.stream()
+                        .map(source -> Datasets.read(source, arguments, context))
+                        .toList(),
+                arguments);
+    }
+
+    /**
+     * Returns a job on data that is read already.
+     *
+     * @throws NonstatException if an argument is unknown or wrong
+     */
+    public static Job of(Analysis analysis, Dataset dataset, Arguments arguments) {
+        return new Job(analysis, List.of(dataset.name()), context -> List.of(dataset), arguments);
+    }
+
+    /** Returns the options that choose and prepare the series, which every analysis has. */
+    public static List<Parameter<?>> inputParameters() {
+        return Input.PARAMETERS;
+    }
+
+    private static List<Parameter<?>> parameters(Analysis analysis) {
+        return Stream.of(Input.PARAMETERS, analysis.descriptor().parameters(), Datasets.parameters())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /**
+     * Runs the analysis, and completes its result with every parameter in force and the command that repeats it.
+     *
+     * @throws NonstatException if the data or the arguments do not allow it
+     * @throws CancellationException if the context was cancelled
+     */
+    public Result run(Context context) {
+        Input input = new Input(() -> reader.apply(context), analysis.intake(), arguments);
+        Result found;
+        try {
+            found = analysis.run(input, arguments, context);
+        } catch (NonstatException e) {
+            throw e.isUsage() || files.size() > 1 ? e : e.inFile(files.get(0));
+        }
+        Result.Builder result = Result.builder();
+        input.describe(result);
+        List<Parameter<?>> all = parameters(analysis);
+        for (Parameter<?> parameter : all) {
+            boolean own = analysis.descriptor().parameters().contains(parameter);
+            Optional.ofNullable(arguments.asText().get(parameter.name()))
+                    .or(() -> own ? parameter.defaultText() : Optional.empty())
+                    .filter(text -> !text.isEmpty())
+                    .ifPresent(text -> result.parameter(parameter.name(), plain(parameter, text)));
+        }
+        Map<String, Object> inForce =
+                result.include(found).parameter("seed", context.seed()).build().parameters();
+        return result.origin(analysis.id(), files, CommandText.of(analysis.id(), files, inForce, all))
+                .build();
+    }
+
+    /** Returns a number or a flag as such, so that JSON does not quote it. */
+    private static Object plain(Parameter<?> parameter, String text) {
+        Object value = parameter.parse(text);
+        if (value instanceof Number || value instanceof Boolean) {
+            return value;
+        }
+        return !(value instanceof String) && text.matches("\\d{1,18}") ? Long.valueOf(text) : text;
+    }
+}

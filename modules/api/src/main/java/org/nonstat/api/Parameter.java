@@ -1,0 +1,171 @@
+package org.nonstat.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One typed setting of an extension. Its option, its line of help and its field in a form are all made from this.
+ *
+ * @param <T> the type of the value
+ */
+public final class Parameter<T> {
+    /** The sort of field that suits the parameter. */
+    public enum Kind {
+        TEXT,
+        CHOICE,
+        FLAG,
+        FILE,
+        COLUMNS,
+        SETTINGS
+    }
+
+    private final String name;
+    private final String help;
+    private final Syntax<T> syntax;
+    private final @Nullable String defaultText;
+
+    private record Syntax<T>(Kind kind, String label, Function<String, T> parser, Supplier<List<String>> choices) {}
+
+    private Parameter(String name, String help, Syntax<T> syntax, @Nullable String defaultText) {
+        this.name = Descriptor.checkedId(name);
+        this.help = help;
+        this.syntax = syntax;
+        this.defaultText = defaultText;
+    }
+
+    /**
+     * Returns a parameter with a syntax of its own.
+     *
+     * @param label what stands for the value in help, such as {@code FROM:TO}
+     * @param parser throws an {@link IllegalArgumentException} whose message completes "It takes …"
+     */
+    public static <T> Parameter<T> of(String name, String label, String help, Function<String, T> parser) {
+        return of(name, help, Kind.TEXT, label, parser);
+    }
+
+    private static <T> Parameter<T> of(String name, String help, Kind kind, String label, Function<String, T> parser) {
+        return new Parameter<>(name, help, new Syntax<>(kind, label, parser, List::of), null);
+    }
+
+    public static Parameter<String> text(String name, String label, String help) {
+        return of(name, label, help, text -> text);
+    }
+
+    /** Returns a whole number from {@code least} to {@code most}. */
+    public static Parameter<Integer> integer(String name, String help, int least, int most) {
+        return of(name, "N", help, text -> (int) Parsers.whole(text, least, most));
+    }
+
+    /** Returns a finite number from {@code least} to {@code most}, which may be infinite. */
+    public static Parameter<Double> number(String name, String help, double least, double most) {
+        return of(name, "X", help, text -> Parsers.number(text, least, most));
+    }
+
+    /** Returns a list of numbers and ranges: {@code 1,2,5} or {@code 0.5:2:0.25}. */
+    public static Parameter<double[]> numbers(String name, String help) {
+        return of(name, "X,…", help, Parsers::numbers);
+    }
+
+    /** Returns a positive length. */
+    public static Parameter<Length> length(String name, String help) {
+        return of(
+                name,
+                "LENGTH",
+                help,
+                text -> Parsers.positive(List.of(Length.parse(text))).get(0));
+    }
+
+    /** Returns a list of positive lengths and ranges: {@code 300,1000} or {@code 100:5000:100}. */
+    public static Parameter<List<Length>> lengths(String name, String help) {
+        return of(name, "LENGTH,…", help, text -> Parsers.positive(Length.parseList(text)));
+    }
+
+    /** Returns a switch that is off by default. */
+    public static Parameter<Boolean> flag(String name, String help) {
+        return of(name, help, Kind.FLAG, "", Parsers::flag).orElse("false");
+    }
+
+    /** Returns a file to read. */
+    public static Parameter<Path> file(String name, String help) {
+        return of(name, help, Kind.FILE, "FILE", Parsers::path);
+    }
+
+    /** Returns names or numbers of series, as typed. */
+    public static Parameter<String> columns(String name, String help) {
+        return of(name, help, Kind.COLUMNS, "NAME,…", text -> text);
+    }
+
+    /** Returns {@code NAME=VALUE} pairs, separated by semicolons, for the parameters of another extension. */
+    public static Parameter<Arguments> settings(String name, String help) {
+        return of(name, help, Kind.SETTINGS, "NAME=VALUE", Parsers::settings).orElse("");
+    }
+
+    /** Returns one of the constants of an enum, named as {@link Words#id} does. */
+    public static <E extends Enum<E>> Parameter<E> choice(String name, String help, Class<E> type) {
+        return oneOf(name, help, () -> List.of(type.getEnumConstants()), Words::id);
+    }
+
+    /** Returns one of the installed extensions of a kind, named by its id. */
+    public static <E extends Extension> Parameter<E> extension(String name, String help, Class<E> kind) {
+        return oneOf(name, help, () -> Extensions.all(kind), Extension::id);
+    }
+
+    private static <T> Parameter<T> oneOf(String name, String help, Supplier<List<T>> all, Function<T, String> id) {
+        Supplier<List<String>> ids = () -> all.get().stream().map(id).toList();
+        Function<String, T> parser = text -> all.get().stream()
+                .filter(item -> id.apply(item).equalsIgnoreCase(text.strip()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("one of " + String.join(", ", ids.get())));
+        return new Parameter<>(name, help, new Syntax<>(Kind.CHOICE, "ID", parser, ids), null);
+    }
+
+    /** Returns this parameter with a default, written as the user would type it. */
+    public Parameter<T> orElse(String text) {
+        return new Parameter<>(name, help, syntax, text);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    public Kind kind() {
+        return syntax.kind();
+    }
+
+    /** Returns what stands for the value in help. */
+    public String label() {
+        return syntax.label();
+    }
+
+    /** Returns the values of a {@link Kind#CHOICE}; otherwise none. */
+    public List<String> choices() {
+        return syntax.choices().get();
+    }
+
+    public Optional<String> defaultText() {
+        return Optional.ofNullable(defaultText);
+    }
+
+    /**
+     * Reads a value.
+     *
+     * @throws NonstatException if the text is not one
+     */
+    public T parse(String text) {
+        try {
+            return syntax.parser().apply(text);
+        } catch (IllegalArgumentException e) {
+            throw NonstatException.badUsage(
+                            Words.quoted(text) + " is not a value for --" + name, "It takes " + e.getMessage())
+                    .about(name);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.nonstat.api;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** An immutable, named sequence of numbers, oldest first, with the place of each on a {@link Timeline}. */
+public final class Series {
+    /** What the values stand for, where the reader can tell. */
+    public enum Role {
+        MEASUREMENT,
+        /** A quote. Analyses of increments take its log-returns by default. */
+        PRICE,
+        /** The traded amount of a quote. */
+        VOLUME,
+        /** A column that only counts the rows. */
+        ROW_NUMBER,
+        /** Each value is the Unicode code point of a letter. */
+        LETTER
+    }
+
+    private final String name;
+    private final String unit;
+    private final Role role;
+    private final Values values;
+    private final Timeline timeline;
+
+    private Series(String name, String unit, Role role, Values values, Timeline timeline) {
+        if (values.size() != timeline.size()) {
+            throw new IllegalArgumentException(values.size() + " values on a timeline of " + timeline.size());
+        }
+        this.name = name;
+        this.unit = unit;
+        this.role = role;
+        this.values = values;
+        this.timeline = timeline;
+    }
+
+    /** Returns a series without times that holds a copy of the values. */
+    public static Series of(String name, double... values) {
+        return of(name, Values.of(values), Timeline.indexed(values.length));
+    }
+
+    public static Series of(String name, Values values, Timeline timeline) {
+        return new Series(name, "", Role.MEASUREMENT, values, timeline);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Returns the unit, or an empty string. */
+    public String unit() {
+        return unit;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    public Values values() {
+        return values;
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    public int size() {
+        return values.size();
+    }
+
+    public double get(int index) {
+        return values.get(index);
+    }
+
+    public double last() {
+        return values.get(size() - 1);
+    }
+
+    public double[] toArray() {
+        return values.toArray();
+    }
+
+    public Series withName(String newName) {
+        return new Series(newName, unit, role, values, timeline);
+    }
+
+    public Series withUnit(String newUnit) {
+        return new Series(name, newUnit, role, values, timeline);
+    }
+
+    public Series withRole(Role newRole) {
+        return new Series(name, unit, newRole, values, timeline);
+    }
+
+    /** Returns a series of the same name, unit and role with other content. */
+    public Series with(Values newValues, Timeline newTimeline) {
+        return new Series(name, unit, role, newValues, newTimeline);
+    }
+
+    /** Returns a view of the values from {@code from} up to, but not including, {@code to}. */
+    public Series slice(int from, int to) {
+        return with(values.slice(from, to), timeline.slice(from, to));
+    }
+
+    /** Returns a view of the last {@code count} values, or of all if there are fewer. */
+    public Series tail(int count) {
+        return slice(Math.max(0, size() - count), size());
+    }
+
+    /** Returns the stretches between the gaps of the recording. A series without gaps is one piece. */
+    public List<Series> pieces() {
+        int[] bounds = timeline.pieceBounds();
+        return IntStream.range(1, bounds.length)
+                .mapToObj(k -> slice(bounds[k - 1], bounds[k]))
+                .toList();
+    }
+
+    /** Returns the values that are present. Each keeps its row and its time. */
+    public Series withoutMissing() {
+        if (values instanceof CodedValues || values.stream().noneMatch(Double::isNaN)) {
+            return this;
+        }
+        int[] present =
+                IntStream.range(0, size()).filter(i -> !Double.isNaN(get(i))).toArray();
+        return with(Values.wrap(Arrays.stream(present).mapToDouble(this::get).toArray()), timeline.pick(present));
+    }
+
+    /** Returns the transform of the values that are present. */
+    public Series transform(Transform transform) {
+        return transform.apply(withoutMissing());
+    }
+
+    @Override
+    public String toString() {
+        return name + " (" + size() + " values)";
+    }
+}

@@ -1,0 +1,134 @@
+package org.nonstat.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.nonstat.api.Analysis;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Context;
+import org.nonstat.api.Datasets;
+import org.nonstat.api.Descriptor;
+import org.nonstat.api.Job;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Parameter;
+import org.nonstat.api.Result;
+import org.nonstat.api.ResultWriter;
+import org.nonstat.api.Source;
+import org.nonstat.output.Outputs;
+
+/** Runs any analysis as {@code nonstat ID FILE [options]}. */
+final class AnalysisCommand {
+    static final Parameter<ResultWriter> FORMAT = Parameter.extension("format", "What is printed.", ResultWriter.class)
+            .orElse("text");
+    private static final Parameter<String> TABLE = Parameter.text("table", "NAME", "Print this table alone.");
+    private static final Parameter<Path> OUT =
+            Parameter.file("out", "Save the main product; a name that ends in .html or .json gets the whole result.");
+    private static final Parameter<Path> CHART = Parameter.file("chart", "Save the main chart as PNG or SVG.");
+    private static final Parameter<Long> SEED = Parameter.of(
+                    "seed", "N", "The seed of all random numbers.", AnalysisCommand::seed)
+            .orElse(Long.toString(Context.DEFAULT_SEED));
+    private static final Parameter<Integer> THREADS = Parameter.integer(
+            "threads", "How many threads to use. Results do not depend on it. Default: all processors.", 1, 1024);
+    private static final List<Parameter<?>> OWN = List.of(FORMAT, TABLE, OUT, CHART, SEED, THREADS);
+
+    private final Analysis analysis;
+    private final Terminal terminal;
+
+    AnalysisCommand(Analysis analysis, Terminal terminal) {
+        this.analysis = analysis;
+        this.terminal = terminal;
+    }
+
+    private static long seed(String text) {
+        try {
+            return Long.parseLong(text);
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException("a whole number", e);
+        }
+    }
+
+    void run(List<String> words) throws IOException {
+        Descriptor descriptor = analysis.descriptor();
+        Options options = new Options(descriptor, analysis.intake().takesSeveralFiles() ? "FILE…" : "FILE")
+                .group("Options", descriptor.parameters())
+                .group("Series", Job.inputParameters())
+                .group("Output", OWN)
+                .group("Reading (FILE may be - for standard input)", Datasets.parameters());
+        if (Options.asksForHelp(words)) {
+            terminal.print(options.help());
+            return;
+        }
+        Options.Parsed parsed = options.parse(words);
+        Arguments all = parsed.arguments();
+        OWN.forEach(all::find);
+        List<Source> sources = parsed.files().stream().map(this::source).toList();
+        Job job = Job.of(analysis, sources, withoutOwn(all));
+        Optional<Path> out = all.find(OUT).or(() -> analysis.defaultOutput().map(Path::of));
+        out.ifPresent(file -> checkTarget(file, parsed.files()));
+        all.find(CHART).ifPresent(Outputs::checkChartFile);
+
+        Context base = Context.create().withSeed(all.get(SEED)).withProgress(terminal::progress);
+        Context context = all.find(THREADS).map(base::withThreads).orElse(base);
+        Result result = job.run(context);
+        Result shown = all.find(TABLE).map(name -> onlyTable(result, name)).orElse(result);
+        result.warnings().forEach(warning -> terminal.note("warning: " + warning));
+        all.find(CHART)
+                .ifPresent(file -> Outputs.save(
+                        result.charts().stream()
+                                .findFirst()
+                                .orElseThrow(() ->
+                                        NonstatException.badUsage("this result has no chart", "Leave out --chart")),
+                        file));
+        out.ifPresent(file -> Outputs.save(shown, file, all.get(FORMAT), context));
+        terminal.print(shown, all.get(FORMAT));
+        out.ifPresent(file -> terminal.note("Saved " + file));
+    }
+
+    private Source source(String name) {
+        if (name.equals("-")) {
+            return Source.of("-", terminal.in());
+        }
+        try {
+            return Source.of(Path.of(name));
+        } catch (InvalidPathException e) {
+            throw NonstatException.badData(
+                            "its name cannot be spelt in this system's locale",
+                            "Use a UTF-8 locale, as with LC_ALL=C.UTF-8")
+                    .inFile(name);
+        }
+    }
+
+    private static Arguments withoutOwn(Arguments all) {
+        Arguments rest = all;
+        for (Parameter<?> own : OWN) {
+            rest = rest.without(own.name());
+        }
+        return rest;
+    }
+
+    private static void checkTarget(Path target, List<String> inputs) {
+        Outputs.checkFile(target);
+        try {
+            for (String input : inputs) {
+                if (Files.isRegularFile(target)
+                        && Files.exists(Path.of(input))
+                        && Files.isSameFile(target, Path.of(input))) {
+                    throw NonstatException.badUsage("--out would replace the input", "Name another file")
+                            .inFile(input);
+                }
+            }
+        } catch (IOException e) {
+            throw NonstatException.of(e, target.toString());
+        }
+    }
+
+    private static Result onlyTable(Result result, String name) {
+        return Result.builder()
+                .origin(result.analysis(), result.files(), result.command())
+                .table(result.table(name))
+                .build();
+    }
+}

@@ -1,0 +1,35 @@
+package org.nonstat.functionals;
+
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Functional;
+import org.nonstat.api.Series;
+import org.nonstat.functionals.internal.Ledger;
+import org.nonstat.functionals.internal.Terms;
+
+/**
+ * A functional that trades. It is shown one price at a time, so it cannot see the future. An order fills at the next
+ * price, and a position that is still open is closed at the last. Its value is the net return as a fraction of the
+ * starting capital. Register it under {@link Functional}.
+ */
+public interface Strategy extends Functional {
+    /** What a trader wants to hold. */
+    enum Side {
+        SHORT,
+        FLAT,
+        LONG
+    }
+
+    /** A strategy at work on one path. It may keep whatever it has seen. */
+    interface Trader {
+        /** Takes the next price, and returns what to hold from the one after it. */
+        Side next(double price);
+    }
+
+    /** Returns a new trader that has seen no price. */
+    Trader start(Arguments arguments);
+
+    @Override
+    default double evaluate(Series path, Arguments arguments) {
+        return new Ledger(Terms.of(arguments)).run(start(arguments), path.toArray());
+    }
+}

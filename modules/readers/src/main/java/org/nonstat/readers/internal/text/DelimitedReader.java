@@ -1,0 +1,114 @@
+package org.nonstat.readers.internal.text;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Context;
+import org.nonstat.api.DataReader;
+import org.nonstat.api.Dataset;
+import org.nonstat.api.Descriptor;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Source;
+import org.nonstat.readers.internal.Limits;
+import org.nonstat.readers.internal.MeteredStream;
+import org.nonstat.readers.internal.table.Row;
+import org.nonstat.readers.internal.table.Rows;
+import org.nonstat.readers.internal.table.TableOptions;
+import org.nonstat.readers.internal.table.TableReader;
+import org.openide.util.lookup.ServiceProvider;
+
+/** Tables as text: CSV and its relatives, with quotes and catalogues among them. */
+@ServiceProvider(service = DataReader.class, position = 1000)
+public final class DelimitedReader implements DataReader {
+    private static final int SAMPLE_CHARACTERS = 1 << 16;
+    private static final int SAMPLE_LINES = 12;
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of("delimited", "Tables as text: quotes, ticks, earthquake catalogues and any CSV")
+                .with(Dialect.OPTION, Encoding.OPTION)
+                .with(TableOptions.ALL);
+    }
+
+    @Override
+    public Match match(Source source) throws IOException {
+        return Encoding.headText(source).isPresent() ? Match.POSSIBLE : Match.NO;
+    }
+
+    @Override
+    public Dataset read(Source source, Arguments arguments, Context context) throws IOException {
+        Charset charset = Encoding.of(source, arguments);
+        String head = head(source, charset);
+        if (head.isBlank()) {
+            throw NonstatException.badData("it is empty", "Check that it was saved or copied whole");
+        }
+        Dataset.Builder notes = Dataset.builder(source.name(), Dataset.Kind.TABLE)
+                .guess("reader", id())
+                .guess(Encoding.OPTION.name(), charset.name());
+        Dialect dialect = arguments.has(Dialect.OPTION)
+                ? Dialect.of(arguments.get(Dialect.OPTION), head)
+                : Separators.find(head, notes);
+        notes.guess(Dialect.OPTION.name(), dialect.name());
+        List<Row> sample = new ArrayList<>();
+        dialect.split(new StringReader(head), row -> sample.add(row.copy()));
+        return new TableReader(
+                        new Rows() {
+                            @Override
+                            public List<Row> sample() {
+                                return sample;
+                            }
+
+                            @Override
+                            public void forEach(Consumer<Row> action) throws IOException {
+                                try (Reader text = Encoding.open(new MeteredStream(source, context), charset)) {
+                                    dialect.split(text, action);
+                                }
+                            }
+
+                            @Override
+                            public boolean hintsAtDecimalComma() {
+                                return dialect.separator() == ';'
+                                        || (dialect.separator() != ',' && !head.contains(".") && head.contains(","));
+                            }
+
+                            @Override
+                            public boolean isSparse() {
+                                return false;
+                            }
+                        },
+                        arguments,
+                        notes)
+                .read();
+    }
+
+    /** Whole lines from the start: some thousands of characters, or a few lines if they are very long. */
+    private static String head(Source source, Charset charset) throws IOException {
+        StringBuilder head = new StringBuilder();
+        int lines = 0;
+        int lineStart = 0;
+        try (Reader text = new BufferedReader(Encoding.open(source.open(), charset))) {
+            for (int c = text.read(); c >= 0; c = text.read()) {
+                head.append((char) c);
+                if (c == '\n' || c == '\r') {
+                    lines += head.length() - lineStart > 1 ? 1 : 0;
+                    lineStart = head.length();
+                    if ((lineStart >= SAMPLE_CHARACTERS && lines >= SAMPLE_LINES)
+                            || (lineStart >= 16 * SAMPLE_CHARACTERS
+                                    && (lines >= 3 || lineStart > Limits.LINE_CHARACTERS))) {
+                        break;
+                    }
+                } else if (head.length() - lineStart > Limits.LINE_CHARACTERS) {
+                    throw Limits.exceeded("the line has", Limits.LINE_CHARACTERS, "characters")
+                            .atLine(lines + 1L);
+                }
+            }
+        }
+        return head.toString();
+    }
+}

@@ -1,0 +1,92 @@
+package org.nonstat.stationarity;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nonstat.api.Series;
+import org.nonstat.api.Words;
+import org.nonstat.stationarity.internal.Pairs;
+
+/** The levels of one series at several windows, and the window that they recommend. */
+public final class LevelCurve {
+    private static final int[] RUNGS = {10, 15, 20, 30, 50, 70};
+    private static final int MOST_WINDOWS = 15;
+
+    private final List<Level> levels;
+
+    private LevelCurve(List<Level> levels) {
+        this.levels = levels;
+    }
+
+    /** Returns the curve through levels of one series, of which there is at least one. */
+    public static LevelCurve of(List<Level> levels) {
+        return new LevelCurve(
+                levels.stream().sorted(Comparator.comparingInt(Level::window)).toList());
+    }
+
+    /**
+     * Returns up to 15 round windows, the longest of which leaves at least {@code pairs} adjacent pairs and is no longer
+     * than {@code longest}. A series too short for that gets the one window that suits it best.
+     */
+    public static List<Integer> roundWindows(Series series, int pairs, int longest) {
+        List<Integer> windows = new ArrayList<>();
+        for (long scale = 1; scale <= series.size(); scale *= 10) {
+            for (int rung : RUNGS) {
+                int window = (int) Math.min(rung * scale, Integer.MAX_VALUE);
+                if (window <= longest && new Pairs(window, window, window).countIn(series) >= pairs) {
+                    windows.add(window);
+                }
+            }
+        }
+        return windows.isEmpty()
+                ? List.of(Math.max(2, Math.min(RUNGS[0], series.size() / 2)))
+                : List.copyOf(windows.subList(Math.max(0, windows.size() - MOST_WINDOWS), windows.size()));
+    }
+
+    /** Returns the levels by ascending window. */
+    public List<Level> levels() {
+        return levels;
+    }
+
+    /** Returns the level where the index is highest, unless that is at the shortest or the longest window. */
+    public Optional<Level> peak() {
+        int highest = levels.indexOf(highestIndex());
+        return highest > 0 && highest + 1 < levels.size() ? Optional.of(levels.get(highest)) : Optional.empty();
+    }
+
+    private Level highestIndex() {
+        return Collections.max(levels, Comparator.comparingDouble(Level::index));
+    }
+
+    /** Returns the levels that are lower than both their neighbours: the series' own time scales. */
+    public List<Level> localMinima() {
+        return IntStream.range(1, levels.size() - 1)
+                .filter(i -> levels.get(i).level()
+                        < Math.min(levels.get(i - 1).level(), levels.get(i + 1).level()))
+                .mapToObj(levels::get)
+                .toList();
+    }
+
+    /** Returns the {@link #peak} if there is one, else the lowest level. */
+    public Level recommended() {
+        return peak().orElseGet(() -> Collections.min(levels, Comparator.comparingDouble(Level::level)));
+    }
+
+    /** Returns why that window is recommended, as a clause. */
+    public String reason() {
+        if (levels.size() == 1) {
+            return "it is the only one tried";
+        }
+        String tried = "windows from " + Words.count(levels.get(0).window()) + " to "
+                + Words.count(levels.get(levels.size() - 1).window());
+        if (peak().isPresent()) {
+            return "among " + tried + " the index peaks there, so that is where change stands out most from noise";
+        }
+        return "among " + tried + " the index "
+                + (highestIndex().equals(levels.get(0)) ? "is highest at the shortest" : "keeps rising to the longest")
+                + " and has no peak, and this one has the lowest level, so its distribution repeats best";
+    }
+}

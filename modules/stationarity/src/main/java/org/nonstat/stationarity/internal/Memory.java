@@ -1,0 +1,64 @@
+package org.nonstat.stationarity.internal;
+
+import java.util.Arrays;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
+
+/** How long a series remembers its past values, from the autocorrelation of its ranks. */
+final class Memory {
+    private static final int MOST_VALUES = 1 << 16;
+
+    /** Autocorrelations from lag 0 to the last that stands out from noise. */
+    private final double[] correlation;
+
+    Memory(Codes codes, int longestLag) {
+        double[] all = autocorrelation(codes.codes());
+        int size = Math.min(codes.codes().length, MOST_VALUES);
+        // Politis's rule: the memory ends where several lags in a row are within noise. The noise grows with the memory
+        // (Bartlett).
+        int quiet = 5;
+        int last = 0;
+        double squares = 1;
+        for (int lag = 1; lag <= Math.min(longestLag, size / 4) && lag <= 2 * last + quiet; lag++) {
+            if (Math.abs(all[lag]) > Math.sqrt(2 * Math.log(size) * squares / size) * 0.75) {
+                last = lag;
+            }
+            squares += 2 * all[lag] * all[lag];
+        }
+        correlation = Arrays.copyOf(all, last + 1);
+    }
+
+    /** By FFT, on the latest values. */
+    private static double[] autocorrelation(int[] codes) {
+        int size = Math.min(codes.length, MOST_VALUES);
+        int from = codes.length - size;
+        double mean = Arrays.stream(codes, from, codes.length).average().orElse(0);
+        double[][] data = new double[2][Integer.highestOneBit(2 * size - 1) * 2];
+        for (int i = 0; i < size; i++) {
+            data[0][i] = codes[from + i] - mean;
+        }
+        FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
+        Arrays.setAll(data[0], k -> data[0][k] * data[0][k] + data[1][k] * data[1][k]);
+        Arrays.fill(data[1], 0);
+        FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.INVERSE);
+        double variance = data[0][0];
+        return Arrays.stream(data[0], 0, size)
+                .map(covariance -> variance > 0 ? covariance / variance : 0)
+                .toArray();
+    }
+
+    /** The last lag at which the series is still correlated with itself. */
+    int reach() {
+        return correlation.length - 1;
+    }
+
+    /** The variance of the mean of {@code length} neighbouring values, over that of as many independent ones. */
+    double inflation(int length) {
+        double sum = 1;
+        for (int lag = 1; lag < Math.min(length, correlation.length); lag++) {
+            sum += 2 * correlation[lag] * (1 - lag / (double) length);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,95 @@
+package org.nonstat.stationarity.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nonstat.api.Context;
+import org.nonstat.api.Series;
+import org.nonstat.api.Values;
+import org.nonstat.binning.BinCount;
+import org.nonstat.binning.Bins;
+import org.nonstat.binning.SelfConsistentLevel;
+import org.nonstat.stationarity.Norm;
+
+/** A norm fitted to one series and one geometry: its distances, their bound and their noise level. */
+public final class Metric {
+    private static final int THINNED_RANKS = 1024;
+
+    private final Pairs pairs;
+
+    /** The bins of the L1 norm; null in the C norm. */
+    private final @Nullable Bins bins;
+
+    private Metric(Pairs pairs, @Nullable Bins bins) {
+        this.pairs = pairs;
+        this.bins = bins;
+    }
+
+    public static Metric of(Norm norm, Series series, Pairs pairs, Context context) {
+        // One bin would make every distance 0, and short windows support no more.
+        return norm == Norm.C
+                ? new Metric(pairs, null)
+                : inBins(
+                        pairs,
+                        Bins.over(
+                                series.values(),
+                                Math.max(2, BinCount.optimalForWindows(series, pairs.window(), context))));
+    }
+
+    static Metric inBins(Pairs pairs, Bins bins) {
+        return new Metric(pairs, bins);
+    }
+
+    Pairs pairs() {
+        return pairs;
+    }
+
+    /** D: in L1, overlapping windows are at most 2τ/N apart, and the level is measured against that. */
+    double largest() {
+        return bins == null ? 1 : 2 * pairs.fresh();
+    }
+
+    public double level(double[] distances) {
+        return SelfConsistentLevel.of(Values.wrap(distances), largest());
+    }
+
+    /** Windows that overlap differ in τ values only, so their C distance is τ/N times that of windows of τ values. */
+    public double noise() {
+        return bins == null ? Kolmogorov.noiseLevel(pairs.window() / pairs.fresh()) : largest() / bins.count();
+    }
+
+    public double[] distances(Series series, Context context) {
+        Bins fixed = bins;
+        List<double[]> pieces = series.pieces().stream()
+                .map(piece -> fixed == null
+                        ? SupDistances.of(piece.values(), pairs, context)
+                        : distances(binned(piece.values(), fixed), piece.size()))
+                .toList();
+        return pieces.size() == 1
+                ? pieces.get(0)
+                : pieces.stream().flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    /** The distances within the first {@code size} of some {@link #coarse} codes. */
+    double[] distances(Codes codes, int size) {
+        double[] distances = new double[pairs.countIn(size)];
+        SlidingGap gap = new SlidingGap(codes, pairs);
+        for (int k = 0; k < distances.length; k++) {
+            gap.moveTo(k);
+            distances[k] = (bins == null ? gap.supremum() : gap.total()) / (double) pairs.window();
+        }
+        return distances;
+    }
+
+    /** Few enough codes to permute cheaply: the bins in L1; in C the ranks, merged into groups of equal size. */
+    Codes coarse(Series series) {
+        return bins == null
+                ? Codes.ranks(series.values())
+                        .thinned(Math.min(THINNED_RANKS, 4 * Math.min(pairs.window(), THINNED_RANKS)))
+                : binned(series.values(), bins);
+    }
+
+    private static Codes binned(Values values, Bins bins) {
+        return new Codes(values.stream().mapToInt(bins::indexOf).toArray(), bins.count());
+    }
+}

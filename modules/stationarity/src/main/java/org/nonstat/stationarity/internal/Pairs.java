@@ -1,0 +1,58 @@
+package org.nonstat.stationarity.internal;
+
+import java.util.stream.IntStream;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Series;
+import org.nonstat.api.Words;
+
+/** The geometry of pairs of windows: pair k is x[s, s + window) and x[s + shift, s + shift + window), s = k · step. */
+public record Pairs(int window, int shift, int step) {
+    public Pairs {
+        if (window < 1 || shift < 1 || step < 1) {
+            throw new IllegalArgumentException("window, shift and step must be positive");
+        }
+    }
+
+    /** The number of values from the start of a pair to its end. */
+    long span() {
+        return (long) window + shift;
+    }
+
+    int countIn(int size) {
+        return size < span() ? 0 : (int) ((size - span()) / step + 1);
+    }
+
+    public int countIn(Series series) {
+        return series.pieces().stream().mapToInt(piece -> countIn(piece.size())).sum();
+    }
+
+    /** The index in the series at which each pair begins. */
+    int[] startsIn(Series series) {
+        int[] bounds = series.timeline().pieceBounds();
+        return IntStream.range(1, bounds.length)
+                .flatMap(p ->
+                        IntStream.range(0, countIn(bounds[p] - bounds[p - 1])).map(k -> bounds[p - 1] + k * step))
+                .toArray();
+    }
+
+    /** The share of a window that its partner does not hold too: the largest C distance that they can have. */
+    double fresh() {
+        return Math.min(1, shift / (double) window);
+    }
+
+    public void requireRoomIn(Series series) {
+        if (countIn(series) > 0) {
+            return;
+        }
+        int longest = series.pieces().stream().mapToInt(Series::size).max().orElse(0);
+        int fitting = shift == window ? longest / 2 : longest - shift;
+        throw NonstatException.badData(
+                        "a window of " + Words.count(window) + " needs " + Words.count(span()) + " values, and "
+                                + series.name() + " has " + Words.count(longest)
+                                + (longest < series.size() ? " between its gaps" : ""),
+                        fitting < 2
+                                ? "Give a longer series or a smaller --shift"
+                                : "Give a --window of at most " + Words.count(fitting))
+                .about("window");
+    }
+}
