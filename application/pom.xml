@@ -110,8 +110,16 @@
           <artifactId>org-netbeans-modules-favorites</artifactId>
         </exclusion>
         <exclusion>
+          <groupId>org.netbeans.html</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
           <groupId>*</groupId>
-          <artifactId>net-java-html*</artifactId>
+          <artifactId>net-java-html-boot</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
         </exclusion>
         <exclusion>
           <groupId>*</groupId>
@@ -268,6 +276,13 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test</goal>
+            </goals>
+          </execution>
+        </executions>
         <configuration>
           <systemPropertyVariables>
             <nonstat.data>${nonstat.data}</nonstat.data>

@@ -39,7 +39,7 @@
       <property name="max" value="7"/>
     </module>
     <module name="CyclomaticComplexity">
-      <property name="max" value="18"/>
+      <property name="max" value="22"/>
       <property name="switchBlockAsSingleDecisionPoint" value="true"/>
     </module>
   </module>

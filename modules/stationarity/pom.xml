@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-transforms</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
       <artifactId>nonstat-binning</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -28,7 +28,7 @@ public final class Input {
     private final Supplier<List<Dataset>> reader;
     private final Intake intake;
     private final Arguments arguments;
-    private final SortedMap<Integer, String> warnings = new ConcurrentSkipListMap<>();
+    private final SortedMap<Integer, Integer> missing = new ConcurrentSkipListMap<>();
     private final Set<String> transformsUsed = ConcurrentHashMap.newKeySet();
     private @Nullable List<Dataset> datasets;
     private @Nullable List<Chosen> chosen;
@@ -86,9 +86,7 @@ public final class Input {
                 new Selection(one.dataset(), whole.slice(from, to), whole.slice(to, whole.size()), transform);
         transformsUsed.add(transform.id());
         if (selection.missing() > 0) {
-            warnings.put(
-                    index,
-                    "Left out " + Words.count(selection.missing(), "missing value") + " of " + whole.name() + ".");
+            missing.put(index, selection.missing());
         }
         return selection;
     }
@@ -136,7 +134,15 @@ public final class Input {
         if (datasets != null) {
             datasets.forEach(dataset -> dataset.warnings().forEach(result::warning));
         }
-        warnings.values().forEach(result::warning);
+        if (missing.size() == 1) {
+            result.warning("Left out " + Words.count(missing.values().iterator().next(), "missing value") + " of "
+                    + chosen().get(missing.firstKey()).series().name() + ".");
+        } else if (!missing.isEmpty()) {
+            result.warning("Left out "
+                    + Words.count(
+                            missing.values().stream().mapToLong(count -> count).sum(), "missing value") + " of "
+                    + missing.size() + " series; 'nonstat info' counts them for each.");
+        }
         if (only != null && count() == 1 && intake.scope() != Intake.Scope.ALL) {
             result.parameter(COLUMN.name(), only.original().name());
         }

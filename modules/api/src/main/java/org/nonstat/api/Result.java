@@ -45,7 +45,7 @@ public final class Result {
 
     /** Returns what was found, in sentences. */
     public List<String> findings() {
-        return Collections.unmodifiableList(parts.findings);
+        return List.copyOf(parts.findings);
     }
 
     /** Returns the headline figures. A value is a number, a text, a flag or null; NaN also means missing. */
@@ -90,13 +90,13 @@ public final class Result {
         return Optional.ofNullable(parts.product);
     }
 
-    /** Collects the parts of a result. Each keeps the order in which it was added. */
+    /** Collects the parts of a result. Each keeps the order in which it was added, and no sentence is kept twice. */
     public static final class Builder {
         private String analysis = "";
         private List<String> files = List.of();
         private String command = "";
         private final Map<String, Object> parameters = new LinkedHashMap<>();
-        private final List<String> findings = new ArrayList<>();
+        private final Set<String> findings = new LinkedHashSet<>();
         private final Map<String, @Nullable Object> summary = new LinkedHashMap<>();
         private final List<Table> tables = new ArrayList<>();
         private final List<Chart> charts = new ArrayList<>();

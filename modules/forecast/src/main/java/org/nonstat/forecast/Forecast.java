@@ -36,11 +36,6 @@ public final class Forecast {
                     "model", "How the distribution evolves.", EvolutionModel.class)
             .orElse("relaxation");
 
-    /** A window that is chosen for the user leaves this many before it, for the long-run law. */
-    private static final int PAST_WINDOWS = 20;
-
-    private static final int LONGEST_CHOSEN_WINDOW = 10_000;
-
     private final int window;
     private final int horizon;
     private final EvolutionModel model;
@@ -100,7 +95,7 @@ public final class Forecast {
                 .find(HORIZON)
                 .map(length -> length.on(series.timeline()))
                 .orElse(window);
-        if (!arguments.has(HORIZON) && !arguments.has(WINDOW)) {
+        if (!arguments.has(HORIZON)) {
             result.finding("The horizon is one window, " + Words.count(horizon, "step")
                     + ", since the level tells how far the distribution moves in that time and no further.");
         }
@@ -114,7 +109,7 @@ public final class Forecast {
     }
 
     private static int chooseWindow(Series series, Result.Builder result, Context context) {
-        LevelCurve curve = LevelCurve.of(LevelCurve.roundWindows(series, PAST_WINDOWS, LONGEST_CHOSEN_WINDOW).stream()
+        LevelCurve curve = LevelCurve.of(LevelCurve.roundWindows(series).stream()
                 .map(window -> Stationarity.withWindow(window).measure(series, context))
                 .toList());
         result.finding("The forecast uses a window of "

@@ -14,6 +14,7 @@ import org.nonstat.stationarity.internal.Pairs;
 public final class LevelCurve {
     private static final int[] RUNGS = {10, 15, 20, 30, 50, 70};
     private static final int MOST_WINDOWS = 15;
+    private static final int STEADY_PAIRS = 20;
 
     private final List<Level> levels;
 
@@ -28,15 +29,15 @@ public final class LevelCurve {
     }
 
     /**
-     * Returns up to 15 round windows, the longest of which leaves at least {@code pairs} adjacent pairs and is no longer
-     * than {@code longest}. A series too short for that gets the one window that suits it best.
+     * Returns up to 15 round windows, the longest of which leaves at least 10 adjacent pairs. A series too short for that
+     * gets the one window that suits it best.
      */
-    public static List<Integer> roundWindows(Series series, int pairs, int longest) {
+    public static List<Integer> roundWindows(Series series) {
         List<Integer> windows = new ArrayList<>();
         for (long scale = 1; scale <= series.size(); scale *= 10) {
             for (int rung : RUNGS) {
                 int window = (int) Math.min(rung * scale, Integer.MAX_VALUE);
-                if (window <= longest && new Pairs(window, window, window).countIn(series) >= pairs) {
+                if (new Pairs(window, window, window).countIn(series) >= Pairs.ENOUGH) {
                     windows.add(window);
                 }
             }
@@ -70,9 +71,12 @@ public final class LevelCurve {
                 .toList();
     }
 
-    /** Returns the {@link #peak} if there is one, else the lowest level. */
+    /** Returns the {@link #peak} if there is one, else the lowest level, of those with 20 pairs or more if any has. */
     public Level recommended() {
-        return peak().orElseGet(() -> Collections.min(levels, Comparator.comparingDouble(Level::level)));
+        return peak().orElseGet(() -> Collections.min(
+                levels,
+                Comparator.<Level, Boolean>comparing(level -> level.pairs() < STEADY_PAIRS)
+                        .thenComparingDouble(Level::level)));
     }
 
     /** Returns why that window is recommended, as a clause. */
@@ -87,6 +91,6 @@ public final class LevelCurve {
         }
         return "among " + tried + " the index "
                 + (highestIndex().equals(levels.get(0)) ? "is highest at the shortest" : "keeps rising to the longest")
-                + " and has no peak, and this one has the lowest level, so its distribution repeats best";
+                + " and has no peak, and this one has the lowest well-measured level, so its distribution repeats best";
     }
 }

@@ -49,7 +49,7 @@ public final class TextWriter implements ResultWriter {
         if (!result.parameters().isEmpty()) {
             blocks.add(wrap("Parameters: "
                     + result.parameters().entrySet().stream()
-                            .map(entry -> entry.getKey() + "=" + Cells.text(entry.getValue()))
+                            .map(entry -> Words.printable(entry.getKey()) + "=" + Cells.text(entry.getValue()))
                             .collect(Collectors.joining(", "))));
         }
         out.write(blocks.stream()

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -45,7 +44,7 @@ final class JoinedPieces {
         Dataset.Builder whole =
                 Dataset.builder(first.name(), first.kind()).main(first.series().indexOf(first.main()));
         first.guesses().forEach(whole::guess);
-        Map<Timeline, Timeline> joinedTimes = new IdentityHashMap<>();
+        IdentityHashMap<Timeline, Timeline> joinedTimes = new IdentityHashMap<>();
         List<Series> series = new ArrayList<>();
         for (int column = 0; column < first.series().size(); column++) {
             int index = column;

@@ -45,22 +45,26 @@ public final class ReportAnalysis implements Analysis {
         return Optional.of("report.html");
     }
 
+    /** An id comes from a descriptor, and this analysis's own is made from a stage's, so it must not be asked. */
     private static Analysis stage(String id) {
-        return Extensions.get(Analysis.class, id);
+        return Extensions.all(Analysis.class).stream()
+                .filter(other ->
+                        !(other instanceof ReportAnalysis) && other.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override
     public Result run(Input input, Arguments arguments, Context context) {
         Selection selection = input.selection().requireVariation();
-        Result forecast = stage("forecast").run(input, arguments, context.part("Forecasting", 0, 0.1));
-        String window = String.valueOf(forecast.parameters().get("window"));
-        Arguments settled = arguments
-                .with("window", window)
-                .with("horizon", String.valueOf(forecast.parameters().get("horizon")));
-        Result tested = stage("test").run(input, settled, context.part("Testing", 0.1, 0.1));
-        Result bundle = stage("generate").run(input, settled, context.part("Generating", 0.2, 0.1));
         Result levels =
-                stage("stationarity").run(input, Arguments.none(), context.part("Measuring stationarity", 0.3, 0.7));
+                stage("stationarity").run(input, Arguments.none(), context.part("Measuring stationarity", 0, 0.7));
+        Arguments settled = arguments.asText().containsKey("window")
+                ? arguments
+                : arguments.with("window", String.valueOf(levels.summary().get("recommendedWindow")));
+        Result forecast = stage("forecast").run(input, settled, context.part("Forecasting", 0.7, 0.1));
+        Result bundle = stage("generate").run(input, settled, context.part("Generating", 0.8, 0.1));
+        Result tested = stage("test").run(input, settled, context.part("Testing", 0.9, 0.1));
 
         Result.Builder report = Result.builder().finding(extent(selection)).chart(seriesChart(selection));
         for (Result stage : List.of(levels, forecast, bundle, tested)) {

@@ -12,7 +12,7 @@ import org.nonstat.stationarity.LevelCurve;
 
 /** Puts measured levels into words, tables and charts. */
 final class LevelReport {
-    static final int ENOUGH_PAIRS = 10;
+
     private static final double ALPHA = 0.05;
     private static final int SERIES_IN_WORDS = 8;
 
@@ -29,7 +29,7 @@ final class LevelReport {
         this.permutations = permutations;
     }
 
-    Result result() {
+    Result.Builder result() {
         all.forEach(this::warn);
         all.stream().limit(SERIES_IN_WORDS).forEach(this::describe);
         Measured first = all.get(0);
@@ -64,7 +64,7 @@ final class LevelReport {
         if (first.curve().levels().size() > 1) {
             result.chart(LevelCharts.againstWindow(all.subList(0, Math.min(all.size(), SERIES_IN_WORDS))));
         }
-        return result.chart(LevelCharts.distances(first.title(), best)).build();
+        return result.chart(LevelCharts.distances(first.title(), best));
     }
 
     private List<Row> rows(Function<LevelCurve, List<Level>> levels) {
@@ -78,10 +78,10 @@ final class LevelReport {
             result.warning(one.name() + " is constant, so its level is 0.");
         }
         List<Level> thin = one.curve().levels().stream()
-                .filter(level -> level.pairs() < ENOUGH_PAIRS)
+                .filter(level -> level.pairs() < Pairs.ENOUGH)
                 .toList();
         if (!thin.isEmpty()) {
-            result.warning("Window " + windows(thin) + " leaves fewer than " + ENOUGH_PAIRS
+            result.warning("Window " + windows(thin) + " leaves fewer than " + Pairs.ENOUGH
                     + " pairs, so the level there is rough. A shorter --window or --step gives more.");
         }
     }

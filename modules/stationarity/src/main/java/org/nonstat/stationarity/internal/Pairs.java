@@ -7,6 +7,9 @@ import org.nonstat.api.Words;
 
 /** The geometry of pairs of windows: pair k is x[s, s + window) and x[s + shift, s + shift + window), s = k · step. */
 public record Pairs(int window, int shift, int step) {
+    /** With fewer pairs than this a level is rough. */
+    public static final int ENOUGH = 10;
+
     public Pairs {
         if (window < 1 || shift < 1 || step < 1) {
             throw new IllegalArgumentException("window, shift and step must be positive");

@@ -2,10 +2,12 @@ package org.nonstat.stationarity.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
 import org.nonstat.api.Descriptor;
+import org.nonstat.api.Distribution;
 import org.nonstat.api.Input;
 import org.nonstat.api.Intake;
 import org.nonstat.api.Length;
@@ -14,10 +16,12 @@ import org.nonstat.api.Result;
 import org.nonstat.api.Selection;
 import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
+import org.nonstat.api.Transform;
 import org.nonstat.stationarity.Level;
 import org.nonstat.stationarity.LevelCurve;
 import org.nonstat.stationarity.Norm;
 import org.nonstat.stationarity.Stationarity;
+import org.nonstat.transforms.Diff;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The level, the index and the p-value of each chosen series at each window. */
@@ -65,7 +69,7 @@ public final class StationarityAnalysis implements Analysis {
                             .distinct()
                             .sorted()
                             .toList())
-                    .orElseGet(() -> LevelCurve.roundWindows(series, LevelReport.ENOUGH_PAIRS, Integer.MAX_VALUE));
+                    .orElseGet(() -> LevelCurve.roundWindows(series));
             List<Level> levels = new ArrayList<>();
             for (int window : windows) {
                 double done = (i + levels.size() / (double) windows.size()) / input.count();
@@ -75,7 +79,23 @@ public final class StationarityAnalysis implements Analysis {
             measured.add(new LevelReport.Measured(
                     series.name(), selection.title(), selection.isConstant(), LevelCurve.of(levels)));
         }
-        return new LevelReport(measured, arguments.get(PERMUTATIONS)).result();
+        Result.Builder result = new LevelReport(measured, arguments.get(PERMUTATIONS)).result();
+        if (hasCoarseTicks(input.selection())) {
+            result.warning(
+                    "These prices move by few ticks at a time. The log-return of a tick shifts with the price, which alone raises the level; compare --transform diff.");
+        }
+        return result.build();
+    }
+
+    /** Whether one size of step, other than none, makes up a twentieth of the latest steps. */
+    private static boolean hasCoarseTicks(Selection selection) {
+        if (selection.transform().inverse() != Transform.Inverse.EXP_SUM) {
+            return false;
+        }
+        Series steps = selection.original().tail(100_000).transform(Diff.INSTANCE);
+        Distribution law = Distribution.ofSample(steps.values());
+        return steps.size() >= 200
+                && IntStream.range(0, law.size()).anyMatch(i -> law.atom(i) != 0 && law.mass(i) > 0.05);
     }
 
     private static Stationarity configure(int window, Timeline timeline, Arguments arguments) {

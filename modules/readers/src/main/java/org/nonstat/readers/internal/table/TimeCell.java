@@ -51,7 +51,7 @@ final class TimeCell {
                 return false;
             }
         }
-        return count == 0 ? time != NO_TIME && namedMonth == 0 : assemble() && WrittenDate.isPossible(date);
+        return count == 0 ? (time != NO_TIME && namedMonth == 0) : (assemble() && WrittenDate.isPossible(date));
     }
 
     private boolean hasDigit() {
@@ -126,7 +126,7 @@ final class TimeCell {
         boolean hasFraction = follows('.') || (hasSeconds && (follows(',') || follows(':')));
         long fraction = hasFraction ? micros(digitsAfterSign(), width) : 0;
         // 12:34.5 is minutes and seconds.
-        return hasFraction && !hasSeconds
+        return (hasFraction && !hasSeconds)
                 ? setTime(0, hours, minutes, fraction)
                 : setTime(hours, minutes, seconds, fraction);
     }

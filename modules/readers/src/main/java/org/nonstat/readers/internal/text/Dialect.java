@@ -53,6 +53,9 @@ record Dialect(char separator, char quote, boolean padded) {
     }
 
     /** Passes on each row of a text. */
+    @SuppressWarnings(
+            "removal") // Title lines such as "Brent" spot price have text after a quote, and nothing replaces that
+    // switch yet.
     void split(Reader text, Consumer<Row> action) throws IOException {
         RowHandler handler = new RowHandler(separator == SPACES);
         CsvReader.CsvReaderBuilder csv = CsvReader.builder()

@@ -35,7 +35,8 @@ final class Separators {
         String judged = sample.lines().limit(LINES_JUDGED).collect(Collectors.joining("\n"));
         Trial best = trial(Dialect.of(',', judged), judged);
         Trial single = best;
-        for (char separator : CANDIDATES.toCharArray()) {
+        for (int i = 0; i < CANDIDATES.length(); i++) {
+            char separator = CANDIDATES.charAt(i);
             if (separator == Dialect.NONE
                     || (separator != ',' && judged.indexOf(separator) >= 0)
                     || (separator == Dialect.SPACES && judged.indexOf('\t') >= 0)) {

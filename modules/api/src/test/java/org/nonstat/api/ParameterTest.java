@@ -1,0 +1,36 @@
+package org.nonstat.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ParameterTest {
+    private static final Parameter<List<Length>> WINDOW = Parameter.lengths("window", "");
+
+    @Test
+    void listsAndRangesIncludeTheirEnds() {
+        Timeline at250Hz = Timeline.regular(10, Clock.ELAPSED, 0, 250);
+        assertThat(WINDOW.parse("7,100:300:100,20s,30s:1min:30s").stream().map(length -> length.on(at250Hz)))
+                .containsExactly(7, 100, 200, 300, 5000, 7500, 15_000);
+        assertThat(Parameter.numbers("x", "").parse("0.1:0.3:0.1")).containsExactly(0.1, 0.2, 0.3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "0", "-5", "1.5", "ten", "5:1:1", "1:9", "1:1000000:1", "99999999999", "1s:9:1"})
+    void aWrongValueNamesItsOption(String text) {
+        assertThatThrownBy(() -> WINDOW.parse(text)).isInstanceOfSatisfying(NonstatException.class, error -> {
+            assertThat(error.isUsage()).isTrue();
+            assertThat(error.parameter()).contains("window");
+            assertThat(error.getMessage()).contains("--window", "It takes");
+        });
+    }
+
+    @Test
+    void aDurationNeedsARate() {
+        assertThatThrownBy(() -> Length.parse("20s").on(Timeline.indexed(5))).hasMessageContaining("--rate");
+    }
+}

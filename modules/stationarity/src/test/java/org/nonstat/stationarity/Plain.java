@@ -1,0 +1,33 @@
+package org.nonstat.stationarity;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The definitions, written as slowly and plainly as they read. */
+final class Plain {
+    private Plain() {}
+
+    static double[] supDistances(double[] x, int window, int shift, int step) {
+        return IntStream.iterate(0, s -> s + shift + window <= x.length, s -> s + step)
+                .mapToDouble(s -> {
+                    double[] first = Arrays.copyOfRange(x, s, s + window);
+                    double[] second = Arrays.copyOfRange(x, s + shift, s + shift + window);
+                    return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second))
+                            .distinct()
+                            .map(point ->
+                                    Math.abs(atOrBelow(first, point) - atOrBelow(second, point)) / (double) window)
+                            .max()
+                            .orElseThrow();
+                })
+                .toArray();
+    }
+
+    private static int atOrBelow(double[] values, double point) {
+        int count = 0;
+        for (double value : values) {
+            count += value <= point ? 1 : 0;
+        }
+        return count;
+    }
+}
