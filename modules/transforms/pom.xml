@@ -29,6 +29,11 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-lib-math</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,5 +1,7 @@
 package org.nonstat.api;
 
+import java.util.Arrays;
+
 /** One series as an analysis gets it: cut to the user's range, without missing values, and transformed. */
 public final class Selection {
     private final Dataset dataset;
@@ -47,7 +49,21 @@ public final class Selection {
         return cut.size() - original.size();
     }
 
-    /** Returns whether all the values to analyse are equal. */
+    /** The series on the rows of the whole range, less those at the start that a transform uses up. */
+Series aligned() {
+    if (transform.inverse() == Transform.Inverse.IDENTITY) {
+        return cut;
+    }
+    Timeline rows = cut.timeline().slice(series.size() == 0 ? 0 : original.timeline().indexAtRow(series.timeline().row(0)), cut.size());
+    double[] values = new double[rows.size()];
+    Arrays.fill(values, Double.NaN);
+    for (int i = 0; i < series.size(); i++) {
+        values[rows.indexAtRow(series.timeline().row(i))] = series.get(i);
+    }
+    return series.with(Values.wrap(values), rows).withName(title());
+}
+
+/** Returns whether all the values to analyse are equal. */
     public boolean isConstant() {
         return series.values().stream().allMatch(value -> value == series.get(0));
     }

@@ -35,10 +35,7 @@ public final class BinCount {
         Distribution whole = Distribution.ofSample(series.values());
         Bins range = Bins.of(whole.atom(0), whole.atom(whole.size() - 1), 1);
         int limit = resolutionLimit(whole);
-        List<Series> windows = series.pieces().stream()
-                .flatMap(piece -> IntStream.range(0, piece.size() / window)
-                        .mapToObj(k -> piece.slice(k * window, (k + 1) * window)))
-                .toList();
+        List<Series> windows = series.windows(window);
         if (windows.isEmpty()) {
             throw NonstatException.badData(
                             "a window of " + Words.count(window) + " is longer than the series, which has "

@@ -1,6 +1,7 @@
 package org.nonstat.binning.internal;
 
 import java.util.Optional;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Axis;
@@ -28,7 +29,8 @@ public final class HistogramAnalysis implements Analysis {
     private static final Parameter<Integer> BINS =
             Parameter.integer("bins", "The number of bins. Default: as many as the data support.", 1, 100_000);
     private static final Parameter<Length> WINDOW =
-            Parameter.length("window", "Choose one count for all adjacent windows of this length.");
+            Parameter.length("window", "Choose one count for all adjacent windows of this length, and show the histogram of each.");
+private static final Parameter<Boolean> NORMALISE = Parameter.flag("normalise", "Measure the values from their mean, in deviations.");
 
     @Override
     public Descriptor descriptor() {
@@ -36,7 +38,7 @@ public final class HistogramAnalysis implements Analysis {
                 .withDetails(
                         "The self-consistent count makes the sampling error of the histogram equal to the error of its coarseness. The classic rules are shown beside it.")
                 .withExample("samples/prices.csv --window 1000")
-                .with(BINS, WINDOW);
+                .with(BINS, WINDOW, NORMALISE);
     }
 
     @Override
@@ -47,7 +49,8 @@ public final class HistogramAnalysis implements Analysis {
     @Override
     public Result run(Input input, Arguments arguments, Context context) {
         Selection selection = input.selection().requireVariation();
-        Series series = selection.series();
+        Series series = arguments.get(NORMALISE) ? standardised(selection.series()) : selection.series();
+String axis = selection.title() + (arguments.get(NORMALISE) ? ", deviations from the mean" : "");
         Optional<Integer> window = arguments.find(WINDOW).map(length -> length.on(series.timeline()));
         int optimal = window.map(length -> BinCount.optimalForWindows(series, length, context))
                 .orElseGet(() -> BinCount.optimal(series.values()));
@@ -67,11 +70,20 @@ public final class HistogramAnalysis implements Analysis {
                         .column("share", bin -> shares[bin])
                         .column("density", bin -> shares[bin] / (bins.edge(1) - bins.edge(0)))
                         .build())
-                .chart(Chart.of("Histogram of " + selection.title(), Axis.of(selection.title()))
+                .chart(Chart.of("Histogram of " + selection.title(), Axis.of(axis))
                         .withPanel(
                                 Axis.of("share of values", Axis.Scale.PERCENT),
                                 Layer.bars("", bins.edges(), Values.wrap(shares))));
-        new BinCurve(series.values(), context).addTo(result, window.orElse(series.size()));
+        window.ifPresent(length -> new WindowHistograms(series, length, bins).addTo(result, Axis.of(axis)));
+new BinCurve(series.values(), context).addTo(result, window.orElse(series.size()));
         return result.build();
     }
+
+private static Series standardised(Series series) {
+    SummaryStatistics stats = new SummaryStatistics();
+    series.values().stream().forEach(stats::addValue);
+    double mean = stats.getMean();
+    double deviation = stats.getStandardDeviation();
+    return series.with(Values.computed(series.size(), i -> (series.get(i) - mean) / deviation), series.timeline());
+}
 }

@@ -60,7 +60,7 @@ public final class TestAnalysis implements Analysis {
     public Result run(Input input, Arguments arguments, Context context) {
         Selection selection = input.selection();
         boolean prices = selection.transform().inverse() == Transform.Inverse.EXP_SUM
-                || (selection.original().role() == Series.Role.PRICE
+                || (selection.original().role() .isPrice()
                         && selection.transform().inverse() != Transform.Inverse.NONE);
         Functional functional = arguments.find(FUNCTIONAL).orElseGet(() -> prices ? new BuyAndHold() : new Mean());
         Arguments settings = arguments.get(SET);

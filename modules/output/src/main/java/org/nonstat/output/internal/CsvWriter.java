@@ -18,17 +18,21 @@ import org.nonstat.api.Table;
 import org.nonstat.api.Words;
 import org.openide.util.lookup.ServiceProvider;
 
-/** The main table of a result as CSV. */
+/** The derived data of a result, or else its main table, as CSV. */
 @ServiceProvider(service = ResultWriter.class, position = 20)
 public final class CsvWriter implements ResultWriter {
     @Override
     public Descriptor descriptor() {
-        return Descriptor.of("csv", "The main table, or the one that --table names");
+        return Descriptor.of("csv", "The derived data or else the main table; --table names another");
     }
 
     @Override
     public void write(Result result, OutputStream out) throws IOException {
-        write(result.tables().isEmpty() ? summary(result) : result.tables().get(0), out, Context.create());
+        if (result.derived().isPresent()) {
+    new DatasetCsv(result.derived().get()).write(id(), out, Context.create());
+} else {
+    write(result.tables().isEmpty() ? summary(result) : result.tables().get(0), out, Context.create());
+}
     }
 
     private static Table summary(Result result) {

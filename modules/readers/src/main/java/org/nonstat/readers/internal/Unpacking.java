@@ -9,7 +9,7 @@ import org.nonstat.api.Arguments;
 import org.nonstat.api.Source;
 
 /** What the readers of archives share: the limits on nesting and on unpacked size. */
-final class Unpacking {
+public final class Unpacking {
     /** Not an option: it passes the depth from an archive to the archives in it. */
     private static final String DEPTH = "archive depth";
 
@@ -23,7 +23,7 @@ final class Unpacking {
         return arguments.with(DEPTH, Integer.toString(depth));
     }
 
-    static void checkSize(long bytes) {
+    public static void checkSize(long bytes) {
         if (bytes > Limits.UNPACKED_BYTES) {
             throw Limits.exceeded("it unpacks to", Limits.UNPACKED_BYTES >> 30, "GiB");
         }
@@ -44,7 +44,7 @@ final class Unpacking {
         };
     }
 
-    static boolean startsWith(Source source, String signature) throws IOException {
+    public static boolean startsWith(Source source, String signature) throws IOException {
         return new String(source.head(), ISO_8859_1).startsWith(signature);
     }
 }

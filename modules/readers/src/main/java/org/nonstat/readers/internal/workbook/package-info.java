@@ -1,0 +1,5 @@
+/** Excel workbooks. */
+@NullMarked
+package org.nonstat.readers.internal.workbook;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package org.nonstat.transforms.internal;
+
+import org.openide.util.lookup.ServiceProvider;
+
+import org.nonstat.api.Analysis;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Context;
+import org.nonstat.api.Descriptor;
+import org.nonstat.api.Input;
+import org.nonstat.api.Intake;
+import org.nonstat.api.Result;
+
+/** Keeps a range of a file. */
+@ServiceProvider(service = Analysis.class, position = 21)
+public final class CutAnalysis implements Analysis {
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of("cut", "Keep a range of rows or times")
+                .withDetails("--from and --to give the range, and --column the series.")
+                .withExample("samples/recording.csv --from 60s --to 120s --out minute.csv");
+    }
+
+    @Override
+    public Intake intake() {
+        return Intake.ALL_SERIES;
+    }
+
+    @Override
+    public Result run(Input input, Arguments arguments, Context context) {
+        Result.Builder result = Result.builder();
+        Frame frame = Frame.of(input, result);
+        return frame.deliver(result.finding("Kept " + frame.size() + "."));
+    }
+}

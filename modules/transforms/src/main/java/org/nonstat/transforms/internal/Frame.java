@@ -1,0 +1,86 @@
+package org.nonstat.transforms.internal;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nonstat.api.Chart;
+import org.nonstat.api.Dataset;
+import org.nonstat.api.Input;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Result;
+import org.nonstat.api.Series;
+import org.nonstat.api.Timeline;
+import org.nonstat.api.Values;
+import org.nonstat.api.Words;
+
+/** Series on one timeline, with their missing values in place: what a preparing analysis takes and gives. */
+record Frame(Dataset source, List<Series> series) {
+    /** The chosen series. Where they differ in rate, those of the commonest are taken. */
+    static Frame of(Input input, Result.Builder result) {
+        Dataset source = input.dataset();
+        source.main();
+        Collection<List<Series>> byRate = IntStream.range(0, input.count())
+                .mapToObj(input::aligned)
+                .collect(Collectors.groupingBy(one -> one.timeline().rate(), LinkedHashMap::new, Collectors.toList()))
+                .values();
+        List<Series> kept = Collections.max(byRate, Comparator.comparingInt(List::size));
+if (kept.get(0).size() == 0) {
+    throw NonstatException.badData("no row is left after the transform", "Give a longer series");
+}
+        if (byRate.size() > 1) {
+            result.warning("Left out " + Words.count(input.count() - kept.size())
+                    + " series of other rates, since one table has one rate; --column chooses the series.");
+        }
+        return new Frame(source, kept);
+    }
+
+    Timeline timeline() {
+        return series.get(0).timeline();
+    }
+
+    /** The file's main series if it was chosen, else the first. */
+    Series main() {
+        return series.get(mainIndex());
+    }
+
+    private int mainIndex() {
+        return Math.max(0, series.stream().map(Series::name).toList().indexOf(source.main().name()));
+    }
+
+    Frame map(UnaryOperator<Series> change) {
+        return new Frame(source, series.stream().map(change).toList());
+    }
+
+    Frame pick(int[] indexes) {
+        Timeline picked = timeline().pick(indexes);
+        return map(one -> one.with(Values.computed(indexes.length, i -> one.get(indexes[i])), picked));
+    }
+
+    /** The frame as a dataset, with the labels and events of its source. */
+    Dataset.Builder dataset() {
+        boolean prices = main().role().isPrice();
+        return Dataset.builder(source.name(), source.kind() == Dataset.Kind.QUOTES && !prices ? Dataset.Kind.TABLE : source.kind())
+                .series(series)
+                .main(mainIndex())
+                .labels(source.labels())
+                .events(source.events());
+    }
+
+    /** Makes the frame the result's product, and shows its main series. */
+    Result deliver(Result.Builder result) {
+        return result.summary("rows", timeline().size())
+                .summary("series", series.size())
+                .derived(dataset().build())
+                .chart(Chart.of(main().name(), main()))
+                .build();
+    }
+
+    String size() {
+        return Words.count(series.size()) + " series of " + Words.count(timeline().size(), "row");
+    }
+}
