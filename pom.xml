@@ -21,6 +21,7 @@
     <module>testkit</module>
     <module>branding</module>
     <module>application</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

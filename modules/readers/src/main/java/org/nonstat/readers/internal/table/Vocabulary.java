@@ -1,5 +1,7 @@
 package org.nonstat.readers.internal.table;
 
+import java.util.regex.Pattern;
+
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +37,10 @@ enum Vocabulary {
                     meaning -> Arrays.stream(meaning.words.split("\\|", -1)).map(word -> Map.entry(key(word), meaning)))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
-    private final String words;
+    /** Marks a column that is made from a price and is none. */
+private static final Pattern DERIVED = Pattern.compile("change|return|diff|delta|normali[sz]ed|intervals|pct");
+
+private final String words;
 
     Vocabulary(String words) {
         this.words = words;
@@ -70,7 +75,7 @@ enum Vocabulary {
                 .filter(meaning -> meaning != null && meaning != ROW_NUMBER)
                 .sorted()
                 .toList();
-        if (parts.contains(VOLUME) || key.contains("change") || key.contains("return")) {
+        if (parts.contains(VOLUME) || DERIVED.matcher(key).find()) {
             return Optional.empty();
         }
         if (key.contains("adj") && parts.contains(CLOSE)) {

@@ -65,7 +65,7 @@ record Dialect(char separator, char quote, boolean padded) {
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowExtraCharsAfterClosingQuote(true)
+                .allowExtraCharsAfterClosingQuote(!padded)
                 .allowUnclosedQuote(true)
                 .trimWhitespacesAroundQuotes(padded)
                 .maxBufferSize(Limits.LINE_CHARACTERS);

@@ -1,0 +1,48 @@
+package org.nonstat.benchmarks;
+
+import java.util.Arrays;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+import org.nonstat.api.Words;
+
+/** Runs the built command line on large input within a stated heap, and prints what it took. */
+public final class Scale {
+    private static final Map<String, Runnable> SCENARIOS = new TreeMap<>(Map.of("reading", Scale::reading));
+
+    private Scale() {}
+
+    public static void main(String[] names) {
+        for (String name : names.length == 0 ? SCENARIOS.keySet() : List.of(names)) {
+            SCENARIOS.getOrDefault(name, () -> System.out.println("Choose from " + SCENARIOS.keySet())).run();
+        }
+    }
+
+    private static void reading() {
+        // 1.2 × 8 bytes for each value, the JVM's own needs included.
+        run((int) (1.2 * 8 * Fixtures.CHANNELS * Fixtures.TEXT_ROWS / (1 << 20)), "info", Fixtures.text());
+        run(256, "info", Fixtures.recording(Fixtures.CHANNELS, 23_400_000));
+    }
+
+    /** Returns the seconds that a command took, start-up included. */
+    static double run(int heapMegabytes, Object... words) {
+        List<String> command = Stream.concat(Stream.of("application/target/nonstat/bin/nonstat"), Arrays.stream(words)).map(String::valueOf).toList();
+        ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().put("NONSTAT_JAVA_OPTS", "-Xmx" + heapMegabytes + "m");
+        try {
+            long start = System.nanoTime();
+            int status = builder.start().onExit().join().exitValue();
+            double seconds = (System.nanoTime() - start) / 1e9;
+            if (status != 0) {
+                throw new IllegalStateException(command + " ended with status " + status);
+            }
+            System.out.println(Words.brief(seconds) + " s within " + heapMegabytes + " MB: " + String.join(" ", command.subList(1, command.size())));
+            return seconds;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
