@@ -1,31 +1,32 @@
 package org.nonstat.application;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Datasets;
 import org.nonstat.api.Extensions;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
 import org.nonstat.api.Result;
 import org.nonstat.api.ResultWriter;
 import org.nonstat.api.Series;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.nonstat.api.Timeline;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.nonstat.api.Values;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class PreparationTest {
     private static final String TICKS = """
@@ -38,28 +39,38 @@ class PreparationTest {
             2024-01-03 10:00:20,30,6
             """;
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
-    private Path file(String content) throws IOException { return Files.writeString(folder.resolve("in.csv"), content); }
+    private Path file(String content) throws IOException {
+        return Files.writeString(folder.resolve("in.csv"), content);
+    }
 
     /** What a command saves, read back. */
     private Dataset made(String command, String content, Object... options) throws IOException {
         Path out = folder.resolve("out.csv");
-        Run.json(Stream.concat(Stream.of(command, file(content), "--out", out), Arrays.stream(options)).toArray());
+        Run.json(Stream.concat(Stream.of(command, file(content), "--out", out), Arrays.stream(options))
+                .toArray());
         return Datasets.read(out);
     }
 
     @Test
     void ticksBecomeBars() throws IOException {
         Dataset bars = made("bars", TICKS);
-        assertThat(Stream.of("open", "high", "low", "close", "volume").map(name -> bars.series(name).get(0))).containsExactly(10.0, 14.0, 9.0, 9.0, 6.0);
+        assertThat(Stream.of("open", "high", "low", "close", "volume")
+                        .map(name -> bars.series(name).get(0)))
+                .containsExactly(10.0, 14.0, 9.0, 9.0, 6.0);
         assertThat(bars.main().toArray()).containsExactly(9, 12, 30);
     }
 
     @Test
     void daysArePickedAndJoined() throws IOException {
-        assertThat(made("split", TICKS, "--pick", "2024-01-03").main().toArray()).containsExactly(24, 30);
-        assertThat(made("cut", TICKS, "--from", 1, "--to", "2024-01-02T10:01").main().toArray()).containsExactly(14, 9);
+        assertThat(made("split", TICKS, "--pick", "2024-01-03").main().toArray())
+                .containsExactly(24, 30);
+        assertThat(made("cut", TICKS, "--from", 1, "--to", "2024-01-02T10:01")
+                        .main()
+                        .toArray())
+                .containsExactly(14, 9);
         assertThat(made("join", TICKS, "--gaps", "shift").main().last()).isEqualTo(18);
         assertThat(made("join", TICKS, "--gaps", "scale").main().last()).isEqualTo(15);
     }
@@ -67,28 +78,42 @@ class PreparationTest {
     @Test
     void rangesAndScalesFollowTheirDefinitions() throws IOException {
         assertThat(made("range", TICKS).series("range").toArray()).containsExactly(5, 6);
-        assertThat(made("normalise", "x\n2\n6\n3\n", "--method", "range").main().toArray()).containsExactly(0, 1, 0.25);
+        assertThat(made("normalise", "x\n2\n6\n3\n", "--method", "range").main().toArray())
+                .containsExactly(0, 1, 0.25);
         assertThat(made("normalise", "x\n1\n5\n3\n").main().toArray()).containsExactly(-1, 1, 0);
-        assertThat(Run.column(Run.json("describe", file("x\n1\n5\n3\n")), "statistics", "deviation")).containsExactly(2);
+        assertThat(Run.column(Run.json("describe", file("x\n1\n5\n3\n")), "statistics", "deviation"))
+                .containsExactly(2);
     }
 
     @Test
     void eachPeriodHasItsOwnCorrelation() throws IOException {
-        JsonNode result = Run.json("correlate", file("a,b\n1,2\n4,8\n2,4\n1,9\n4,6\n2,8\n"), "--column", "a,b", "--period", 3);
-        assertThat(Run.column(result, "correlations", "correlation")).containsExactly(new double[] {1, -1}, within(1e-12));
+        JsonNode result =
+                Run.json("correlate", file("a,b\n1,2\n4,8\n2,4\n1,9\n4,6\n2,8\n"), "--column", "a,b", "--period", 3);
+        assertThat(Run.column(result, "correlations", "correlation"))
+                .containsExactly(new double[] {1, -1}, within(1e-12));
     }
 
     @Test
     void savedReturnsAreNotTakenForPrices() throws IOException {
-        assertThat(made("convert", TICKS, "--column", "last", "--transform", "log-return").main().role().isPrice()).isFalse();
+        assertThat(made("convert", TICKS, "--column", "last", "--transform", "log-return")
+                        .main()
+                        .role()
+                        .isPrice())
+                .isFalse();
         assertThat(made("normalise", TICKS).main().role().isPrice()).isFalse();
-assertThat(made("convert", TICKS, "--column", "last", "--transform", "diff").main().role().isPrice()).isFalse();
+        assertThat(made("convert", TICKS, "--column", "last", "--transform", "diff")
+                        .main()
+                        .role()
+                        .isPrice())
+                .isFalse();
     }
 
     @Test
     void textNeverBecomesAFormula() throws IOException {
         made("convert", "=SUM(A1),note\n-1.5,@cmd\n2.5,+x\n");
-        assertThat(Files.readString(folder.resolve("out.csv"))).contains("'=SUM(A1)", "'@cmd", "'+x", "-1.5").doesNotContain("'-1.5");
+        assertThat(Files.readString(folder.resolve("out.csv")))
+                .contains("'=SUM(A1)", "'@cmd", "'+x", "-1.5")
+                .doesNotContain("'-1.5");
     }
 
     @ParameterizedTest
@@ -100,14 +125,20 @@ assertThat(made("convert", TICKS, "--column", "last", "--transform", "diff").mai
             Random random = new Random(locale.hashCode());
             for (int trial = 0; trial < 25; trial++) {
                 Series written = randomSeries(random);
-                Result result = Result.builder().derived(Dataset.builder("x", Dataset.Kind.TABLE).series(List.of(written)).build()).build();
+                Result result = Result.builder()
+                        .derived(Dataset.builder("x", Dataset.Kind.TABLE)
+                                .series(List.of(written))
+                                .build())
+                        .build();
                 try (OutputStream out = Files.newOutputStream(folder.resolve("x.csv"))) {
                     Extensions.get(ResultWriter.class, "csv").write(result, out);
                 }
                 Series read = Datasets.read(folder.resolve("x.csv")).main();
                 assertThat(read.name()).isEqualTo(written.name());
                 assertThat(read.toArray()).containsExactly(written.toArray());
-                IntStream.range(0, read.size()).forEach(i -> assertThat(read.timeline().timeText(i)).isEqualTo(written.timeline().timeText(i)));
+                IntStream.range(0, read.size())
+                        .forEach(i -> assertThat(read.timeline().timeText(i))
+                                .isEqualTo(written.timeline().timeText(i)));
             }
         } finally {
             Locale.setDefault(before);
@@ -121,8 +152,16 @@ assertThat(made("convert", TICKS, "--column", "last", "--transform", "diff").mai
         values[1] = random.nextBoolean() ? Double.NaN : 1.234;
         Clock clock = Clock.values()[random.nextInt(Clock.values().length)];
         long unit = clock == Clock.DATE ? Clock.DAY : clock.hasDates() ? 1_000_000_007 : 1009;
-        long[] times = random.longs(0, 50_000).distinct().limit(size).sorted().map(t -> t * unit).toArray();
+        long[] times = random.longs(0, 50_000)
+                .distinct()
+                .limit(size)
+                .sorted()
+                .map(t -> t * unit)
+                .toArray();
         List<String> names = List.of("x", "a, \"b\"", "Цена; x", "=1+1", "-x");
-        return Series.of(names.get(random.nextInt(names.size())), Values.wrap(values), clock == Clock.NONE ? Timeline.indexed(size) : Timeline.stamped(clock, times));
+        return Series.of(
+                names.get(random.nextInt(names.size())),
+                Values.wrap(values),
+                clock == Clock.NONE ? Timeline.indexed(size) : Timeline.stamped(clock, times));
     }
 }

@@ -1,17 +1,17 @@
 package org.nonstat.benchmarks;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.nonstat.testkit.EdfFile;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import java.util.Random;
-import org.nonstat.testkit.Synthetic;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nonstat.testkit.EdfFile;
+import org.nonstat.testkit.Synthetic;
 
 /** The large files of the benchmarks, made once under {@code benchmarks/target}. */
 final class Fixtures {
@@ -19,13 +19,17 @@ final class Fixtures {
     static final int TEXT_ROWS = 690_000;
     static final int RATE = 250;
 
-    private interface Maker { void make(Path file) throws IOException; }
+    private interface Maker {
+        void make(Path file) throws IOException;
+    }
 
     private Fixtures() {}
 
     /** EEG-like 16-bit codes: AR(0.98) with a deviation of about 200 codes. */
     static int[] codes(int size, long seed) {
-        return Arrays.stream(Synthetic.autoregressive(size, 0.98, seed)).mapToInt(x -> (int) Math.round(40 * x)).toArray();
+        return Arrays.stream(Synthetic.autoregressive(size, 0.98, seed))
+                .mapToInt(x -> (int) Math.round(40 * x))
+                .toArray();
     }
 
     /** 64 columns of numbers with three decimals. */
@@ -33,9 +37,12 @@ final class Fixtures {
         return made("channels.csv", file -> {
             Random random = new Random(1);
             try (Writer out = Files.newBufferedWriter(file)) {
-                out.write(IntStream.rangeClosed(1, CHANNELS).mapToObj(c -> "ch" + c).collect(Collectors.joining(",", "", "\n")));
+                out.write(IntStream.rangeClosed(1, CHANNELS)
+                        .mapToObj(c -> "ch" + c)
+                        .collect(Collectors.joining(",", "", "\n")));
                 for (int cell = 1; cell <= TEXT_ROWS * CHANNELS; cell++) {
-                    out.write(BigDecimal.valueOf(Math.round(50_000 * random.nextGaussian()), 3).toPlainString());
+                    out.write(BigDecimal.valueOf(Math.round(50_000 * random.nextGaussian()), 3)
+                            .toPlainString());
                     out.write(cell % CHANNELS == 0 ? '\n' : ',');
                 }
             }

@@ -1,18 +1,17 @@
 package org.nonstat.benchmarks;
 
-import org.openjdk.jmh.annotations.Benchmark;
 import de.siegmar.fastcsv.reader.CsvReader;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Warmup;
-
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.nio.file.Path;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Datasets;
-import java.io.IOException;
-import java.nio.file.Path;
 import org.nonstat.api.Source;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Warmup;
 
-import de.siegmar.fastcsv.reader.CsvRecord;
 /** 64 columns × 690,000 rows of text. */
 @Warmup(iterations = 1)
 @Measurement(iterations = 3)
@@ -20,7 +19,9 @@ public class Reading extends Timed {
     private final Path file = Fixtures.text();
 
     @Benchmark
-    public Dataset nonstat() { return Datasets.read(Source.of(file), Arguments.none(), ONE_THREAD); }
+    public Dataset nonstat() {
+        return Datasets.read(Source.of(file), Arguments.none(), ONE_THREAD);
+    }
 
     @Benchmark
     public double[][] fastCsvAndParseDouble() throws IOException {

@@ -1,12 +1,12 @@
 package org.nonstat.benchmarks;
 
-import java.util.Arrays;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.stream.Stream;
 import org.nonstat.api.Words;
 
 /** Runs the built command line on large input within a stated heap, and prints what it took. */
@@ -17,7 +17,9 @@ public final class Scale {
 
     public static void main(String[] names) {
         for (String name : names.length == 0 ? SCENARIOS.keySet() : List.of(names)) {
-            SCENARIOS.getOrDefault(name, () -> System.out.println("Choose from " + SCENARIOS.keySet())).run();
+            SCENARIOS
+                    .getOrDefault(name, () -> System.out.println("Choose from " + SCENARIOS.keySet()))
+                    .run();
         }
     }
 
@@ -29,8 +31,12 @@ public final class Scale {
 
     /** Returns the seconds that a command took, start-up included. */
     static double run(int heapMegabytes, Object... words) {
-        List<String> command = Stream.concat(Stream.of("application/target/nonstat/bin/nonstat"), Arrays.stream(words)).map(String::valueOf).toList();
-        ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT);
+        List<String> command = Stream.concat(Stream.of("application/target/nonstat/bin/nonstat"), Arrays.stream(words))
+                .map(String::valueOf)
+                .toList();
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("NONSTAT_JAVA_OPTS", "-Xmx" + heapMegabytes + "m");
         try {
             long start = System.nanoTime();
@@ -39,7 +45,8 @@ public final class Scale {
             if (status != 0) {
                 throw new IllegalStateException(command + " ended with status " + status);
             }
-            System.out.println(Words.brief(seconds) + " s within " + heapMegabytes + " MB: " + String.join(" ", command.subList(1, command.size())));
+            System.out.println(Words.brief(seconds) + " s within " + heapMegabytes + " MB: "
+                    + String.join(" ", command.subList(1, command.size())));
             return seconds;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

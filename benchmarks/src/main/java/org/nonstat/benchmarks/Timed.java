@@ -1,5 +1,7 @@
 package org.nonstat.benchmarks;
 
+import java.util.concurrent.TimeUnit;
+import org.nonstat.api.Context;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -8,9 +10,6 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-
-import org.nonstat.api.Context;
-import java.util.concurrent.TimeUnit;
 
 /** The settings that all JMH benchmarks share. */
 @BenchmarkMode(Mode.AverageTime)

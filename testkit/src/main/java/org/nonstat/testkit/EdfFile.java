@@ -1,27 +1,39 @@
 package org.nonstat.testkit;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import java.util.EnumMap;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.function.IntUnaryOperator;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.function.IntUnaryOperator;
 
 /** Writes EDF and BDF files, with any header field spelled as a test wants it. */
 public final class EdfFile {
     /** The fields of a signal's header, in the order of the format, with their widths. */
     public enum Field {
-        LABEL(16), TRANSDUCER(80), UNIT(8), PHYSICAL_MIN(8), PHYSICAL_MAX(8), DIGITAL_MIN(8), DIGITAL_MAX(8), FILTER(80), SAMPLES(8), RESERVED(32);
+        LABEL(16),
+        TRANSDUCER(80),
+        UNIT(8),
+        PHYSICAL_MIN(8),
+        PHYSICAL_MAX(8),
+        DIGITAL_MIN(8),
+        DIGITAL_MAX(8),
+        FILTER(80),
+        SAMPLES(8),
+        RESERVED(32);
 
         private final int width;
 
-        Field(int width) { this.width = width; }
+        Field(int width) {
+            this.width = width;
+        }
     }
 
     private record Signal(Map<Field, String> fields, int samples, IntUnaryOperator code, List<String> notes) {}
@@ -53,9 +65,13 @@ public final class EdfFile {
 
     private EdfFile add(String label, int samples, IntUnaryOperator codeAt, List<String> notes) {
         signals.add(new Signal(new EnumMap<>(Field.class), samples, codeAt, notes));
-        return with(Field.LABEL, label).with(Field.UNIT, "uV").with(Field.SAMPLES, Integer.toString(samples))
-                .with(Field.PHYSICAL_MIN, "-32768").with(Field.PHYSICAL_MAX, "32767")
-                .with(Field.DIGITAL_MIN, "-32768").with(Field.DIGITAL_MAX, "32767");
+        return with(Field.LABEL, label)
+                .with(Field.UNIT, "uV")
+                .with(Field.SAMPLES, Integer.toString(samples))
+                .with(Field.PHYSICAL_MIN, "-32768")
+                .with(Field.PHYSICAL_MAX, "32767")
+                .with(Field.DIGITAL_MIN, "-32768")
+                .with(Field.DIGITAL_MAX, "32767");
     }
 
     /** Sets a field of the signal added last. */
@@ -64,13 +80,25 @@ public final class EdfFile {
         return this;
     }
 
-    public EdfFile asBdf() { sampleBytes = 3; return this; }
+    public EdfFile asBdf() {
+        sampleBytes = 3;
+        return this;
+    }
 
-    public EdfFile startTime(String text) { time = text; return this; }
+    public EdfFile startTime(String text) {
+        time = text;
+        return this;
+    }
 
-    public EdfFile statedRecords(String text) { statedRecords = text; return this; }
+    public EdfFile statedRecords(String text) {
+        statedRecords = text;
+        return this;
+    }
 
-    public EdfFile recordSeconds(String text) { duration = text; return this; }
+    public EdfFile recordSeconds(String text) {
+        duration = text;
+        return this;
+    }
 
     public byte[] bytes() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -79,15 +107,23 @@ public final class EdfFile {
     }
 
     public Path save(Path file) throws IOException {
-        try (OutputStream out = Files.newOutputStream(file)) { write(out); }
+        try (OutputStream out = Files.newOutputStream(file)) {
+            write(out);
+        }
         return file;
     }
 
     private void write(OutputStream out) throws IOException {
         StringBuilder header = new StringBuilder(pad(sampleBytes == 2 ? "0" : "ÿBIOSEMI", 8))
-                .append(pad("PATIENT-FIELD", 80)).append(pad("RECORDING-FIELD", 80)).append("02.03.21").append(pad(time, 8))
-                .append(pad(Integer.toString(256 * (signals.size() + 1)), 8)).append(pad(reserved, 44))
-                .append(pad(statedRecords, 8)).append(pad(duration, 8)).append(pad(Integer.toString(signals.size()), 4));
+                .append(pad("PATIENT-FIELD", 80))
+                .append(pad("RECORDING-FIELD", 80))
+                .append("02.03.21")
+                .append(pad(time, 8))
+                .append(pad(Integer.toString(256 * (signals.size() + 1)), 8))
+                .append(pad(reserved, 44))
+                .append(pad(statedRecords, 8))
+                .append(pad(duration, 8))
+                .append(pad(Integer.toString(signals.size()), 4));
         for (Field field : Field.values()) {
             signals.forEach(signal -> header.append(pad(signal.fields().getOrDefault(field, ""), field.width)));
         }
@@ -116,5 +152,7 @@ public final class EdfFile {
         }
     }
 
-    private static String pad(String text, int width) { return text + " ".repeat(width - text.length()); }
+    private static String pad(String text, int width) {
+        return text + " ".repeat(width - text.length());
+    }
 }

@@ -70,39 +70,39 @@ public final class Input {
 
     /** Prepares one of the chosen series. It is not kept, so that many channels need not fit in memory together. */
     public Selection selection(int index) {
-    Selection selection = select(index);
-    if (selection.missing() > 0) {
+        Selection selection = select(index);
+        if (selection.missing() > 0) {
             missing.put(index, selection.missing());
         }
         return selection;
     }
 
     /**
- * Prepares one of the chosen series for a table: missing values stay in place, so that it lines up with the others.
- * A transformed series is named by its {@link Selection#title}.
- */
-public Series aligned(int index) {
-    return select(index).aligned();
-}
-
-private Selection select(int index) {
-    Chosen one = chosen().get(index);
-    Series whole = one.series();
-    int from = arguments.find(FROM).map(place -> place.on(whole.timeline())).orElse(0);
-    int to = arguments.find(TO).map(place -> place.on(whole.timeline())).orElse(whole.size());
-    if (from >= to && (arguments.has(FROM) || arguments.has(TO))) {
-        throw emptyRange(whole);
+     * Prepares one of the chosen series for a table: missing values stay in place, so that it lines up with the others.
+     * A transformed series is named by its {@link Selection#title}.
+     */
+    public Series aligned(int index) {
+        return select(index).aligned();
     }
-    boolean returns = intake.increments() && whole.role().isPrice();
-    Transform transform = arguments
-            .find(TRANSFORM)
-            .or(() -> returns ? Extensions.find(Transform.class, "log-return") : Optional.empty())
-            .orElse(new NoTransform());
-    transformsUsed.add(transform.id());
-    return new Selection(one.dataset(), whole.slice(from, to), whole.slice(to, whole.size()), transform);
-}
 
-private static NonstatException emptyRange(Series whole) {
+    private Selection select(int index) {
+        Chosen one = chosen().get(index);
+        Series whole = one.series();
+        int from = arguments.find(FROM).map(place -> place.on(whole.timeline())).orElse(0);
+        int to = arguments.find(TO).map(place -> place.on(whole.timeline())).orElse(whole.size());
+        if (from >= to && (arguments.has(FROM) || arguments.has(TO))) {
+            throw emptyRange(whole);
+        }
+        boolean returns = intake.increments() && whole.role().isPrice();
+        Transform transform = arguments
+                .find(TRANSFORM)
+                .or(() -> returns ? Extensions.find(Transform.class, "log-return") : Optional.empty())
+                .orElse(new NoTransform());
+        transformsUsed.add(transform.id());
+        return new Selection(one.dataset(), whole.slice(from, to), whole.slice(to, whole.size()), transform);
+    }
+
+    private static NonstatException emptyRange(Series whole) {
         Timeline timeline = whole.timeline();
         String times = timeline.clock() == Clock.NONE || whole.size() == 0
                 ? ""

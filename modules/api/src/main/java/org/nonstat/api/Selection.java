@@ -50,20 +50,26 @@ public final class Selection {
     }
 
     /** The series on the rows of the whole range, less those at the start that a transform uses up. */
-Series aligned() {
-    if (transform.inverse() == Transform.Inverse.IDENTITY) {
-        return cut;
+    Series aligned() {
+        if (transform.inverse() == Transform.Inverse.IDENTITY) {
+            return cut;
+        }
+        Timeline rows = cut.timeline()
+                .slice(
+                        series.size() == 0
+                                ? 0
+                                : original.timeline()
+                                        .indexAtRow(series.timeline().row(0)),
+                        cut.size());
+        double[] values = new double[rows.size()];
+        Arrays.fill(values, Double.NaN);
+        for (int i = 0; i < series.size(); i++) {
+            values[rows.indexAtRow(series.timeline().row(i))] = series.get(i);
+        }
+        return series.with(Values.wrap(values), rows).withName(title());
     }
-    Timeline rows = cut.timeline().slice(series.size() == 0 ? 0 : original.timeline().indexAtRow(series.timeline().row(0)), cut.size());
-    double[] values = new double[rows.size()];
-    Arrays.fill(values, Double.NaN);
-    for (int i = 0; i < series.size(); i++) {
-        values[rows.indexAtRow(series.timeline().row(i))] = series.get(i);
-    }
-    return series.with(Values.wrap(values), rows).withName(title());
-}
 
-/** Returns whether all the values to analyse are equal. */
+    /** Returns whether all the values to analyse are equal. */
     public boolean isConstant() {
         return series.values().stream().allMatch(value -> value == series.get(0));
     }

@@ -10,13 +10,13 @@ public final class Series {
     public enum Role {
         MEASUREMENT,
         /** A quote, such as a close or a bid. Analyses of increments take the log-returns of any price by default. */
-PRICE,
-/** The first price of a bar. */
-OPEN,
-/** The highest price of a bar. */
-HIGH,
-/** The lowest price of a bar. */
-LOW,
+        PRICE,
+        /** The first price of a bar. */
+        OPEN,
+        /** The highest price of a bar. */
+        HIGH,
+        /** The lowest price of a bar. */
+        LOW,
         /** The traded amount of a quote. */
         VOLUME,
         /** A column that only counts the rows. */
@@ -24,11 +24,11 @@ LOW,
         /** Each value is the Unicode code point of a letter. */
         LETTER;
 
-/** Returns whether the values are prices of some kind. */
-public boolean isPrice() {
-    return this == PRICE || this == OPEN || this == HIGH || this == LOW;
-}
-}
+        /** Returns whether the values are prices of some kind. */
+        public boolean isPrice() {
+            return this == PRICE || this == OPEN || this == HIGH || this == LOW;
+        }
+    }
 
     private final String name;
     private final String unit;
@@ -121,12 +121,12 @@ public boolean isPrice() {
     }
 
     /** Returns a view of the values at the given ascending indexes. Each keeps its row and its time. */
-public Series pick(int[] indexes) {
-    int[] kept = indexes.clone();
-    return with(Values.computed(kept.length, i -> get(kept[i])), timeline.pick(kept));
-}
+    public Series pick(int[] indexes) {
+        int[] kept = indexes.clone();
+        return with(Values.computed(kept.length, i -> get(kept[i])), timeline.pick(kept));
+    }
 
-/** Returns the stretches between the gaps of the recording. A series without gaps is one piece. */
+    /** Returns the stretches between the gaps of the recording. A series without gaps is one piece. */
     public List<Series> pieces() {
         int[] bounds = timeline.pieceBounds();
         return IntStream.range(1, bounds.length)
@@ -135,13 +135,14 @@ public Series pick(int[] indexes) {
     }
 
     /** Returns the adjacent whole windows of a length. They begin anew after each gap. */
-public List<Series> windows(int length) {
-    return pieces().stream()
-            .flatMap(piece -> IntStream.range(0, piece.size() / length).mapToObj(k -> piece.slice(k * length, (k + 1) * length)))
-            .toList();
-}
+    public List<Series> windows(int length) {
+        return pieces().stream()
+                .flatMap(piece -> IntStream.range(0, piece.size() / length)
+                        .mapToObj(k -> piece.slice(k * length, (k + 1) * length)))
+                .toList();
+    }
 
-/** Returns the values that are present. Each keeps its row and its time. */
+    /** Returns the values that are present. Each keeps its row and its time. */
     public Series withoutMissing() {
         if (values instanceof CodedValues || values.stream().noneMatch(Double::isNaN)) {
             return this;

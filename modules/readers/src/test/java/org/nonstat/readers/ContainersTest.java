@@ -1,13 +1,14 @@
 package org.nonstat.readers;
 
-import org.nonstat.api.Datasets;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.nonstat.api.Series;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nonstat.api.Datasets;
+import org.nonstat.api.Series;
 
 class ContainersTest {
     private static final String JANUARY = "date,close\n2024-01-30,1\n2024-01-31,2\n";
@@ -16,7 +17,10 @@ class ContainersTest {
     @Test
     void archivesAreOpenedAndNotesInThemPassedOver() throws IOException {
         assertThat(Read.bytes(Read.gzip(JANUARY)).main().toArray()).containsExactly(1, 2);
-        assertThat(Read.bytes(Read.zip("readme.txt", "Notes on the data.", "a.csv", JANUARY)).main().toArray()).containsExactly(1, 2);
+        assertThat(Read.bytes(Read.zip("readme.txt", "Notes on the data.", "a.csv", JANUARY))
+                        .main()
+                        .toArray())
+                .containsExactly(1, 2);
     }
 
     @Test
@@ -24,7 +28,10 @@ class ContainersTest {
         Files.writeString(folder.resolve("feb.csv"), FEBRUARY);
         Files.writeString(folder.resolve("jan.csv"), JANUARY);
         assertThat(Datasets.read(folder).main().toArray()).containsExactly(1, 2, 3, 4);
-        assertThat(Read.bytes(Read.zip("feb.csv", FEBRUARY, "jan.csv", JANUARY), "entry", "f*").main().toArray()).containsExactly(3, 4);
+        assertThat(Read.bytes(Read.zip("feb.csv", FEBRUARY, "jan.csv", JANUARY), "entry", "f*")
+                        .main()
+                        .toArray())
+                .containsExactly(3, 4);
     }
 
     @Test

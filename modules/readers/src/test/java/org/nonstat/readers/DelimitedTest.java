@@ -1,17 +1,19 @@
 package org.nonstat.readers;
 
-import java.util.Arrays;
-import java.nio.charset.Charset;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.nonstat.api.Dataset;
-import java.util.stream.IntStream;
-import org.nonstat.api.NonstatException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.nonstat.api.Series;
-import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nonstat.api.Dataset;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Series;
 
 class DelimitedTest {
     /** In each layout, ¶ ends a line and → is a tab. */
@@ -24,6 +26,7 @@ class DelimitedTest {
             thousands          ¦ Date;Close¶13.01.2024;1.234,50¶14.01.2024;1.300,00 ¦ 1234.5 1300 ¦ 2024-01-13
             spaced thousands   ¦ Дата;Цена¶13.01.2024;1 234,5¶14.01.2024;1 300,0 ¦ 1234.5 1300 ¦ 2024-01-13
             suffixes           ¦ Date,Flow¶2024-01-02,1.5K¶2024-01-03,2M¶2024-01-04,0.5B ¦ 1500 2e6 5e8 ¦ 2024-01-02
+            full-width digits  ¦ Date,x¶2024-01-02,１２.５¶2024-01-03,2 ¦ 12.5 2 ¦ 2024-01-02
             missing cells      ¦ Date,x¶2024-01-02,1¶2024-01-03,NA¶2024-01-04,¶2024-01-05,4 ¦ 1 NaN NaN 4 ¦ 2024-01-02
             day from column    ¦ Date,x¶01/02/2024,1¶13/02/2024,2 ¦ 1 2 ¦ 2024-02-01
             month from column  ¦ Date,x¶01/02/2024,1¶01/13/2024,2 ¦ 1 2 ¦ 2024-01-02
@@ -49,14 +52,26 @@ class DelimitedTest {
             """)
     void aLayoutIsInferred(String layout, String content, String values, String start) {
         Series main = Read.text(content.replace('¶', '\n').replace('→', '\t')).main();
-        assertThat(main.toArray()).containsExactly(Arrays.stream(values.split(" ")).mapToDouble(Double::parseDouble).toArray());
+        assertThat(main.toArray())
+                .containsExactly(Arrays.stream(values.split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
         assertThat(String.valueOf(main.timeline().timeText(0))).startsWith(String.valueOf(start));
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,Цена закрытия", "UTF-16,Цена закрытия", "UTF-16LE,Цена закрытия", "UTF-16BE,Цена закрытия", "windows-1251,Цена закрытия", "ISO-8859-1,Température"})
+    @CsvSource({
+        "UTF-8,Цена закрытия",
+        "UTF-16,Цена закрытия",
+        "UTF-16LE,Цена закрытия",
+        "UTF-16BE,Цена закрытия",
+        "windows-1251,Цена закрытия",
+        "ISO-8859-1,Température"
+    })
     void anEncodingIsFound(String charset, String name) {
-        Series main = Read.bytes(("Date;" + name + "\r\n2024-01-02;1,5\r\n2024-01-03;2,5\r\n").getBytes(Charset.forName(charset))).main();
+        Series main = Read.bytes(("Date;" + name + "\r\n2024-01-02;1,5\r\n2024-01-03;2,5\r\n")
+                        .getBytes(Charset.forName(charset)))
+                .main();
         assertThat(main.name()).isEqualTo(name);
         assertThat(main.toArray()).containsExactly(1.5, 2.5);
     }
@@ -65,8 +80,10 @@ class DelimitedTest {
     void whatStaysAmbiguousNamesItsOption() {
         String dates = "Date,x\n01/02/2024,1\n03/04/2024,2\n";
         assertThat(Read.text(dates).warnings()).anyMatch(warning -> warning.contains("--date-order"));
-        assertThat(Read.text(dates, "date-order", "dmy").main().timeline().timeText(0)).isEqualTo("2024-02-01");
-        assertThat(Read.text(dates, "date-order", "mdy").main().timeline().timeText(0)).isEqualTo("2024-01-02");
+        assertThat(Read.text(dates, "date-order", "dmy").main().timeline().timeText(0))
+                .isEqualTo("2024-02-01");
+        assertThat(Read.text(dates, "date-order", "mdy").main().timeline().timeText(0))
+                .isEqualTo("2024-01-02");
         String numbers = "Date\tx\n2024-01-02\t1,234\n2024-01-03\t2,345\n";
         assertThat(Read.text(numbers).warnings()).anyMatch(warning -> warning.contains("--decimal"));
         assertThat(Read.text(numbers, "decimal", "dot").main().get(0)).isEqualTo(1234);
@@ -75,7 +92,9 @@ class DelimitedTest {
 
     @Test
     void repeatedAndBackwardTimesAreKeptAndCounted() {
-        int[] minutes = IntStream.concat(IntStream.range(0, 30), IntStream.concat(IntStream.of(29), IntStream.range(25, 59))).toArray();
+        int[] minutes = IntStream.concat(
+                        IntStream.range(0, 30), IntStream.concat(IntStream.of(29), IntStream.range(25, 59)))
+                .toArray();
         Dataset read = Read.text(IntStream.range(0, minutes.length)
                 .mapToObj(i -> String.format("2024-01-02 10:%02d,%d.5", minutes[i], i))
                 .collect(Collectors.joining("\n", "time,x\n", "")));
@@ -85,7 +104,18 @@ class DelimitedTest {
 
     @Test
     void inputPastALimitIsRefused() {
-        assertThatThrownBy(() -> Read.text("1,".repeat(200_001) + "1\n")).isInstanceOf(NonstatException.class).hasMessageContaining("200,000 columns");
-        assertThatThrownBy(() -> Read.text("1".repeat(16_000_100))).isInstanceOf(NonstatException.class).hasMessageContaining("16,000,000 characters");
+        assertThatThrownBy(() -> Read.text("1,".repeat(200_001) + "1\n"))
+                .isInstanceOf(NonstatException.class)
+                .hasMessageContaining("200,000 columns");
+        assertThatThrownBy(() -> Read.text("1".repeat(16_000_100)))
+                .isInstanceOf(NonstatException.class)
+                .hasMessageContaining("16,000,000 characters");
+    }
+
+    @Test
+    void aStrayByteLeavesUtf8AsItIs() {
+        byte[] bytes = "Цена,note\n1.5,a\n2.5,b".getBytes(UTF_8);
+        bytes[bytes.length - 1] = (byte) 0x92;
+        assertThat(Read.bytes(bytes).main().name()).isEqualTo("Цена");
     }
 }

@@ -1,8 +1,9 @@
 package org.nonstat.readers;
 
-import org.nonstat.api.Series;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.nonstat.api.Series;
 
 class LettersTest {
     private static String letters(String text) {
@@ -17,11 +18,15 @@ class LettersTest {
 
     @Test
     void aGutenbergFrameIsRemoved() {
-        assertThat(letters("Title\n*** START OF THE PROJECT GUTENBERG EBOOK X ***\nAb cd.\n*** END OF THE PROJECT GUTENBERG EBOOK X ***\nLicence")).isEqualTo("abcd");
+        assertThat(
+                        letters(
+                                "Title\n*** START OF THE PROJECT GUTENBERG EBOOK X ***\nAb cd.\n*** END OF THE PROJECT GUTENBERG EBOOK X ***\nLicence"))
+                .isEqualTo("abcd");
     }
 
     @Test
     void ivtffMarkupIsRemoved() {
-        assertThat(letters("#=IVTFF Eva- 2.0\n# note\n<f1r>  <! $Q=A>\n<f1r.1,@P0>  <%>ab.c[d:x],{ef}?<!gap>g<$>\n")).isEqualTo("abcdefg");
+        assertThat(letters("#=IVTFF Eva- 2.0\n# note\n<f1r>  <! $Q=A>\n<f1r.1,@P0>  <%>ab.c[d:x],{ef}?<!gap>g<$>\n"))
+                .isEqualTo("abcdefg");
     }
 }

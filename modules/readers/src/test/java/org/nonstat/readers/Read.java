@@ -1,19 +1,20 @@
 package org.nonstat.readers;
 
-import org.nonstat.api.Arguments;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDateTime;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Datasets;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
-import java.time.LocalDateTime;
-import java.io.OutputStream;
 import org.nonstat.api.Source;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Reads bytes as a user's file would be read. */
 final class Read {
@@ -28,7 +29,9 @@ final class Read {
         return Datasets.read(Source.of("file", () -> new ByteArrayInputStream(content)), arguments, Context.create());
     }
 
-    static Dataset text(String content, String... options) { return bytes(content.getBytes(UTF_8), options); }
+    static Dataset text(String content, String... options) {
+        return bytes(content.getBytes(UTF_8), options);
+    }
 
     /** Entries come as name, content, name, content. */
     static byte[] zip(String... entries) throws IOException {
@@ -46,7 +49,9 @@ final class Read {
 
     static byte[] gzip(String content) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(bytes)) { out.write(content.getBytes(UTF_8)); }
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(content.getBytes(UTF_8));
+        }
         return bytes.toByteArray();
     }
 
@@ -55,10 +60,14 @@ final class Read {
         String office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
         return zip(
-                "[Content_Types].xml", "<Types><Override PartName='/xl/workbook.xml' ContentType='" + type + "sheet.main+xml'/>"
-                        + "<Override PartName='/xl/styles.xml' ContentType='" + type + "styles+xml'/></Types>",
-                "xl/workbook.xml", "<workbook xmlns:r='" + office + "'><sheets><sheet name='Data' sheetId='1' r:id='a'/></sheets></workbook>",
-                "xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Target='worksheets/sheet1.xml'/></Relationships>",
+                "[Content_Types].xml",
+                        "<Types><Override PartName='/xl/workbook.xml' ContentType='" + type + "sheet.main+xml'/>"
+                                + "<Override PartName='/xl/styles.xml' ContentType='" + type + "styles+xml'/></Types>",
+                "xl/workbook.xml",
+                        "<workbook xmlns:r='" + office
+                                + "'><sheets><sheet name='Data' sheetId='1' r:id='a'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                        "<Relationships><Relationship Id='a' Target='worksheets/sheet1.xml'/></Relationships>",
                 "xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>",
                 "xl/worksheets/sheet1.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
     }

@@ -36,8 +36,10 @@ public final class Period {
      */
     public static Period parse(String text) {
         String word = text.strip().toLowerCase(Locale.ROOT);
-        if (!word.matches("day|week|month|year|piece|(?=.*[1-9])(\\d{1,9}|\\d{1,6}(\\.\\d{1,3})? ?(ms|s|min|m|h|d|w))")) {
-            throw new IllegalArgumentException("day, week, month, year, piece, a duration such as 4h, or a count of values");
+        if (!word.matches(
+                "day|week|month|year|piece|(?=.*[1-9])(\\d{1,9}|\\d{1,6}(\\.\\d{1,3})? ?(ms|s|min|m|h|d|w))")) {
+            throw new IllegalArgumentException(
+                    "day, week, month, year, piece, a duration such as 4h, or a count of values");
         }
         return new Period(word, 0);
     }
@@ -77,7 +79,9 @@ public final class Period {
     /** Returns the parts of a series, as {@link #bounds} finds them. */
     public List<Series> split(Series series) {
         int[] bounds = bounds(series.timeline());
-        return IntStream.range(1, bounds.length).mapToObj(k -> series.slice(bounds[k - 1], bounds[k])).toList();
+        return IntStream.range(1, bounds.length)
+                .mapToObj(k -> series.slice(bounds[k - 1], bounds[k]))
+                .toList();
     }
 
     /** Returns the time at which the part that begins with a value opens: by the clock, or else that value's own. */
@@ -89,13 +93,20 @@ public final class Period {
         boolean calendar = text.matches("week|month|year");
         if (calendar ? !timeline.clock().hasDates() : timeline.clock() == Clock.NONE) {
             throw NonstatException.badUsage(
-                            "the period " + text + " needs " + (calendar ? "dates" : "times") + ", and the series has none",
+                            "the period " + text + " needs " + (calendar ? "dates" : "times")
+                                    + ", and the series has none",
                             "Give --period a count of values, or name the times with --time-column or --rate")
                     .about("period");
         }
         if (text.equals("month") || text.equals("year")) {
-            TemporalAdjuster first = text.equals("month") ? TemporalAdjusters.firstDayOfMonth() : TemporalAdjusters.firstDayOfYear();
-            return index -> Clock.dateTime(timeline.time(index) - dayStart).toLocalDate().with(first).toEpochDay() * Clock.DAY + dayStart;
+            TemporalAdjuster first =
+                    text.equals("month") ? TemporalAdjusters.firstDayOfMonth() : TemporalAdjusters.firstDayOfYear();
+            return index -> Clock.dateTime(timeline.time(index) - dayStart)
+                                    .toLocalDate()
+                                    .with(first)
+                                    .toEpochDay()
+                            * Clock.DAY
+                    + dayStart;
         }
         String length = text.equals("day") ? "1d" : text.equals("week") ? "1w" : text;
         long span = Math.round(Length.parse(length).seconds() * Clock.SECOND);

@@ -28,9 +28,10 @@ import org.openide.util.lookup.ServiceProvider;
 public final class HistogramAnalysis implements Analysis {
     private static final Parameter<Integer> BINS =
             Parameter.integer("bins", "The number of bins. Default: as many as the data support.", 1, 100_000);
-    private static final Parameter<Length> WINDOW =
-            Parameter.length("window", "Choose one count for all adjacent windows of this length, and show the histogram of each.");
-private static final Parameter<Boolean> NORMALISE = Parameter.flag("normalise", "Measure the values from their mean, in deviations.");
+    private static final Parameter<Length> WINDOW = Parameter.length(
+            "window", "Choose one count for all adjacent windows of this length, and show the histogram of each.");
+    private static final Parameter<Boolean> NORMALISE =
+            Parameter.flag("normalise", "Measure the values from their mean, in deviations.");
 
     @Override
     public Descriptor descriptor() {
@@ -50,7 +51,7 @@ private static final Parameter<Boolean> NORMALISE = Parameter.flag("normalise", 
     public Result run(Input input, Arguments arguments, Context context) {
         Selection selection = input.selection().requireVariation();
         Series series = arguments.get(NORMALISE) ? standardised(selection.series()) : selection.series();
-String axis = selection.title() + (arguments.get(NORMALISE) ? ", deviations from the mean" : "");
+        String axis = selection.title() + (arguments.get(NORMALISE) ? ", deviations from the mean" : "");
         Optional<Integer> window = arguments.find(WINDOW).map(length -> length.on(series.timeline()));
         int optimal = window.map(length -> BinCount.optimalForWindows(series, length, context))
                 .orElseGet(() -> BinCount.optimal(series.values()));
@@ -75,15 +76,15 @@ String axis = selection.title() + (arguments.get(NORMALISE) ? ", deviations from
                                 Axis.of("share of values", Axis.Scale.PERCENT),
                                 Layer.bars("", bins.edges(), Values.wrap(shares))));
         window.ifPresent(length -> new WindowHistograms(series, length, bins).addTo(result, Axis.of(axis)));
-new BinCurve(series.values(), context).addTo(result, window.orElse(series.size()));
+        new BinCurve(series.values(), context).addTo(result, window.orElse(series.size()));
         return result.build();
     }
 
-private static Series standardised(Series series) {
-    SummaryStatistics stats = new SummaryStatistics();
-    series.values().stream().forEach(stats::addValue);
-    double mean = stats.getMean();
-    double deviation = stats.getStandardDeviation();
-    return series.with(Values.computed(series.size(), i -> (series.get(i) - mean) / deviation), series.timeline());
-}
+    private static Series standardised(Series series) {
+        SummaryStatistics stats = new SummaryStatistics();
+        series.values().stream().forEach(stats::addValue);
+        double mean = stats.getMean();
+        double deviation = stats.getStandardDeviation();
+        return series.with(Values.computed(series.size(), i -> (series.get(i) - mean) / deviation), series.timeline());
+    }
 }

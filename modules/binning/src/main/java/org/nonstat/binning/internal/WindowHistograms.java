@@ -24,26 +24,38 @@ final class WindowHistograms {
         this.windows = series.windows(window);
         if ((long) windows.size() * bins.count() > MOST_CELLS) {
             throw NonstatException.badUsage(
-                            "the windows' histograms have more than the limit of " + Words.count(MOST_CELLS) + " bins in all",
+                            "the windows' histograms have more than the limit of " + Words.count(MOST_CELLS)
+                                    + " bins in all",
                             "Give a longer --window or fewer --bins")
                     .about("window");
         }
     }
 
     void addTo(Result.Builder result, Axis values) {
-        List<double[]> shares = windows.stream().map(window -> bins.shares(window.values())).toList();
+        List<double[]> shares =
+                windows.stream().map(window -> bins.shares(window.values())).toList();
         int count = bins.count();
         result.table(Table.of("windows", windows.size() * count)
-                        .column("start", cell -> windows.get(cell / count).timeline().row(0))
+                        .column(
+                                "start",
+                                cell -> windows.get(cell / count).timeline().row(0))
                         .column("from", cell -> bins.edge(cell % count))
                         .column("to", cell -> bins.edge(cell % count + 1))
                         .column("share", cell -> shares.get(cell / count)[cell % count])
                         .build())
                 .chart(Chart.of("Histogram of each window", Axis.of("index"))
-                        .withPanel(values, Layer.heatMap(
-                                "share",
-                                Values.computed(windows.size(), k -> windows.get(k).timeline().row(windows.get(k).size() / 2)),
-                                Values.computed(count, bin -> (bins.edge(bin) + bins.edge(bin + 1)) / 2),
-                                Values.computed(windows.size() * count, cell -> shares.get(cell % windows.size())[cell / windows.size()]))));
+                        .withPanel(
+                                values,
+                                Layer.heatMap(
+                                        "share",
+                                        Values.computed(
+                                                windows.size(),
+                                                k -> windows.get(k)
+                                                        .timeline()
+                                                        .row(windows.get(k).size() / 2)),
+                                        Values.computed(count, bin -> (bins.edge(bin) + bins.edge(bin + 1)) / 2),
+                                        Values.computed(
+                                                windows.size() * count,
+                                                cell -> shares.get(cell % windows.size())[cell / windows.size()]))));
     }
 }

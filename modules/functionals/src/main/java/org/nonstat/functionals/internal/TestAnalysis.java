@@ -17,7 +17,6 @@ import org.nonstat.api.Layer;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Result;
 import org.nonstat.api.Selection;
-import org.nonstat.api.Series;
 import org.nonstat.api.Table;
 import org.nonstat.api.Transform;
 import org.nonstat.api.Values;
@@ -60,7 +59,7 @@ public final class TestAnalysis implements Analysis {
     public Result run(Input input, Arguments arguments, Context context) {
         Selection selection = input.selection();
         boolean prices = selection.transform().inverse() == Transform.Inverse.EXP_SUM
-                || (selection.original().role() .isPrice()
+                || (selection.original().role().isPrice()
                         && selection.transform().inverse() != Transform.Inverse.NONE);
         Functional functional = arguments.find(FUNCTIONAL).orElseGet(() -> prices ? new BuyAndHold() : new Mean());
         Arguments settings = arguments.get(SET);

@@ -29,10 +29,10 @@ public final class CsvWriter implements ResultWriter {
     @Override
     public void write(Result result, OutputStream out) throws IOException {
         if (result.derived().isPresent()) {
-    new DatasetCsv(result.derived().get()).write(id(), out, Context.create());
-} else {
-    write(result.tables().isEmpty() ? summary(result) : result.tables().get(0), out, Context.create());
-}
+            new DatasetCsv(result.derived().get()).write(id(), out, Context.create());
+        } else {
+            write(result.tables().isEmpty() ? summary(result) : result.tables().get(0), out, Context.create());
+        }
     }
 
     private static Table summary(Result result) {

@@ -29,7 +29,11 @@ final class Bars {
         Clock clock = selection.series().timeline().clock();
         timeline = clock == Clock.NONE
                 ? Timeline.indexed(parts.size())
-                : Timeline.stamped(clock, parts.stream().mapToLong(part -> period.start(part.timeline(), 0)).toArray());
+                : Timeline.stamped(
+                        clock,
+                        parts.stream()
+                                .mapToLong(part -> period.start(part.timeline(), 0))
+                                .toArray());
     }
 
     Series open() {
@@ -55,24 +59,36 @@ final class Bars {
     /** The sum of the first volume column that is not all zeros. */
     Optional<Series> volume() {
         return selection.dataset().series().stream()
-                .filter(series -> series.role() == Series.Role.VOLUME && series.values().stream().anyMatch(value -> value > 0))
+                .filter(series -> series.role() == Series.Role.VOLUME
+                        && series.values().stream().anyMatch(value -> value > 0))
                 .findFirst()
-                .map(volume -> each("volume", part -> beside(part, volume).filter(Double::isFinite).sum()).withRole(Series.Role.VOLUME));
+                .map(volume -> each(
+                                "volume",
+                                part -> beside(part, volume)
+                                        .filter(Double::isFinite)
+                                        .sum())
+                        .withRole(Series.Role.VOLUME));
     }
 
     private Series price(Series.Role role, ToDoubleFunction<DoubleStream> summary) {
-        boolean ofBars = selection.series().role() == Series.Role.PRICE && selection.series().name().equals(selection.dataset().main().name());
+        boolean ofBars = selection.series().role() == Series.Role.PRICE
+                && selection.series().name().equals(selection.dataset().main().name());
         Optional<Series> own = selection.dataset().series().stream()
                 .filter(series -> ofBars && series.role() == role)
                 .findFirst();
-        return each(Words.id(role), part -> summary.applyAsDouble(DoubleStream.concat(
-                        own.map(series -> beside(part, series).filter(value -> value > 0)).orElse(DoubleStream.empty()),
-                        part.values().stream())))
+        return each(
+                        Words.id(role),
+                        part -> summary.applyAsDouble(DoubleStream.concat(
+                                own.map(series -> beside(part, series).filter(value -> value > 0))
+                                        .orElse(DoubleStream.empty()),
+                                part.values().stream())))
                 .withRole(role);
     }
 
     private static DoubleStream beside(Series part, Series other) {
-        return IntStream.range(0, part.size()).mapToDouble(i -> other.get(other.timeline().indexAtRow(part.timeline().row(i))));
+        return IntStream.range(0, part.size())
+                .mapToDouble(i ->
+                        other.get(other.timeline().indexAtRow(part.timeline().row(i))));
     }
 
     private Series each(String name, ToDoubleFunction<Series> summary) {

@@ -1,7 +1,5 @@
 package org.nonstat.transforms.internal;
 
-import org.openide.util.lookup.ServiceProvider;
-
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
@@ -10,6 +8,7 @@ import org.nonstat.api.Input;
 import org.nonstat.api.Intake;
 import org.nonstat.api.Result;
 import org.nonstat.api.Words;
+import org.openide.util.lookup.ServiceProvider;
 
 /** Saves any readable file as plain CSV. */
 @ServiceProvider(service = Analysis.class, position = 20)
@@ -17,7 +16,8 @@ public final class ConvertAnalysis implements Analysis {
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("convert", "Save the series of any file as plain CSV")
-                .withDetails("Writes UTF-8 with commas, decimal dots and ISO times, oldest first. --out saves it, and --format csv prints it for the next command.")
+                .withDetails(
+                        "Writes UTF-8 with commas, decimal dots and ISO times, oldest first. --out saves it, and --format csv prints it for the next command.")
                 .withExample("samples/prices.csv --column close --transform log-return --out returns.csv");
     }
 
@@ -31,7 +31,8 @@ public final class ConvertAnalysis implements Analysis {
         Result.Builder result = Result.builder();
         Frame frame = Frame.of(input, result);
         if (!input.dataset().events().isEmpty()) {
-            result.warning("CSV has no place for the " + Words.count(input.dataset().events().size(), "event")
+            result.warning("CSV has no place for the "
+                    + Words.count(input.dataset().events().size(), "event")
                     + "; 'nonstat info --table events --format csv' prints them.");
         }
         return frame.deliver(result.finding("The table has " + frame.size() + "."));

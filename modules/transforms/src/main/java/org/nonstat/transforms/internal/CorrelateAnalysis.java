@@ -1,7 +1,5 @@
 package org.nonstat.transforms.internal;
 
-import org.openide.util.lookup.ServiceProvider;
-
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -25,6 +23,7 @@ import org.nonstat.api.Table;
 import org.nonstat.api.Values;
 import org.nonstat.api.Words;
 import org.nonstat.transforms.Period;
+import org.openide.util.lookup.ServiceProvider;
 
 /** The correlation of two series, day by day. */
 @ServiceProvider(service = Analysis.class, position = 33)
@@ -34,7 +33,8 @@ public final class CorrelateAnalysis implements Analysis {
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("correlate", "Correlate two series day by day")
-                .withDetails("Give two files, or one file and two names in --column. Values are paired by time, or by row where there are no times, and transformed after that, so both increments cover the same interval.")
+                .withDetails(
+                        "Give two files, or one file and two names in --column. Values are paired by time, or by row where there are no times, and transformed after that, so both increments cover the same interval.")
                 .withExample("samples/recording.csv --column A,B --period 30s")
                 .with(PeriodOptions.PERIOD, PeriodOptions.DAY_START);
     }
@@ -47,7 +47,10 @@ public final class CorrelateAnalysis implements Analysis {
     @Override
     public Result run(Input input, Arguments arguments, Context context) {
         if (input.count() != 2) {
-            throw NonstatException.badUsage("correlate takes two series, and got " + input.count(), "Give two files, or two names in --column").about("column");
+            throw NonstatException.badUsage(
+                            "correlate takes two series, and got " + input.count(),
+                            "Give two files, or two names in --column")
+                    .about("column");
         }
         Selection one = input.selection(0).requireVariation();
         Selection other = input.selection(1).requireVariation();
@@ -56,30 +59,47 @@ public final class CorrelateAnalysis implements Analysis {
         Series y = paired.get(1).transform(other.transform());
         int size = Math.min(x.size(), y.size());
         if (size < FEWEST_PAIRS) {
-            throw NonstatException.badData("the two series have almost no time in common", "Bring both to one step with 'nonstat bars', and check their time zones");
+            throw NonstatException.badData(
+                    "the two series have almost no time in common",
+                    "Bring both to one step with 'nonstat bars', and check their time zones");
         }
         Result.Builder result = Result.builder();
-        long unpaired = one.original().size() + (long) other.original().size() - 2L * paired.get(0).size();
+        long unpaired = one.original().size()
+                + (long) other.original().size()
+                - 2L * paired.get(0).size();
         if (unpaired > 0) {
             result.warning("Left out " + Words.count(unpaired, "value") + " with no partner at the same time.");
         }
-        return describe(x.tail(size), y.tail(size), PeriodOptions.period(arguments), result, one.title() + " and " + other.title())
+        return describe(
+                        x.tail(size),
+                        y.tail(size),
+                        PeriodOptions.period(arguments),
+                        result,
+                        one.title() + " and " + other.title())
                 .build();
     }
 
     private static Result.Builder describe(Series x, Series y, Period period, Result.Builder result, String names) {
         int[] bounds = period.bounds(x.timeline());
         int[] firsts = Arrays.copyOf(bounds, bounds.length - 1);
-        double[] found = IntStream.range(0, firsts.length).mapToDouble(k -> correlation(x.slice(bounds[k], bounds[k + 1]), y.slice(bounds[k], bounds[k + 1]))).toArray();
-        Series series = Series.of("correlation", Values.wrap(found), x.timeline().pick(firsts));
+        double[] found = IntStream.range(0, firsts.length)
+                .mapToDouble(k -> correlation(x.slice(bounds[k], bounds[k + 1]), y.slice(bounds[k], bounds[k + 1])))
+                .toArray();
+        Series series =
+                Series.of("correlation", Values.wrap(found), x.timeline().pick(firsts));
         Values chance = Values.computed(found.length, k -> Math.min(1, 1.96 / Math.sqrt(bounds[k + 1] - bounds[k])));
         Values places = Layer.line(series).x();
         double overall = correlation(x, y);
-        DoubleSummaryStatistics defined = Arrays.stream(found).filter(Double::isFinite).summaryStatistics();
-        return result.finding("Over all " + Words.count(x.size(), "pair") + ", " + names + " correlate by " + Words.rounded(overall, 2) + ".")
-                .finding(defined.getCount() == 0
-                        ? "No period holds " + FEWEST_PAIRS + " pairs that vary; give a longer --period."
-                        : "In " + Words.count(defined.getCount(), "period") + " the correlation runs from " + Words.rounded(defined.getMin(), 2) + " to " + Words.rounded(defined.getMax(), 2) + ".")
+        DoubleSummaryStatistics defined =
+                Arrays.stream(found).filter(Double::isFinite).summaryStatistics();
+        return result.finding("Over all " + Words.count(x.size(), "pair") + ", " + names + " correlate by "
+                        + Words.rounded(overall, 2) + ".")
+                .finding(
+                        defined.getCount() == 0
+                                ? "No period holds " + FEWEST_PAIRS + " pairs that vary; give a longer --period."
+                                : "In " + Words.count(defined.getCount(), "period") + " the correlation runs from "
+                                        + Words.rounded(defined.getMin(), 2) + " to "
+                                        + Words.rounded(defined.getMax(), 2) + ".")
                 .summary("correlation", overall)
                 .summary("pairs", x.size())
                 .table(Table.of("correlations", found.length)
@@ -91,10 +111,15 @@ public final class CorrelateAnalysis implements Analysis {
                 .chart(Chart.of("Correlation of " + names, Axis.of(series.timeline()))
                         .withPanel(
                                 Axis.of(series),
-                                Layer.band("chance, 95%", places, Values.computed(found.length, k -> -chance.get(k)), chance).as(Layer.Tone.FAINT),
+                                Layer.band(
+                                                "chance, 95%",
+                                                places, Values.computed(found.length, k -> -chance.get(k)), chance)
+                                        .as(Layer.Tone.FAINT),
                                 Layer.line(series),
                                 Layer.atY("overall", overall)))
-                .derived(Dataset.builder("correlation", Dataset.Kind.TABLE).series(List.of(series)).build());
+                .derived(Dataset.builder("correlation", Dataset.Kind.TABLE)
+                        .series(List.of(series))
+                        .build());
     }
 
     private static double correlation(Series x, Series y) {
@@ -114,6 +139,7 @@ public final class CorrelateAnalysis implements Analysis {
             i += order <= 0 ? 1 : 0;
             j += order >= 0 ? 1 : 0;
         }
-        return List.of(one.pick(left.build().toArray()), other.pick(right.build().toArray()));
+        return List.of(
+                one.pick(left.build().toArray()), other.pick(right.build().toArray()));
     }
 }

@@ -1,7 +1,5 @@
 package org.nonstat.transforms.internal;
 
-import org.openide.util.lookup.ServiceProvider;
-
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
@@ -9,6 +7,7 @@ import org.nonstat.api.Descriptor;
 import org.nonstat.api.Input;
 import org.nonstat.api.Intake;
 import org.nonstat.api.Result;
+import org.openide.util.lookup.ServiceProvider;
 
 /** Keeps a range of a file. */
 @ServiceProvider(service = Analysis.class, position = 21)

@@ -1,7 +1,5 @@
 package org.nonstat.transforms.internal;
 
-import org.openide.util.lookup.ServiceProvider;
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.nonstat.api.Selection;
 import org.nonstat.api.Table;
 import org.nonstat.api.Words;
 import org.nonstat.transforms.Autocorrelation;
+import org.openide.util.lookup.ServiceProvider;
 
 /** Descriptive statistics. */
 @ServiceProvider(service = Analysis.class, position = 30)
@@ -28,7 +27,8 @@ public final class DescribeAnalysis implements Analysis {
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("describe", "Give the moments, quartiles and autocorrelation of series")
-                .withDetails("Deviation, skewness and excess kurtosis have the usual corrections for the sample's size. Quartiles are interpolated. Both autocorrelations are at lag 1.")
+                .withDetails(
+                        "Deviation, skewness and excess kurtosis have the usual corrections for the sample's size. Quartiles are interpolated. Both autocorrelations are at lag 1.")
                 .withExample("samples/prices.csv --transform log-return");
     }
 
@@ -41,7 +41,8 @@ public final class DescribeAnalysis implements Analysis {
     public Result run(Input input, Arguments arguments, Context context) {
         List<Figures> rows = context.map("Describing", input.count(), i -> figures(input.selection(i)));
         Figures first = rows.get(0);
-        Table.Builder<Figures> table = Table.of("statistics", rows).column("series", Figures::title).column("count", Figures::count);
+        Table.Builder<Figures> table =
+                Table.of("statistics", rows).column("series", Figures::title).column("count", Figures::count);
         Result.Builder result = Result.builder()
                 .finding("The " + Words.count(first.count(), "value") + " of " + first.title() + " have the mean "
                         + Words.brief(first.byName().getOrDefault("mean", Double.NaN)) + " and the deviation "
@@ -71,7 +72,10 @@ public final class DescribeAnalysis implements Analysis {
         figures.put("upperQuartile", stats.getPercentile(75));
         figures.put("max", stats.getMax());
         figures.put("autocorrelation", Autocorrelation.of(values, 1)[1]);
-        figures.put("autocorrelationOfSize", Autocorrelation.of(Arrays.stream(values).map(x -> Math.abs(x - mean)).toArray(), 1)[1]);
+        figures.put(
+                "autocorrelationOfSize",
+                Autocorrelation.of(
+                        Arrays.stream(values).map(x -> Math.abs(x - mean)).toArray(), 1)[1]);
         return new Figures(selection.title(), values.length, figures);
     }
 }

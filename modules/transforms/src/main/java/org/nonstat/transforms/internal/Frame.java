@@ -29,9 +29,9 @@ record Frame(Dataset source, List<Series> series) {
                 .collect(Collectors.groupingBy(one -> one.timeline().rate(), LinkedHashMap::new, Collectors.toList()))
                 .values();
         List<Series> kept = Collections.max(byRate, Comparator.comparingInt(List::size));
-if (kept.get(0).size() == 0) {
-    throw NonstatException.badData("no row is left after the transform", "Give a longer series");
-}
+        if (kept.get(0).size() == 0) {
+            throw NonstatException.badData("no row is left after the transform", "Give a longer series");
+        }
         if (byRate.size() > 1) {
             result.warning("Left out " + Words.count(input.count() - kept.size())
                     + " series of other rates, since one table has one rate; --column chooses the series.");
@@ -49,7 +49,9 @@ if (kept.get(0).size() == 0) {
     }
 
     private int mainIndex() {
-        return Math.max(0, series.stream().map(Series::name).toList().indexOf(source.main().name()));
+        return Math.max(
+                0,
+                series.stream().map(Series::name).toList().indexOf(source.main().name()));
     }
 
     Frame map(UnaryOperator<Series> change) {
@@ -64,7 +66,9 @@ if (kept.get(0).size() == 0) {
     /** The frame as a dataset, with the labels and events of its source. */
     Dataset.Builder dataset() {
         boolean prices = main().role().isPrice();
-        return Dataset.builder(source.name(), source.kind() == Dataset.Kind.QUOTES && !prices ? Dataset.Kind.TABLE : source.kind())
+        return Dataset.builder(
+                        source.name(),
+                        source.kind() == Dataset.Kind.QUOTES && !prices ? Dataset.Kind.TABLE : source.kind())
                 .series(series)
                 .main(mainIndex())
                 .labels(source.labels())
@@ -81,6 +85,7 @@ if (kept.get(0).size() == 0) {
     }
 
     String size() {
-        return Words.count(series.size()) + " series of " + Words.count(timeline().size(), "row");
+        return Words.count(series.size()) + " series of "
+                + Words.count(timeline().size(), "row");
     }
 }

@@ -1,7 +1,5 @@
 package org.nonstat.transforms.internal;
 
-import org.openide.util.lookup.ServiceProvider;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +25,7 @@ import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
 import org.nonstat.api.Words;
 import org.nonstat.transforms.Lattice;
+import org.openide.util.lookup.ServiceProvider;
 
 /** Joins periods or files into one series, with or without the jumps between them. */
 @ServiceProvider(service = Analysis.class, position = 25)
@@ -46,7 +45,8 @@ public final class JoinAnalysis implements Analysis {
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("join", "Join days, periods or files, with or without the jumps between them")
-                .withDetails("The parts are the periods of one file, or several whole files in the order given. Where a jump is removed, the first value of the later part falls on the last of the earlier and is left out, so no false zero increment appears.")
+                .withDetails(
+                        "The parts are the periods of one file, or several whole files in the order given. Where a jump is removed, the first value of the later part falls on the last of the earlier and is left out, so no false zero increment appears.")
                 .withExample("samples/prices.csv --pick 1:20,30:40 --gaps scale --out joined.csv")
                 .with(PeriodOptions.PERIOD, PeriodOptions.DAY_START, PeriodOptions.PICK, GAPS);
     }
@@ -59,7 +59,8 @@ public final class JoinAnalysis implements Analysis {
     @Override
     public Result run(Input input, Arguments arguments, Context context) {
         if (input.count() > input.datasets().size()) {
-            throw NonstatException.badUsage("join takes one series from each file", "Name one in --column").about("column");
+            throw NonstatException.badUsage("join takes one series from each file", "Name one in --column")
+                    .about("column");
         }
         List<Series> parts = parts(input, arguments);
         Gaps gaps = arguments.get(GAPS);
@@ -77,8 +78,14 @@ public final class JoinAnalysis implements Analysis {
         }
         double[] all = values.build().toArray();
         Clock clock = parts.get(0).timeline().clock();
-        boolean timed = clock != Clock.NONE && IntStream.range(1, parts.size()).allMatch(k -> follows(parts.get(k - 1).timeline(), parts.get(k).timeline()));
-        Series joined = parts.get(0).with(Values.wrap(all), timed ? Timeline.stamped(clock, times.build().toArray()) : Timeline.indexed(all.length));
+        boolean timed = clock != Clock.NONE
+                && IntStream.range(1, parts.size())
+                        .allMatch(k -> follows(
+                                parts.get(k - 1).timeline(), parts.get(k).timeline()));
+        Series joined = parts.get(0)
+                .with(
+                        Values.wrap(all),
+                        timed ? Timeline.stamped(clock, times.build().toArray()) : Timeline.indexed(all.length));
         Result.Builder result = Result.builder()
                 .finding("Joined " + Words.count(parts.size(), "part") + " into " + Words.count(all.length, "value")
                         + (gaps == Gaps.KEEP ? "." : ", and removed " + Words.count(parts.size() - 1, "jump") + "."))
@@ -87,7 +94,11 @@ public final class JoinAnalysis implements Analysis {
         if (!timed && clock != Clock.NONE) {
             result.warning("The parts do not follow each other in time, so the joined series has no times.");
         }
-        return result.derived(Dataset.builder(input.dataset().name(), joined.role().isPrice() ? Dataset.Kind.QUOTES : Dataset.Kind.TABLE).series(List.of(joined)).build())
+        return result.derived(Dataset.builder(
+                                input.dataset().name(),
+                                joined.role().isPrice() ? Dataset.Kind.QUOTES : Dataset.Kind.TABLE)
+                        .series(List.of(joined))
+                        .build())
                 .chart(Chart.of("The joined series", joined))
                 .build();
     }
@@ -97,19 +108,24 @@ public final class JoinAnalysis implements Analysis {
         for (int i = 0; i < input.count(); i++) {
             Selection selection = input.selection(i);
             if (selection.series().size() == 0) {
-                throw NonstatException.badData(selection.title() + " has no value", "Choose another series with --column").inFile(selection.dataset().name());
+                throw NonstatException.badData(
+                                selection.title() + " has no value", "Choose another series with --column")
+                        .inFile(selection.dataset().name());
             }
             files.add(selection.series().withName(selection.title()));
         }
         if (files.size() > 1) {
             if (arguments.has(PeriodOptions.PICK)) {
-                throw NonstatException.badUsage("--pick chooses among the periods of one file", "Join the files first").about("pick");
+                throw NonstatException.badUsage("--pick chooses among the periods of one file", "Join the files first")
+                        .about("pick");
             }
             return files;
         }
         Series series = files.get(0);
         int[] bounds = PeriodOptions.period(arguments).bounds(series.timeline());
-        return Arrays.stream(PeriodOptions.picked(arguments, series.timeline(), bounds)).mapToObj(k -> series.slice(bounds[k], bounds[k + 1])).toList();
+        return Arrays.stream(PeriodOptions.picked(arguments, series.timeline(), bounds))
+                .mapToObj(k -> series.slice(bounds[k], bounds[k + 1]))
+                .toList();
     }
 
     private static boolean follows(Timeline earlier, Timeline later) {
@@ -124,7 +140,8 @@ public final class JoinAnalysis implements Analysis {
         }
         if (gaps == Gaps.SCALE) {
             if (!(first > 0 && last > 0)) {
-                throw NonstatException.badData("--gaps scale needs positive values", "Use --gaps shift").about(GAPS.name());
+                throw NonstatException.badData("--gaps scale needs positive values", "Use --gaps shift")
+                        .about(GAPS.name());
             }
             return value -> value * (last / first);
         }

@@ -14,11 +14,15 @@ import org.nonstat.transforms.Period;
 /** The options of the analyses that work period by period. */
 final class PeriodOptions {
     static final Parameter<Period> PERIOD = Parameter.of(
-                    "period", "PERIOD", "day, week, month, year, piece (between gaps), a duration or a count of values.", Period::parse)
+                    "period",
+                    "PERIOD",
+                    "day, week, month, year, piece (between gaps), a duration or a count of values.",
+                    Period::parse)
             .orElse("day");
-    static final Parameter<LocalTime> DAY_START =
-            Parameter.of("day-start", "HH:MM", "The time at which a day begins. Default: midnight.", PeriodOptions::time);
-    static final Parameter<String> PICK = Parameter.text("pick", "N,…", "The periods to keep: numbers from 1, dates, or ranges such as 3:7.");
+    static final Parameter<LocalTime> DAY_START = Parameter.of(
+            "day-start", "HH:MM", "The time at which a day begins. Default: midnight.", PeriodOptions::time);
+    static final Parameter<String> PICK =
+            Parameter.text("pick", "N,…", "The periods to keep: numbers from 1, dates, or ranges such as 3:7.");
 
     private PeriodOptions() {}
 
@@ -36,8 +40,10 @@ final class PeriodOptions {
 
     /** The indexes of the parts that the user picked, ascending; by default all. */
     static int[] picked(Arguments arguments, Timeline timeline, int[] bounds) {
-        return arguments.find(PICK)
-                .map(items -> Arrays.stream(items.split(",", -1)).flatMapToInt(item -> parts(item.strip(), timeline, bounds)))
+        return arguments
+                .find(PICK)
+                .map(items ->
+                        Arrays.stream(items.split(",", -1)).flatMapToInt(item -> parts(item.strip(), timeline, bounds)))
                 .orElse(IntStream.range(0, bounds.length - 1))
                 .sorted()
                 .distinct()
@@ -50,16 +56,20 @@ final class PeriodOptions {
         if (item.matches("\\d{1,9}(:\\d{1,9})?")) {
             int first = Integer.parseInt(item.replaceFirst(":.*", ""));
             int last = Integer.parseInt(item.replaceFirst(".*:", ""));
-            found = first >= 1 && last <= count ? IntStream.range(first - 1, last).toArray() : new int[0];
+            found = first >= 1 && last <= count
+                    ? IntStream.range(first - 1, last).toArray()
+                    : new int[0];
         } else {
             found = IntStream.range(0, count)
-                    .filter(k -> item.length() >= 7 && String.valueOf(timeline.timeText(bounds[k])).startsWith(item))
+                    .filter(k -> item.length() >= 7
+                            && String.valueOf(timeline.timeText(bounds[k])).startsWith(item))
                     .toArray();
         }
         if (found.length == 0) {
             throw NonstatException.badUsage(
                             "there is no period " + Words.quoted(item),
-                            "Give a number from 1 to " + Words.count(count) + ", or a date on which one begins; 'nonstat split' lists them")
+                            "Give a number from 1 to " + Words.count(count)
+                                    + ", or a date on which one begins; 'nonstat split' lists them")
                     .about(PICK.name());
         }
         return Arrays.stream(found);

@@ -1,7 +1,5 @@
 package org.nonstat.transforms.internal;
 
-import org.openide.util.lookup.ServiceProvider;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,6 +20,7 @@ import org.nonstat.api.Values;
 import org.nonstat.api.Words;
 import org.nonstat.transforms.Autocorrelation;
 import org.nonstat.transforms.Lattice;
+import org.openide.util.lookup.ServiceProvider;
 
 /** The range of each day, and how well one day's range foretells the next. */
 @ServiceProvider(service = Analysis.class, position = 32)
@@ -29,7 +28,8 @@ public final class RangeAnalysis implements Analysis {
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("range", "Study the range of each day or other period")
-                .withDetails("The range is the high less the low; a file of bars gives its own highs and lows. The saved data are the series of ranges.")
+                .withDetails(
+                        "The range is the high less the low; a file of bars gives its own highs and lows. The saved data are the series of ranges.")
                 .withExample("samples/prices.csv --out ranges.csv")
                 .with(PeriodOptions.PERIOD, PeriodOptions.DAY_START);
     }
@@ -40,18 +40,23 @@ public final class RangeAnalysis implements Analysis {
         Series high = bars.high();
         Series low = bars.low();
         Series count = bars.count();
-        Optional<Lattice> grid = Lattice.of(Values.computed(2 * high.size(), i -> (i % 2 == 0 ? high : low).get(i / 2)));
+        Optional<Lattice> grid =
+                Lattice.of(Values.computed(2 * high.size(), i -> (i % 2 == 0 ? high : low).get(i / 2)));
         double[] ranges = IntStream.range(0, high.size())
-                .mapToDouble(i -> grid.map(ticks -> ticks.difference(low.get(i), high.get(i))).orElse(high.get(i) - low.get(i)))
+                .mapToDouble(i -> grid.map(ticks -> ticks.difference(low.get(i), high.get(i)))
+                        .orElse(high.get(i) - low.get(i)))
                 .toArray();
         Series range = Series.of("range", Values.wrap(ranges), high.timeline());
         Distribution law = Distribution.ofSample(range.values());
         double persistence = Autocorrelation.of(ranges, 1)[1];
         Result.Builder result = Result.builder()
-                .finding("Over " + Words.count(ranges.length, "period") + " the median range of " + input.selection().title() + " is "
-                        + Words.brief(law.quantile(0.5)) + "; nine in ten lie between " + Words.brief(law.quantile(0.05)) + " and " + Words.brief(law.quantile(0.95)) + ".");
+                .finding("Over " + Words.count(ranges.length, "period") + " the median range of "
+                        + input.selection().title() + " is " + Words.brief(law.quantile(0.5))
+                        + "; nine in ten lie between " + Words.brief(law.quantile(0.05)) + " and "
+                        + Words.brief(law.quantile(0.95)) + ".");
         if (ranges.length >= 10 && !Double.isNaN(persistence)) {
-            result.finding("A range correlates with the next by " + Words.rounded(persistence, 2) + "; chance stays within ±" + Words.rounded(1.96 / Math.sqrt(ranges.length), 2) + ".");
+            result.finding("A range correlates with the next by " + Words.rounded(persistence, 2)
+                    + "; chance stays within ±" + Words.rounded(1.96 / Math.sqrt(ranges.length), 2) + ".");
         }
         return result.summary("periods", ranges.length)
                 .summary("meanRange", law.mean())
@@ -64,10 +69,18 @@ public final class RangeAnalysis implements Analysis {
                         .column("high", high::get)
                         .column("range", range::get)
                         .build())
-                .chart(Chart.of("Range of each period", Axis.of(range.timeline())).withPanel(Axis.of(range), Layer.line(range), Layer.atY("median", law.quantile(0.5))))
+                .chart(Chart.of("Range of each period", Axis.of(range.timeline()))
+                        .withPanel(Axis.of(range), Layer.line(range), Layer.atY("median", law.quantile(0.5))))
                 .chart(Chart.of("Distribution of the ranges", Axis.of(range))
-                        .withPanel(Axis.of("share at or below", Axis.Scale.PERCENT), Layer.steps("", Values.computed(law.size(), law::atom), Values.computed(law.size(), law::cumulative))))
-                .derived(Dataset.builder(input.dataset().name(), Dataset.Kind.TABLE).series(List.of(range)).build())
+                        .withPanel(
+                                Axis.of("share at or below", Axis.Scale.PERCENT),
+                                Layer.steps(
+                                        "",
+                                        Values.computed(law.size(), law::atom),
+                                        Values.computed(law.size(), law::cumulative))))
+                .derived(Dataset.builder(input.dataset().name(), Dataset.Kind.TABLE)
+                        .series(List.of(range))
+                        .build())
                 .build();
     }
 }

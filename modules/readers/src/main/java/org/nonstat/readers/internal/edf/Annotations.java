@@ -36,7 +36,8 @@ final class Annotations {
 
     Annotations(EdfHeader header, Records records, Context context) {
         this.header = header;
-        List<Signal> signals = header.signals().stream().filter(Signal::isAnnotations).toList();
+        List<Signal> signals =
+                header.signals().stream().filter(Signal::isAnnotations).toList();
         int fastest = header.signals().stream()
                 .filter(signal -> !signal.isAnnotations())
                 .mapToInt(Signal::samples)
@@ -66,7 +67,8 @@ final class Annotations {
                 to++;
             }
             if (to > from) {
-                double onset = readList(Fields.decode(Arrays.copyOfRange(bytes, from, to)).split("\u0014", -1));
+                double onset = readList(
+                        Fields.decode(Arrays.copyOfRange(bytes, from, to)).split("\u0014", -1));
                 first = from == 0 ? onset : first;
             }
         }
@@ -82,7 +84,10 @@ final class Annotations {
         double onset = seconds(stamp.group(1));
         for (int i = 1; i < parts.length; i++) {
             // Some recorders begin the next list without ending the one that keeps the time.
-            if (i == 2 && parts[1].isEmpty() && parts.length > 4 && STAMP.matcher(parts[i]).matches()) {
+            if (i == 2
+                    && parts[1].isEmpty()
+                    && parts.length > 4
+                    && STAMP.matcher(parts[i]).matches()) {
                 unterminated++;
                 stamp = STAMP.matcher(parts[i]);
             } else if (!parts[i].isBlank() && stamp.matches()) {

@@ -54,7 +54,12 @@ final class Channel implements CodedValues {
             int record = (from + done) / signal.samples();
             int place = (from + done) % signal.samples();
             int count = Math.min(length - done, signal.samples() - place);
-            copy(records.part(record), records.position(record, signal) + place * sampleBytes, into, offset + done, count);
+            copy(
+                    records.part(record),
+                    records.position(record, signal) + place * sampleBytes,
+                    into,
+                    offset + done,
+                    count);
             done += count;
         }
     }

@@ -72,7 +72,8 @@ final class EdfHeader {
         List<String> labels = fields.texts(count, 16);
         fields.skip(80 * count);
         List<String> units = fields.texts(count, 8);
-        double[] limits = fields.texts(4 * count, 8).stream().mapToDouble(fields::number).toArray();
+        double[] limits =
+                fields.texts(4 * count, 8).stream().mapToDouble(fields::number).toArray();
         fields.skip(80 * count);
         for (int i = 0; i < count; i++) {
             int samples = fields.whole(fields.text(8), "samples in a record", 0, MOST_SAMPLES);

@@ -1,7 +1,5 @@
 package org.nonstat.readers.internal.edf;
 
-import org.openide.util.lookup.ServiceProvider;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -24,12 +22,14 @@ import org.nonstat.api.Source;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Words;
 import org.nonstat.readers.internal.UniqueNames;
+import org.openide.util.lookup.ServiceProvider;
 
 /** EDF, EDF+ and BDF. The file is mapped, and each channel keeps its own rate. */
 @ServiceProvider(service = DataReader.class, position = 200)
 public final class EdfReader implements DataReader {
     /** The version, two fields of free text, then a date and a time of some sort and the length of the header. */
-    private static final Pattern SIGNATURE = Pattern.compile("(?s)ÿBIOSEMI.*|0[ \\x00]{7}[^\\n\\r]{176}[ \\d\\x00]{8}[^\\n\\r]{64}.*");
+    private static final Pattern SIGNATURE =
+            Pattern.compile("(?s)ÿBIOSEMI.*|0[ \\x00]{7}[^\\n\\r]{176}[ \\d\\x00]{8}[^\\n\\r]{64}.*");
 
     @Override
     public Descriptor descriptor() {
@@ -45,19 +45,24 @@ public final class EdfReader implements DataReader {
     public Dataset read(Source source, Arguments arguments, Context context) throws IOException {
         try (FileChannel file = FileChannel.open(source.file())) {
             EdfHeader header = new EdfHeader(Channels.newInputStream(file));
-            Dataset.Builder dataset = Dataset.builder(source.name(), Dataset.Kind.RECORDING).guess("format", header.format());
+            Dataset.Builder dataset =
+                    Dataset.builder(source.name(), Dataset.Kind.RECORDING).guess("format", header.format());
             header.quirks().forEach(dataset::warning);
             Records records = new Records(file, header, dataset);
             Annotations annotations = new Annotations(header, records, context);
             annotations.describe(dataset);
-            List<Signal> signals = header.signals().stream().filter(signal -> !signal.isAnnotations()).toList();
+            List<Signal> signals = header.signals().stream()
+                    .filter(signal -> !signal.isAnnotations())
+                    .toList();
             Map<Integer, Timeline> timelines = new HashMap<>();
             UniqueNames names = new UniqueNames();
             List<Series> series = new ArrayList<>();
             for (Signal signal : signals) {
                 String name = names.take(signal.label().isEmpty() ? "channel" + (series.size() + 1) : signal.label());
-                Timeline timeline = timelines.computeIfAbsent(signal.samples(), samples -> annotations.timeline(samples, records.count()));
-                series.add(Series.of(name, new Channel(records, signal, header.sampleBytes()), timeline).withUnit(signal.unit()));
+                Timeline timeline = timelines.computeIfAbsent(
+                        signal.samples(), samples -> annotations.timeline(samples, records.count()));
+                series.add(Series.of(name, new Channel(records, signal, header.sampleBytes()), timeline)
+                        .withUnit(signal.unit()));
             }
             names.warn(dataset);
             warnOfSignals(header, signals, dataset);
@@ -67,18 +72,23 @@ public final class EdfReader implements DataReader {
 
     private static void warnOfSignals(EdfHeader header, List<Signal> signals, Dataset.Builder dataset) {
         named(signals, calibration -> calibration.gain() == 0)
-                .ifPresent(names -> dataset.warning("Equal minimum and maximum make " + names + " dead, with a constant value."));
+                .ifPresent(names ->
+                        dataset.warning("Equal minimum and maximum make " + names + " dead, with a constant value."));
         named(signals, calibration -> !calibration.known())
-                .ifPresent(names -> dataset.warning("The header gives no usable scale for " + names + "; the raw codes are taken."));
+                .ifPresent(names -> dataset.warning(
+                        "The header gives no usable scale for " + names + "; the raw codes are taken."));
         if (!signals.isEmpty() && header.recordSeconds() == 0) {
             dataset.warning("The header gives records no duration, so the rate is unknown; --rate sets it.");
         } else if (!signals.isEmpty() && header.recordSeconds() != 1) {
-            dataset.warning("Records last " + Words.exact(header.recordSeconds()) + " s, not 1 s; the rates allow for that.");
+            dataset.warning(
+                    "Records last " + Words.exact(header.recordSeconds()) + " s, not 1 s; the rates allow for that.");
         }
     }
 
     private static Optional<String> named(List<Signal> signals, Predicate<Calibration> flawed) {
-        List<Signal> found = signals.stream().filter(signal -> flawed.test(signal.calibration())).toList();
+        List<Signal> found = signals.stream()
+                .filter(signal -> flawed.test(signal.calibration()))
+                .toList();
         return found.stream()
                 .findFirst()
                 .map(first -> Words.count(found.size(), "channel") + " (first " + Words.quoted(first.label()) + ")");

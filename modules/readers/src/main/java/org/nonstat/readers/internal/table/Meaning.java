@@ -87,8 +87,10 @@ final class Meaning {
         Vocabulary meaning = meanings.get(column).orElse(null);
         if (kind == Dataset.Kind.QUOTES && (column == mainPrice() || (meaning != null && meaning.isPrice()))) {
             return meaning == Vocabulary.OPEN
-        ? Series.Role.OPEN
-        : meaning == Vocabulary.HIGH ? Series.Role.HIGH : meaning == Vocabulary.LOW ? Series.Role.LOW : Series.Role.PRICE;
+                    ? Series.Role.OPEN
+                    : meaning == Vocabulary.HIGH
+                            ? Series.Role.HIGH
+                            : meaning == Vocabulary.LOW ? Series.Role.LOW : Series.Role.PRICE;
         }
         if (kind == Dataset.Kind.QUOTES && meaning == Vocabulary.VOLUME) {
             return Series.Role.VOLUME;

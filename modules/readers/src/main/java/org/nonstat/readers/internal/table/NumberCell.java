@@ -150,7 +150,8 @@ final class NumberCell {
                 : cell;
         StringBuilder plain = new StringBuilder();
         for (int i = bare.startsWith("'") ? 1 : 0; i < bare.length(); i++) {
-            char c = bare.charAt(i);
+            char typed = bare.charAt(i);
+            char c = typed >= '！' && typed <= '～' ? (char) (typed - '！' + '!') : typed;
             plain.append(Row.isSpace(c) ? ' ' : c == '−' || c == '–' ? '-' : c == '’' ? '\'' : c);
         }
         return plain.toString();

@@ -1,13 +1,12 @@
 package org.nonstat.readers.internal.table;
 
-import java.util.regex.Pattern;
-
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What column names mean, in the languages that vendors export in. */
@@ -38,9 +37,9 @@ enum Vocabulary {
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
     /** Marks a column that is made from a price and is none. */
-private static final Pattern DERIVED = Pattern.compile("change|return|diff|delta|normali[sz]ed|intervals|pct");
+    private static final Pattern DERIVED = Pattern.compile("change|return|diff|delta|normali[sz]ed|intervals|pct");
 
-private final String words;
+    private final String words;
 
     Vocabulary(String words) {
         this.words = words;

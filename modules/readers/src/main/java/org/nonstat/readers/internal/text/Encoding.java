@@ -11,6 +11,7 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.Set;
@@ -60,10 +61,7 @@ final class Encoding {
         if (start.startsWith("þÿ") || (evenZeros > head.length / 20 && evenZeros > 10 * oddZeros)) {
             return StandardCharsets.UTF_16BE;
         }
-        boolean utf8 = !UTF_8.newDecoder()
-                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
-                .isError();
-        return utf8 || start.startsWith("ï»¿") ? UTF_8 : legacy(head);
+        return isMostlyUtf8(head) || start.startsWith("ï»¿") ? UTF_8 : legacy(head);
     }
 
     /** Russian words are made of high bytes alone; western ones have a few among ASCII letters. */
@@ -101,5 +99,13 @@ final class Encoding {
             text.unread(first);
         }
         return text;
+    }
+
+    /** A stray byte does not make a legacy encoding, whose letters almost never form valid sequences. */
+    private static boolean isMostlyUtf8(byte[] head) {
+        CharBuffer text = CharBuffer.allocate(head.length);
+        UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).decode(ByteBuffer.wrap(head), text, false);
+        long broken = text.flip().chars().filter(c -> c == 0xFFFD).count();
+        return 3 * broken <= text.chars().filter(c -> c > 0x7F).count();
     }
 }

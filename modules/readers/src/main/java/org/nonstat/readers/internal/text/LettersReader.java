@@ -1,7 +1,5 @@
 package org.nonstat.readers.internal.text;
 
-import org.openide.util.lookup.ServiceProvider;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -21,6 +19,7 @@ import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
 import org.nonstat.api.Words;
 import org.nonstat.readers.internal.Limits;
+import org.openide.util.lookup.ServiceProvider;
 
 /** A text as the sequence of its letters, in lower case. */
 @ServiceProvider(service = DataReader.class, position = 900)
@@ -35,7 +34,11 @@ public final class LettersReader implements DataReader {
 
     @Override
     public Match match(Source source) throws IOException {
-        return Encoding.headText(source).filter(text -> Markup.isIvtff(text) || isProse(text)).isPresent() ? Match.LIKELY : Match.NO;
+        return Encoding.headText(source)
+                        .filter(text -> Markup.isIvtff(text) || isProse(text))
+                        .isPresent()
+                ? Match.LIKELY
+                : Match.NO;
     }
 
     /** Nearly all letters, and few lines with a number between separators, as a table with long comments has. */
@@ -61,7 +64,8 @@ public final class LettersReader implements DataReader {
         }
         // A book may begin with pages of plain ASCII, so all of it tells the encoding.
         Charset charset = arguments.find(Encoding.OPTION).orElseGet(() -> Encoding.of(bytes));
-        Dataset.Builder notes = Dataset.builder(source.name(), Dataset.Kind.TEXT).guess(Encoding.OPTION.name(), charset.name());
+        Dataset.Builder notes =
+                Dataset.builder(source.name(), Dataset.Kind.TEXT).guess(Encoding.OPTION.name(), charset.name());
         String text = Normalizer.normalize(Markup.strip(new String(bytes, charset), notes), Normalizer.Form.NFC);
         int[] letters = text.codePoints()
                 .filter(c -> Character.isAlphabetic(c) || Character.getType(c) == Character.PRIVATE_USE)
@@ -70,10 +74,13 @@ public final class LettersReader implements DataReader {
         if (letters.length == 0) {
             throw NonstatException.badData("it holds no letter", "Leave out --reader, or check --encoding");
         }
-        Series series = Series.of("letter", Values.computed(letters.length, i -> letters[i]), Timeline.indexed(letters.length));
+        Series series =
+                Series.of("letter", Values.computed(letters.length, i -> letters[i]), Timeline.indexed(letters.length));
         return notes.series(List.of(series.withRole(Series.Role.LETTER)))
                 .labels(List.of(Labels.of("symbol", letters.length, i -> Character.toString(letters[i]))))
-                .guess("spaces, digits and signs", Words.count(text.codePointCount(0, text.length()) - letters.length) + ", not kept")
+                .guess(
+                        "spaces, digits and signs",
+                        Words.count(text.codePointCount(0, text.length()) - letters.length) + ", not kept")
                 .build();
     }
 }

@@ -33,7 +33,10 @@ final class SheetRows implements Rows {
         read(SAMPLE_ROWS, row -> sample.add(row.copy()));
         margin = sample.stream()
                 .filter(row -> Arrays.stream(CellType.of(row)).anyMatch(CellType::isData))
-                .mapToInt(row -> IntStream.range(0, row.size()).filter(cell -> row.length(cell) > 0).findFirst().orElse(0))
+                .mapToInt(row -> IntStream.range(0, row.size())
+                        .filter(cell -> row.length(cell) > 0)
+                        .findFirst()
+                        .orElse(0))
                 .min()
                 .orElse(0);
         if (margin > 0) {
@@ -48,7 +51,9 @@ final class SheetRows implements Rows {
 
     /** The number of sampled rows that hold a number. */
     long numericRows() {
-        return sample.stream().filter(row -> List.of(CellType.of(row)).contains(CellType.NUMBER)).count();
+        return sample.stream()
+                .filter(row -> List.of(CellType.of(row)).contains(CellType.NUMBER))
+                .count();
     }
 
     private void read(long most, Consumer<Row> action) throws IOException {

@@ -59,7 +59,10 @@ final class WorkbookCells {
         }
         return timeFormats.computeIfAbsent(
                 Objects.requireNonNullElse(cell.getDataFormatString(), ""),
-                format -> TIME_CODES.matcher(LITERALS.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("")).find());
+                format -> TIME_CODES
+                        .matcher(LITERALS.matcher(format.toLowerCase(Locale.ROOT))
+                                .replaceAll(""))
+                        .find());
     }
 
     /** Excel counts a 29 February 1900 that never was, and keeps times to the millisecond. */

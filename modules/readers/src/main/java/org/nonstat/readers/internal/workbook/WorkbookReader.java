@@ -1,7 +1,5 @@
 package org.nonstat.readers.internal.workbook;
 
-import org.openide.util.lookup.ServiceProvider;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -31,11 +29,13 @@ import org.nonstat.api.Words;
 import org.nonstat.readers.internal.Unpacking;
 import org.nonstat.readers.internal.table.TableOptions;
 import org.nonstat.readers.internal.table.TableReader;
+import org.openide.util.lookup.ServiceProvider;
 
 /** One sheet of an xlsx workbook. Its layout is inferred as that of a text table is. */
 @ServiceProvider(service = DataReader.class, position = 210)
 public final class WorkbookReader implements DataReader {
-    private static final Parameter<String> SHEET = Parameter.text("sheet", "NAME", "The sheet of a workbook, by name or by number from 1.");
+    private static final Parameter<String> SHEET =
+            Parameter.text("sheet", "NAME", "The sheet of a workbook, by name or by number from 1.");
     private static final int ROWS_OF_A_TABLE = 10;
 
     @Override
@@ -52,7 +52,9 @@ public final class WorkbookReader implements DataReader {
             return Match.NO;
         }
         try (ZipFile zip = new ZipFile(source.file().toFile(), ISO_8859_1)) {
-            return zip.stream().anyMatch(entry -> entry.getName().matches("(?i)/?xl/workbook\\d*\\.xml")) ? Match.CERTAIN : Match.NO;
+            return zip.stream().anyMatch(entry -> entry.getName().matches("(?i)/?xl/workbook\\d*\\.xml"))
+                    ? Match.CERTAIN
+                    : Match.NO;
         } catch (ZipException e) {
             return Match.NO;
         }
@@ -66,24 +68,28 @@ public final class WorkbookReader implements DataReader {
                     "Save it as xlsx without a password, or as CSV");
         }
         try (ZipFile zip = new ZipFile(source.file().toFile(), ISO_8859_1)) {
-            Unpacking.checkSize((long) zip.stream().mapToDouble(ZipEntry::getSize).sum());
+            Unpacking.checkSize(
+                    (long) zip.stream().mapToDouble(ZipEntry::getSize).sum());
         }
         try (ReadableWorkbook book = new ReadableWorkbook(source.file().toFile(), new ReadingOptions(true, true))) {
-            Dataset.Builder notes = Dataset.builder(source.name(), Dataset.Kind.TABLE).guess("reader", id());
+            Dataset.Builder notes =
+                    Dataset.builder(source.name(), Dataset.Kind.TABLE).guess("reader", id());
             SheetRows rows = choose(book, arguments, notes, context);
             return new TableReader(rows, arguments, notes.guess(SHEET.name(), rows.name())).read();
         } catch (NonstatException | CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
             // The library reports broken XML by many unchecked types.
-            NonstatException damaged = NonstatException.badData("the workbook is damaged", "Open it in a spreadsheet and save it again");
+            NonstatException damaged =
+                    NonstatException.badData("the workbook is damaged", "Open it in a spreadsheet and save it again");
             damaged.initCause(e);
             throw damaged;
         }
     }
 
     /** The first visible sheet with a table of numbers, or failing that the one with most. */
-    private static SheetRows choose(ReadableWorkbook book, Arguments arguments, Dataset.Builder notes, Context context) throws IOException {
+    private static SheetRows choose(ReadableWorkbook book, Arguments arguments, Dataset.Builder notes, Context context)
+            throws IOException {
         WorkbookCells cells = new WorkbookCells(book.isDate1904());
         List<Sheet> sheets = book.getSheets().toList();
         if (arguments.has(SHEET)) {
@@ -95,10 +101,12 @@ public final class WorkbookReader implements DataReader {
                 tables.add(new SheetRows(sheet, cells, context));
             }
         }
-        SheetRows best = Collections.max(tables, Comparator.comparingLong(rows -> Math.min(ROWS_OF_A_TABLE, rows.numericRows())));
+        SheetRows best = Collections.max(
+                tables, Comparator.comparingLong(rows -> Math.min(ROWS_OF_A_TABLE, rows.numericRows())));
         long others = tables.stream().filter(rows -> rows.numericRows() > 0).count() - 1;
         if (others > 0) {
-            notes.warning("Read the sheet " + Words.quoted(best.name()) + " and left out " + Words.count(others, "other") + " with numbers; --sheet chooses.");
+            notes.warning("Read the sheet " + Words.quoted(best.name()) + " and left out "
+                    + Words.count(others, "other") + " with numbers; --sheet chooses.");
         }
         return best;
     }
@@ -110,7 +118,8 @@ public final class WorkbookReader implements DataReader {
                 .findFirst()
                 .orElseThrow(() -> NonstatException.badUsage(
                                 "there is no sheet " + Words.quoted(name),
-                                "Choose from " + sheets.stream().map(Sheet::getName).collect(Collectors.joining(", ")))
+                                "Choose from "
+                                        + sheets.stream().map(Sheet::getName).collect(Collectors.joining(", ")))
                         .about(SHEET.name()));
     }
 }
