@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -17,15 +17,13 @@ import org.nonstat.cli.Terminal;
 /** One run of the command line in this JVM. */
 record Run(int status, String out, String err) {
     static Run of(Object... words) {
-        return withInput(new byte[0], words);
+        return withInput(InputStream.nullInputStream(), words);
     }
 
-    static Run withInput(byte[] input, Object... words) {
+    static Run withInput(InputStream input, Object... words) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Main.run(
-                Arrays.stream(words).map(String::valueOf).toList(),
-                new Terminal(new ByteArrayInputStream(input), out, err, false));
+        int status = Main.run(Arrays.stream(words).map(String::valueOf).toList(), new Terminal(input, out, err, false));
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 

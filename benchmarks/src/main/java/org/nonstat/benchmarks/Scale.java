@@ -2,16 +2,23 @@ package org.nonstat.benchmarks;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.nonstat.api.Context;
+import org.nonstat.api.Datasets;
 import org.nonstat.api.Words;
 
 /** Runs the built command line on large input within a stated heap, and prints what it took. */
 public final class Scale {
-    private static final Map<String, Runnable> SCENARIOS = new TreeMap<>(Map.of("reading", Scale::reading));
+    private static final Map<String, Runnable> SCENARIOS =
+            new TreeMap<>(Map.of("reading", Scale::reading, "monitor", Scale::monitor));
 
     private Scale() {}
 
@@ -27,6 +34,35 @@ public final class Scale {
         // 1.2 × 8 bytes for each value, the JVM's own needs included.
         run((int) (1.2 * 8 * Fixtures.CHANNELS * Fixtures.TEXT_ROWS / (1 << 20)), "info", Fixtures.text());
         run(256, "info", Fixtures.recording(Fixtures.CHANNELS, 23_400_000));
+    }
+
+    private static void monitor() {
+        Path file = Fixtures.recording(Fixtures.CHANNELS, Distances.SAMPLES);
+        double once = bestOfThree(() -> run(512, "monitor", file));
+        double tenfold =
+                bestOfThree(() -> run(512, "monitor", Fixtures.recording(Fixtures.CHANNELS, 10 * Distances.SAMPLES)));
+        List<int[]> codes = Datasets.read(file).series().stream()
+                .map(series ->
+                        series.values().stream().mapToInt(value -> (int) value).toArray())
+                .toList();
+        IntSummaryStatistics range = codes.stream().flatMapToInt(Arrays::stream).summaryStatistics();
+        double recount = bestOfThree(() -> seconds(() -> Context.create()
+                .map(
+                        "",
+                        codes.size(),
+                        c -> Recount.sumOfGaps(codes.get(c), range.getMin(), range.getMax() - range.getMin() + 1))));
+        System.out.println("whole process ÷ warm recount of " + Words.brief(recount) + " s: "
+                + Words.brief(once / recount) + "; ten times the length: " + Words.brief(tenfold / once));
+    }
+
+    private static double bestOfThree(DoubleSupplier seconds) {
+        return DoubleStream.generate(seconds).limit(3).min().orElseThrow();
+    }
+
+    private static double seconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
     }
 
     /** Returns the seconds that a command took, start-up included. */

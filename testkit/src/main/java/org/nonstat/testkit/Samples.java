@@ -42,7 +42,7 @@ public final class Samples {
                         "# Synthetic: four channels at 50 Hz, from a seeded generator. Not a real recording.\n")
                 .append("# From 240 s to 300 s the amplitude of A and B alternates 1:3 every 4 s.\nseconds,A,B,C,D\n");
         List<double[]> channels = IntStream.range(0, 4)
-                .mapToObj(channel -> Synthetic.autoregressive(size, 0.8, 100L + channel))
+                .mapToObj(channel -> Synthetic.autoregressive(size, 0.3, 100L + channel))
                 .toList();
         for (int t = 0; t < size; t++) {
             text.append(String.format(Locale.ROOT, "%.2f", t / (double) rate));

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
@@ -29,32 +30,52 @@ public final class Context {
     private final Progress listener;
     private final AtomicBoolean cancelled;
 
-    private Context(long seed, int threads, Progress listener, AtomicBoolean cancelled) {
+    private final Consumer<Result> audience;
+
+    private Context(long seed, int threads, Progress listener, AtomicBoolean cancelled, Consumer<Result> audience) {
         this.seed = seed;
         this.threads = threads;
         this.listener = listener;
         this.cancelled = cancelled;
+        this.audience = audience;
     }
 
     /** Returns a new context with the default seed that uses every processor and reports to no one. */
     public static Context create() {
         return new Context(
-                DEFAULT_SEED, Runtime.getRuntime().availableProcessors(), (task, fraction) -> {}, new AtomicBoolean());
+                DEFAULT_SEED,
+                Runtime.getRuntime().availableProcessors(),
+                (task, fraction) -> {},
+                new AtomicBoolean(),
+                news -> {});
+    }
+
+    /** Returns a context whose {@link #announce} goes to a listener. */
+    public Context withAudience(Consumer<Result> newAudience) {
+        return new Context(seed, threads, listener, cancelled, newAudience);
+    }
+
+    /**
+     * Tells what a live analysis has just found. A terminal prints the rows of its first table, one line each, and its
+     * warnings; a window also shows its charts.
+     */
+    public void announce(Result news) {
+        audience.accept(news);
     }
 
     public Context withSeed(long newSeed) {
-        return new Context(newSeed, threads, listener, cancelled);
+        return new Context(newSeed, threads, listener, cancelled, audience);
     }
 
     public Context withThreads(int count) {
         if (count < 1) {
             throw new IllegalArgumentException("at least one thread is needed");
         }
-        return new Context(seed, count, listener, cancelled);
+        return new Context(seed, count, listener, cancelled, audience);
     }
 
     public Context withProgress(Progress newListener) {
-        return new Context(seed, threads, newListener, cancelled);
+        return new Context(seed, threads, newListener, cancelled, audience);
     }
 
     /** Returns a context for one part of a task: its progress fills the share {@code size} that follows {@code done}. */

@@ -1,6 +1,7 @@
 package org.nonstat.api;
 
 import java.io.IOException;
+import java.util.function.Consumer;
 
 /** Reads one kind of file. Its parameters override its guesses, and become options of every command. */
 public interface DataReader extends Extension {
@@ -26,4 +27,17 @@ public interface DataReader extends Extension {
      * @throws NonstatException if the content is wrong
      */
     Dataset read(Source source, Arguments arguments, Context context) throws IOException;
+
+    /**
+     * Reads a source that is still being written, and passes on its rows as they come: each dataset has the same series,
+     * and only rows that are new. It returns at the end of a stream; a file is followed until the context is cancelled.
+     *
+     * @throws NonstatException if this format cannot be followed
+     */
+    default void follow(Source source, Arguments arguments, Context context, Consumer<Dataset> arrivals)
+            throws IOException {
+        throw NonstatException.badData(
+                "the " + id() + " reader cannot follow a growing file",
+                "Follow a text table or an EDF file, or leave out --follow");
+    }
 }

@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /** Reads a file with whichever installed reader its content calls for. */
@@ -34,13 +37,48 @@ public final class Datasets {
      * @throws NonstatException if it cannot be read
      */
     public static Dataset read(Source source, Arguments arguments, Context context) {
-        try {
+        return namingFailures(source, () -> {
             DataReader reader = choose(source, arguments);
             Dataset read = reader.read(source, arguments, context);
             Dataset named = read.guesses().containsKey("reader")
                     ? read
                     : read.toBuilder().guess("reader", reader.id()).build();
-            return arguments.find(RATE).map(rate -> withRate(named, rate)).orElse(named);
+            return arguments
+                    .find(RATE)
+                    .map(rate -> withRate(named, rate, series -> 0))
+                    .orElse(named);
+        });
+    }
+
+    /** A stream cannot be looked into without waiting for it, so it is taken for a text table. */
+    static void follow(Source source, Arguments arguments, Context context, Consumer<Dataset> arrivals) {
+        Map<String, Integer> seen = new HashMap<>();
+        namingFailures(source, () -> {
+            DataReader reader = source.size().orElse(0) > 0
+                    ? choose(source, arguments)
+                    : arguments.find(READER).orElseGet(() -> Extensions.get(DataReader.class, "delimited"));
+            reader.follow(
+                    source,
+                    arguments,
+                    context,
+                    rows -> arrivals.accept(arguments
+                            .find(RATE)
+                            .map(rate -> withRate(
+                                    rows,
+                                    rate,
+                                    series -> seen.merge(series.name(), series.size(), Integer::sum) - series.size()))
+                            .orElse(rows)));
+            return source;
+        });
+    }
+
+    private interface Reading<T> {
+        T run() throws IOException;
+    }
+
+    private static <T> T namingFailures(Source source, Reading<T> reading) {
+        try {
+            return reading.run();
         } catch (IOException e) {
             throw NonstatException.of(e, source.name());
         } catch (UncheckedIOException e) {
@@ -85,7 +123,7 @@ public final class Datasets {
         return best;
     }
 
-    private static Dataset withRate(Dataset dataset, double rate) {
+    private static Dataset withRate(Dataset dataset, double rate, ToIntFunction<Series> firstRow) {
         if (dataset.guesses().containsKey(RATE.name())) {
             return dataset;
         }
@@ -94,8 +132,13 @@ public final class Datasets {
             timed.warning("--rate replaces the times in the file.");
         }
         return timed.series(dataset.series().stream()
-                        .map(series ->
-                                series.with(series.values(), Timeline.regular(series.size(), Clock.ELAPSED, 0, rate)))
+                        .map(series -> {
+                            int first = firstRow.applyAsInt(series);
+                            return series.with(
+                                    series.values(),
+                                    Timeline.regular(Integer.MAX_VALUE, Clock.ELAPSED, 0, rate)
+                                            .slice(first, first + series.size()));
+                        })
                         .toList())
                 .build();
     }

@@ -1,5 +1,6 @@
 package org.nonstat.api;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ public final class Input {
     static final List<Parameter<?>> PARAMETERS = List.of(COLUMN, FROM, TO, TRANSFORM);
 
     private final Supplier<List<Dataset>> reader;
+    private final Consumer<Consumer<Dataset>> follower;
     private final Intake intake;
     private final Arguments arguments;
     private final SortedMap<Integer, Integer> missing = new ConcurrentSkipListMap<>();
@@ -36,7 +39,8 @@ public final class Input {
 
     private record Chosen(Dataset dataset, Series series) {}
 
-    Input(Supplier<List<Dataset>> reader, Intake intake, Arguments arguments) {
+    Input(Supplier<List<Dataset>> reader, Consumer<Consumer<Dataset>> follower, Intake intake, Arguments arguments) {
+        this.follower = follower;
         this.reader = reader;
         this.intake = intake;
         this.arguments = arguments;
@@ -85,6 +89,38 @@ public final class Input {
         return select(index).aligned();
     }
 
+    /**
+     * Follows the first file as it grows, in place of reading it. The chosen series are prepared as usual, and their new
+     * values are passed on as they come, in the same order each time. Nothing is kept. The other methods then see the
+     * first rows alone. It returns at the end of a stream; a file is followed until the run is cancelled.
+     */
+    public void follow(Consumer<List<Series>> arrivals) {
+        if (arguments.has(FROM) || arguments.has(TO)) {
+            throw NonstatException.badUsage("--from and --to do not apply to a stream", "Leave them out")
+                    .about(FROM.name());
+        }
+        List<Feed> feeds = new ArrayList<>();
+        follower.accept(rows -> {
+            if (feeds.isEmpty()) {
+                synchronized (this) {
+                    datasets = List.of(rows);
+                }
+                chosen().forEach(one -> feeds.add(new Feed(one.series(), transformOf(one.series()))));
+            }
+            arrivals.accept(feeds.stream().map(feed -> feed.next(rows)).toList());
+        });
+    }
+
+    private Transform transformOf(Series series) {
+        boolean returns = intake.increments() && series.role().isPrice();
+        Transform transform = arguments
+                .find(TRANSFORM)
+                .or(() -> returns ? Extensions.find(Transform.class, "log-return") : Optional.empty())
+                .orElse(new NoTransform());
+        transformsUsed.add(transform.id());
+        return transform;
+    }
+
     private Selection select(int index) {
         Chosen one = chosen().get(index);
         Series whole = one.series();
@@ -93,13 +129,7 @@ public final class Input {
         if (from >= to && (arguments.has(FROM) || arguments.has(TO))) {
             throw emptyRange(whole);
         }
-        boolean returns = intake.increments() && whole.role().isPrice();
-        Transform transform = arguments
-                .find(TRANSFORM)
-                .or(() -> returns ? Extensions.find(Transform.class, "log-return") : Optional.empty())
-                .orElse(new NoTransform());
-        transformsUsed.add(transform.id());
-        return new Selection(one.dataset(), whole.slice(from, to), whole.slice(to, whole.size()), transform);
+        return new Selection(one.dataset(), whole.slice(from, to), whole.slice(to, whole.size()), transformOf(whole));
     }
 
     private static NonstatException emptyRange(Series whole) {
@@ -124,6 +154,12 @@ public final class Input {
 
     private List<Series> choose(Dataset dataset) {
         if (!arguments.has(COLUMN)) {
+            if (intake.scope() == Intake.Scope.CHANNELS) {
+                return dataset.series().stream()
+                        .filter(series -> series.role() != Series.Role.ROW_NUMBER
+                                || series.name().equals(dataset.main().name()))
+                        .toList();
+            }
             return intake.scope() == Intake.Scope.ALL ? dataset.series() : List.of(dataset.main());
         }
         String names = arguments.get(COLUMN);
@@ -154,7 +190,7 @@ public final class Input {
                             missing.values().stream().mapToLong(count -> count).sum(), "missing value") + " of "
                     + missing.size() + " series; 'nonstat info' counts them for each.");
         }
-        if (only != null && count() == 1 && intake.scope() != Intake.Scope.ALL) {
+        if (only != null && count() == 1 && intake.scope().compareTo(Intake.Scope.CHOSEN) <= 0) {
             result.parameter(COLUMN.name(), only.original().name());
         }
         if (transformsUsed.size() == 1) {

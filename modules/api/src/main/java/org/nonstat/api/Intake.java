@@ -11,9 +11,13 @@ public final class Intake {
     /** Every series, or those in {@code --column}. */
     public static final Intake ALL_SERIES = new Intake(Scope.ALL, false, false);
 
+    /** Every series but those that only count the rows, or those in {@code --column}. */
+    public static final Intake ALL_CHANNELS = new Intake(Scope.CHANNELS, false, false);
+
     enum Scope {
         ONE,
         CHOSEN,
+        CHANNELS,
         ALL
     }
 

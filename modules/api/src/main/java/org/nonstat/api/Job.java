@@ -3,6 +3,9 @@ package org.nonstat.api;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -11,9 +14,15 @@ public final class Job {
     private final Analysis analysis;
     private final List<String> files;
     private final Function<Context, List<Dataset>> reader;
+    private final BiConsumer<Context, Consumer<Dataset>> follower;
     private final Arguments arguments;
 
-    private Job(Analysis analysis, List<String> files, Function<Context, List<Dataset>> reader, Arguments arguments) {
+    private Job(
+            Analysis analysis,
+            List<String> files,
+            Function<Context, List<Dataset>> reader,
+            BiConsumer<Context, Consumer<Dataset>> follower,
+            Arguments arguments) {
         arguments.check(analysis.id(), parameters(analysis));
         if (files.isEmpty() || (files.size() > 1 && !analysis.intake().takesSeveralFiles())) {
             throw NonstatException.badUsage(
@@ -23,6 +32,7 @@ public final class Job {
         this.analysis = analysis;
         this.files = files;
         this.reader = reader;
+        this.follower = follower;
         this.arguments = arguments;
     }
 
@@ -38,6 +48,7 @@ public final class Job {
                 context -> sources.stream()
                         .map(source -> Datasets.read(source, arguments, context))
                         .toList(),
+                (context, arrivals) -> Datasets.follow(sources.get(0), arguments, context, arrivals),
                 arguments);
     }
 
@@ -47,7 +58,12 @@ public final class Job {
      * @throws NonstatException if an argument is unknown or wrong
      */
     public static Job of(Analysis analysis, Dataset dataset, Arguments arguments) {
-        return new Job(analysis, List.of(dataset.name()), context -> List.of(dataset), arguments);
+        return new Job(
+                analysis,
+                List.of(dataset.name()),
+                context -> List.of(dataset),
+                (context, arrivals) -> arrivals.accept(dataset),
+                arguments);
     }
 
     /** Returns the options that choose and prepare the series, which every analysis has. */
@@ -68,7 +84,11 @@ public final class Job {
      * @throws CancellationException if the context was cancelled
      */
     public Result run(Context context) {
-        Input input = new Input(() -> reader.apply(context), analysis.intake(), arguments);
+        Input input = new Input(
+                () -> reader.apply(context),
+                arrivals -> follower.accept(context, arrivals),
+                analysis.intake(),
+                arguments);
         Result found;
         try {
             found = analysis.run(input, arguments, context);

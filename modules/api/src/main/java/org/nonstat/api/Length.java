@@ -94,6 +94,15 @@ public final class Length {
         return (int) Math.min(count, Integer.MAX_VALUE);
     }
 
+    /** Returns the different numbers of values that some lengths have on a timeline, in ascending order. */
+    public static List<Integer> on(Timeline timeline, List<Length> lengths) {
+        return lengths.stream()
+                .map(length -> length.on(timeline))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     boolean isZero() {
         return amount == 0;
     }

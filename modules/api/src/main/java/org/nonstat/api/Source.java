@@ -66,6 +66,11 @@ public final class Source {
         return repeatable ? opener.open() : Files.newInputStream(file());
     }
 
+    /** Opens the bytes to be read as they come. For standard input or a pipe, that can be done once and in place of all else. */
+    public InputStream openLive() throws IOException {
+        return opener.open();
+    }
+
     /** Returns the first 64 KiB, or all the bytes if there are fewer. A folder has none. */
     public synchronized byte[] head() throws IOException {
         if (isFolder()) {

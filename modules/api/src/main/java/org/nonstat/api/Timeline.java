@@ -162,6 +162,34 @@ public final class Timeline {
                 .toArray();
     }
 
+    /** Returns the number of gaps in the recording before a value. */
+    public int piece(int index) {
+        int found = Arrays.binarySearch(base.afterGaps(), row(index));
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** This timeline as a later part of a stream: its rows begin at {@code firstRow}, and one earlier row may go before them. */
+    Timeline resumed(int firstRow, Timeline earlier) {
+        boolean inPlace = size > 0 && row(0) == firstRow;
+        int lastRow = earlier.size() == 0 ? -1 : earlier.row(0);
+        long lastTime = earlier.size() == 0 ? 0 : earlier.time(0);
+        IntToLongFunction time = row -> row == lastRow ? lastTime : clock() == Clock.NONE ? row : time(row - firstRow);
+        int[] rows = IntStream.concat(
+                        IntStream.of(lastRow).limit(earlier.size()), IntStream.range(firstRow, firstRow + size))
+                .toArray();
+        return new Timeline(
+                new Rows(clock(), base.rate(), time, inPlace ? base.afterGaps() : NO_GAPS, false),
+                rows,
+                0,
+                rows.length);
+    }
+
+    /** One value's row and time, with no hold on the rest. */
+    Timeline detached(int index) {
+        long time = time(index);
+        return new Timeline(new Rows(clock(), base.rate(), row -> time, NO_GAPS, true), null, row(index), 1);
+    }
+
     public Timeline slice(int from, int to) {
         return new Timeline(base, picked, start + Objects.checkFromToIndex(from, to, size), to - from);
     }

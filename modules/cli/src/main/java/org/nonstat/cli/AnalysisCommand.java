@@ -70,7 +70,11 @@ final class AnalysisCommand {
         out.ifPresent(file -> checkTarget(file, parsed.files()));
         all.find(CHART).ifPresent(Outputs::checkChartFile);
 
-        Context base = Context.create().withSeed(all.get(SEED)).withProgress(terminal::progress);
+        LiveOutput live = new LiveOutput(terminal, all.get(FORMAT));
+        Context base = Context.create()
+                .withSeed(all.get(SEED))
+                .withProgress(terminal::progress)
+                .withAudience(live);
         Context context = all.find(THREADS).map(base::withThreads).orElse(base);
         Result result = job.run(context);
         Result shown = all.find(TABLE).map(name -> onlyTable(result, name)).orElse(result);
@@ -83,7 +87,11 @@ final class AnalysisCommand {
                                         NonstatException.badUsage("this result has no chart", "Leave out --chart")),
                         file));
         out.ifPresent(file -> Outputs.save(shown, file, all.get(FORMAT), context));
-        terminal.print(shown, all.get(FORMAT));
+        if (live.hasBegun()) {
+            result.findings().forEach(terminal::note);
+        } else {
+            terminal.print(shown, all.get(FORMAT));
+        }
         out.ifPresent(file -> terminal.note("Saved " + file));
     }
 

@@ -44,6 +44,8 @@ public final class Main {
             }
             terminal.error(NonstatException.of(e, "standard output").getMessage());
             return BAD_DATA;
+        } catch (LiveOutput.Closed e) {
+            return 0;
         } catch (OutOfMemoryError e) {
             terminal.error(
                     "this needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)

@@ -35,7 +35,7 @@ public final class Charts {
         LegendItemCollection legend = new LegendItemCollection();
         List<Title> scales = new ArrayList<>();
         for (Chart.Panel panel : chart.panels()) {
-            stack.add(new PanelPlot(chart.x(), panel, palette, legend, scales).build());
+            stack.add(new PanelPlot(chart.x(), panel, palette, legend, scales).build(), weight(panel));
         }
         JFreeChart drawn = new JFreeChart(null, null, stack, false);
         drawn.setBackgroundPaint(palette.background());
@@ -55,5 +55,17 @@ public final class Charts {
             drawn.addLegend(key);
         }
         return drawn;
+    }
+
+    /** Returns the height in points that suits a chart. */
+    public static int height(Chart chart) {
+        return Math.min(
+                1400,
+                300 + 12 * chart.panels().stream().mapToInt(Charts::weight).sum());
+    }
+
+    /** A panel with a row for each of many names needs room to write them. */
+    private static int weight(Chart.Panel panel) {
+        return Math.max(10, Math.min(80, panel.y().names().size() * 5 / 4));
     }
 }

@@ -3,6 +3,7 @@ package org.nonstat.stationarity;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 
 /** The definitions, written as slowly and plainly as they read. */
 final class Plain {
@@ -20,6 +21,15 @@ final class Plain {
                             .max()
                             .orElseThrow();
                 })
+                .toArray();
+    }
+
+    /** The same for adjacent windows, by Commons Math, which is quick enough for long ones. */
+    static double[] sortedSupDistances(double[] x, int window, int step) {
+        return IntStream.iterate(window, s -> s + window <= x.length, s -> s + step)
+                .mapToDouble(s -> new KolmogorovSmirnovTest()
+                        .kolmogorovSmirnovStatistic(
+                                Arrays.copyOfRange(x, s - window, s), Arrays.copyOfRange(x, s, s + window)))
                 .toArray();
     }
 

@@ -4,8 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.nonstat.api.Clock;
+import org.nonstat.api.CodedValues;
+import org.nonstat.api.Context;
 import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
@@ -46,15 +54,104 @@ class StationarityTest {
     }
 
     @Test
-    void distancesEqualTheDefinition() {
-        double[] tied = Synthetic.rounded(Synthetic.autoregressive(900, 0.9, 3), 1);
-        assertThat(Stationarity.withWindow(60)
-                        .withStep(7)
-                        .withShift(45)
-                        .measure(Series.of("x", tied))
+    void theFastPathsEqualTheDefinition() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 120; trial++) {
+            double[] x = Synthetic.autoregressive(300 + random.nextInt(900), 0.9, trial);
+            DoubleUnaryOperator kind = List.<DoubleUnaryOperator>of(
+                            v -> v,
+                            Math::rint,
+                            v -> 7,
+                            v -> Math.rint(3 * v) / 10,
+                            v -> Math.rint(1e8 * v),
+                            v -> 1e9 + v * 1e-6,
+                            v -> Math.rint(900 * v))
+                    .get(trial % 7);
+            Arrays.setAll(x, i -> kind.applyAsDouble(x[i]));
+            int window = 1 + random.nextInt(100);
+            int shift = random.nextBoolean() ? window : 1 + random.nextInt(150);
+            int step = 1 + random.nextInt(random.nextBoolean() ? 12 : 120);
+            assertThat(Stationarity.withWindow(window)
+                            .withStep(step)
+                            .withShift(shift)
+                            .measure(Series.of("x", x))
+                            .distances()
+                            .toArray())
+                    .as("trial %d", trial)
+                    .containsExactly(Plain.supDistances(x, window, shift, step));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-0.25, 50", "0.25, 9000", "0, 50", "-1, 3000000"})
+    void codesOfAnyGainAndRangeGiveTheDistancesOfTheirValuesOnAnyThreads(double gain, double spread) {
+        int[] codes = Arrays.stream(Synthetic.normal(150_000, 2))
+                .mapToInt(v -> (int) (spread * v))
+                .toArray();
+        CodedValues coded = new CodedValues() {
+            @Override
+            public int size() {
+                return codes.length;
+            }
+
+            @Override
+            public double get(int index) {
+                return gain * codes[index] + 0.0;
+            }
+
+            @Override
+            public double gain() {
+                return gain;
+            }
+
+            @Override
+            public void readCodes(int from, int[] into, int offset, int length) {
+                System.arraycopy(codes, from, into, offset, length);
+            }
+        };
+        double[] expected = Plain.sortedSupDistances(coded.toArray(), 3000, 1000);
+        for (int threads : new int[] {1, 3}) {
+            assertThat(Stationarity.withWindow(3000)
+                            .withStep(1000)
+                            .measure(
+                                    Series.of("x", coded, Timeline.indexed(codes.length)),
+                                    Context.create().withThreads(threads))
+                            .distances()
+                            .toArray())
+                    .containsExactly(expected, within(1e-12));
+        }
+    }
+
+    @Test
+    void aMonotoneMapLeavesTheLevel() {
+        double[] x = Synthetic.rounded(Synthetic.autoregressive(9000, 0.5, 4), 20);
+        Stationarity stationarity = Stationarity.withWindow(200).withStep(30);
+        for (DoubleUnaryOperator map : List.<DoubleUnaryOperator>of(Math::exp, v -> -v * v * v)) {
+            assertThat(stationarity
+                            .measure(Series.of("y", Arrays.stream(x).map(map).toArray()))
+                            .level())
+                    .isEqualTo(stationarity.measure(Series.of("x", x)).level());
+        }
+    }
+
+    /** Two bins; a window of 4 holds 4, 3 and 0 low values. */
+    @Test
+    void theL1DistanceSumsTheBins() {
+        assertThat(Stationarity.withWindow(4)
+                        .withNorm(Norm.L1)
+                        .measure(Series.of("x", 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1))
                         .distances()
                         .toArray())
-                .containsExactly(Plain.supDistances(tied, 60, 45, 7));
+                .containsExactly(0.5, 1.5);
+    }
+
+    @Test
+    void poolingFollowsItsFormulas() {
+        assertThat(Pooling.HARMONIC.of(Values.of(0.1, 0.4))).isCloseTo(0.16, within(1e-12));
+        assertThat(Pooling.CHERNOFF.of(Values.of(0.2, 0.2))).isCloseTo(0.2, within(1e-9));
+        double pooled = Pooling.CHERNOFF.of(Values.of(0.1, 0.4));
+        assertThat(-Math.log(pooled) / pooled).isCloseTo((Math.log(10) / 0.1 + Math.log(2.5) / 0.4) / 2, within(1e-8));
+        assertThat(Pooling.CHERNOFF.of(Values.of(0, 0.4))).isZero();
     }
 
     @Test

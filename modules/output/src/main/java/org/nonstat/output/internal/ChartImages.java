@@ -18,7 +18,7 @@ public final class ChartImages {
     private ChartImages() {}
 
     private static Rectangle area(Chart chart) {
-        return new Rectangle(WIDTH, Math.min(1200, 300 + 120 * chart.panels().size()));
+        return new Rectangle(WIDTH, Charts.height(chart));
     }
 
     public static byte[] png(Chart chart) throws IOException {

@@ -35,6 +35,11 @@ public final class CsvWriter implements ResultWriter {
         }
     }
 
+    @Override
+    public void writeNews(Result news, boolean first, OutputStream out) throws IOException {
+        write(news.tables().get(0), first, out, Context.create());
+    }
+
     private static Table summary(Result result) {
         return Table.of("summary", List.copyOf(result.summary().keySet()))
                 .column("name", key -> key)
@@ -43,8 +48,14 @@ public final class CsvWriter implements ResultWriter {
     }
 
     static void write(Table table, OutputStream out, Context context) throws IOException {
+        write(table, true, out, context);
+    }
+
+    private static void write(Table table, boolean header, OutputStream out, Context context) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-        text.write(table.columns().stream().map(CsvWriter::cell).collect(Collectors.joining(",", "", "\n")));
+        if (header) {
+            text.write(table.columns().stream().map(CsvWriter::cell).collect(Collectors.joining(",", "", "\n")));
+        }
         int columns = table.columns().size();
         for (int row = 0; row < table.size(); row++) {
             if (row % 4096 == 0) {

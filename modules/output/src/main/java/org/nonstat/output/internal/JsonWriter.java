@@ -24,12 +24,7 @@ public final class JsonWriter implements ResultWriter {
 
     @Override
     public void write(Result result, OutputStream out) throws IOException {
-        // The fast writer also gives the same digits on every JDK.
-        JsonFactory factory = JsonFactory.builder()
-                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                .build();
-        try (JsonGenerator json = factory.createGenerator(out)) {
+        try (JsonGenerator json = generator(out)) {
             json.writeStartObject();
             field(json, "analysis", result.analysis());
             field(json, "parameters", result.parameters());
@@ -46,16 +41,40 @@ public final class JsonWriter implements ResultWriter {
         }
     }
 
+    @Override
+    public void writeNews(Result news, boolean first, OutputStream out) throws IOException {
+        Table table = news.tables().get(0);
+        for (int row = 0; row < table.size(); row++) {
+            try (JsonGenerator json = generator(out)) {
+                row(json, table, row);
+                json.writeRaw('\n');
+            }
+        }
+    }
+
+    /** The fast writer also gives the same digits on every JDK. */
+    private static JsonGenerator generator(OutputStream out) throws IOException {
+        return JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .build()
+                .createGenerator(out);
+    }
+
     private static void table(JsonGenerator json, Table table) throws IOException {
         json.writeArrayFieldStart(table.name());
         for (int row = 0; row < table.size(); row++) {
-            json.writeStartObject();
-            for (int column = 0; column < table.columns().size(); column++) {
-                field(json, table.columns().get(column), table.cell(row, column));
-            }
-            json.writeEndObject();
+            row(json, table, row);
         }
         json.writeEndArray();
+    }
+
+    private static void row(JsonGenerator json, Table table, int row) throws IOException {
+        json.writeStartObject();
+        for (int column = 0; column < table.columns().size(); column++) {
+            field(json, table.columns().get(column), table.cell(row, column));
+        }
+        json.writeEndObject();
     }
 
     private static void field(JsonGenerator json, String name, @Nullable Object value) throws IOException {

@@ -2,6 +2,7 @@ package org.nonstat.stationarity.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Context;
 import org.nonstat.api.Series;
@@ -26,14 +27,12 @@ public final class Metric {
     }
 
     public static Metric of(Norm norm, Series series, Pairs pairs, Context context) {
-        // One bin would make every distance 0, and short windows support no more.
-        return norm == Norm.C
-                ? new Metric(pairs, null)
-                : inBins(
-                        pairs,
-                        Bins.over(
-                                series.values(),
-                                Math.max(2, BinCount.optimalForWindows(series, pairs.window(), context))));
+        return new Metric(pairs, norm == Norm.C ? null : binsFor(series, pairs.window(), context));
+    }
+
+    /** One bin would make every distance 0, and short windows support no more. */
+    static Bins binsFor(Series series, int window, Context context) {
+        return Bins.over(series.values(), Math.max(2, BinCount.optimalForWindows(series, window, context)));
     }
 
     static Metric inBins(Pairs pairs, Bins bins) {
@@ -59,26 +58,30 @@ public final class Metric {
     }
 
     public double[] distances(Series series, Context context) {
-        Bins fixed = bins;
+        if (bins != null) {
+            return distances(coarse(series), series.timeline().pieceBounds());
+        }
         List<double[]> pieces = series.pieces().stream()
-                .map(piece -> fixed == null
-                        ? SupDistances.of(piece.values(), pairs, context)
-                        : distances(binned(piece.values(), fixed), piece.size()))
+                .map(piece -> SupDistances.of(piece.values(), pairs, context))
                 .toList();
         return pieces.size() == 1
                 ? pieces.get(0)
                 : pieces.stream().flatMapToDouble(Arrays::stream).toArray();
     }
 
-    /** The distances within the first {@code size} of some {@link #coarse} codes. */
-    double[] distances(Codes codes, int size) {
-        double[] distances = new double[pairs.countIn(size)];
-        SlidingGap gap = new SlidingGap(codes, pairs);
-        for (int k = 0; k < distances.length; k++) {
-            gap.moveTo(k);
-            distances[k] = (bins == null ? gap.supremum() : gap.total()) / (double) pairs.window();
+    /** The distances within each piece of some {@link #coarse} codes, which are used up. */
+    double[] distances(Codes codes, int[] bounds) {
+        SlidingGap.toCells(codes.codes(), codes.codes().length, 0);
+        SlidingGap gap = new SlidingGap(pairs);
+        gap.load(codes.codes(), codes.range());
+        DoubleStream.Builder distances = DoubleStream.builder();
+        for (int piece = 1; piece < bounds.length; piece++) {
+            for (int k = 0; k < pairs.countIn(bounds[piece] - bounds[piece - 1]); k++) {
+                gap.moveTo(bounds[piece - 1] + k * pairs.step(), k == 0);
+                distances.add((bins == null ? gap.supremum() : gap.total()) / (double) pairs.window());
+            }
         }
-        return distances;
+        return distances.build().toArray();
     }
 
     /** Few enough codes to permute cheaply: the bins in L1; in C the ranks, merged into groups of equal size. */

@@ -17,11 +17,16 @@ public record Pairs(int window, int shift, int step) {
     }
 
     /** The number of values from the start of a pair to its end. */
-    long span() {
+    public long span() {
         return (long) window + shift;
     }
 
-    int countIn(int size) {
+    /** The number of values that some successive pairs cover. */
+    public long extent(int count) {
+        return (count - 1L) * step + span();
+    }
+
+    public int countIn(int size) {
         return size < span() ? 0 : (int) ((size - span()) / step + 1);
     }
 
@@ -30,7 +35,7 @@ public record Pairs(int window, int shift, int step) {
     }
 
     /** The index in the series at which each pair begins. */
-    int[] startsIn(Series series) {
+    public int[] startsIn(Series series) {
         int[] bounds = series.timeline().pieceBounds();
         return IntStream.range(1, bounds.length)
                 .flatMap(p ->

@@ -38,7 +38,7 @@ public final class PermutationTest {
     }
 
     public double pValue(int permutations, Context context) {
-        double observed = level(codes.codes(), 1);
+        double observed = level(codes.codes().clone(), 1);
         AtomicInteger asHigh = new AtomicInteger();
         context.forEach("Permuting", permutations, k -> {
             if (level(shuffled(context.random("permutation", k)), correction) >= observed) {
@@ -49,12 +49,7 @@ public final class PermutationTest {
     }
 
     private double level(int[] order, double factor) {
-        return metric.level(IntStream.range(1, bounds.length)
-                .mapToObj(p -> {
-                    int[] piece = bounds.length == 2 ? order : Arrays.copyOfRange(order, bounds[p - 1], bounds[p]);
-                    return metric.distances(new Codes(piece, codes.range()), piece.length);
-                })
-                .flatMapToDouble(Arrays::stream)
+        return metric.level(Arrays.stream(metric.distances(new Codes(order, codes.range()), bounds))
                 .map(distance -> distance * factor)
                 .toArray());
     }

@@ -64,11 +64,7 @@ public final class StationarityAnalysis implements Analysis {
             Series series = (input.count() == 1 ? selection.requireVariation() : selection).series();
             List<Integer> windows = arguments
                     .find(WINDOW)
-                    .map(lengths -> lengths.stream()
-                            .map(length -> length.on(series.timeline()))
-                            .distinct()
-                            .sorted()
-                            .toList())
+                    .map(lengths -> Length.on(series.timeline(), lengths))
                     .orElseGet(() -> LevelCurve.roundWindows(series));
             List<Level> levels = new ArrayList<>();
             for (int window : windows) {

@@ -10,8 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
 import org.nonstat.api.DataReader;
@@ -21,6 +23,7 @@ import org.nonstat.api.Series;
 import org.nonstat.api.Source;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Words;
+import org.nonstat.readers.internal.Growth;
 import org.nonstat.readers.internal.UniqueNames;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -67,6 +70,26 @@ public final class EdfReader implements DataReader {
             names.warn(dataset);
             warnOfSignals(header, signals, dataset);
             return dataset.series(series).build();
+        }
+    }
+
+    @Override
+    public void follow(Source source, Arguments arguments, Context context, Consumer<Dataset> arrivals)
+            throws IOException {
+        List<Series> seen = List.of();
+        for (long size = 0; ; size = Growth.await(source, size, context)) {
+            Dataset now = read(source, arguments, context);
+            List<Series> all = now.series();
+            List<Series> before = seen;
+            arrivals.accept(now.toBuilder()
+                    .series(IntStream.range(0, all.size())
+                            .mapToObj(i -> all.get(i)
+                                    .slice(
+                                            before.isEmpty() ? 0 : before.get(i).size(),
+                                            all.get(i).size()))
+                            .toList())
+                    .build());
+            seen = all;
         }
     }
 

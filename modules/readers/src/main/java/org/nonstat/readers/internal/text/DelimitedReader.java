@@ -3,10 +3,7 @@ package org.nonstat.readers.internal.text;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringReader;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
@@ -17,8 +14,6 @@ import org.nonstat.api.NonstatException;
 import org.nonstat.api.Source;
 import org.nonstat.readers.internal.Limits;
 import org.nonstat.readers.internal.MeteredStream;
-import org.nonstat.readers.internal.table.Row;
-import org.nonstat.readers.internal.table.Rows;
 import org.nonstat.readers.internal.table.TableOptions;
 import org.nonstat.readers.internal.table.TableReader;
 import org.openide.util.lookup.ServiceProvider;
@@ -48,43 +43,29 @@ public final class DelimitedReader implements DataReader {
         if (head.isBlank()) {
             throw NonstatException.badData("it is empty", "Check that it was saved or copied whole");
         }
-        Dataset.Builder notes = Dataset.builder(source.name(), Dataset.Kind.TABLE)
-                .guess("reader", id())
-                .guess(Encoding.OPTION.name(), charset.name());
-        Dialect dialect = arguments.has(Dialect.OPTION)
-                ? Dialect.of(arguments.get(Dialect.OPTION), head)
-                : Separators.find(head, notes);
-        notes.guess(Dialect.OPTION.name(), dialect.name());
-        List<Row> sample = new ArrayList<>();
-        dialect.split(new StringReader(head), row -> sample.add(row.copy()));
+        Dataset.Builder notes = notes(source, charset);
+        TextRows rows = TextRows.of(head, arguments, notes);
         return new TableReader(
-                        new Rows() {
-                            @Override
-                            public List<Row> sample() {
-                                return sample;
+                        rows.continuedBy(action -> {
+                            try (Reader text = Encoding.open(new MeteredStream(source, context), charset)) {
+                                rows.dialect().split(text, action);
                             }
-
-                            @Override
-                            public void forEach(Consumer<Row> action) throws IOException {
-                                try (Reader text = Encoding.open(new MeteredStream(source, context), charset)) {
-                                    dialect.split(text, action);
-                                }
-                            }
-
-                            @Override
-                            public boolean hintsAtDecimalComma() {
-                                return dialect.separator() == ';'
-                                        || (dialect.separator() != ',' && !head.contains(".") && head.contains(","));
-                            }
-
-                            @Override
-                            public boolean isSparse() {
-                                return false;
-                            }
-                        },
+                        }),
                         arguments,
                         notes)
                 .read();
+    }
+
+    static Dataset.Builder notes(Source source, Charset charset) {
+        return Dataset.builder(source.name(), Dataset.Kind.TABLE)
+                .guess("reader", "delimited")
+                .guess(Encoding.OPTION.name(), charset.name());
+    }
+
+    @Override
+    public void follow(Source source, Arguments arguments, Context context, Consumer<Dataset> arrivals)
+            throws IOException {
+        new LiveTable(source, arguments, arrivals).follow(context);
     }
 
     /** Whole lines from the start: some thousands of characters, or a few lines if they are very long. */

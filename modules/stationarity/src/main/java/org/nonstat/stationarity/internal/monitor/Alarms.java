@@ -1,0 +1,21 @@
+package org.nonstat.stationarity.internal.monitor;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Keeps the alarms that a watch or a vote reports. */
+final class Alarms implements Watch.Listener {
+    private final List<Interval> intervals = new ArrayList<>();
+
+    @Override
+    public void changed(boolean raised, long row) {
+        intervals.add(
+                raised
+                        ? new Interval(row, Interval.OPEN)
+                        : new Interval(intervals.remove(intervals.size() - 1).from(), row));
+    }
+
+    List<Interval> intervals() {
+        return intervals;
+    }
+}
