@@ -111,6 +111,9 @@ public final class Datasets {
                 best = reader;
                 surest = match;
             }
+            if (surest == DataReader.Match.CERTAIN) {
+                break;
+            }
         }
         if (arguments.has(READER) && surest != DataReader.Match.CONTAINER) {
             return arguments.get(READER);

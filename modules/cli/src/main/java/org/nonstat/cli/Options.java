@@ -41,6 +41,10 @@ final class Options {
     }
 
     Parsed parse(List<String> words) {
+        // Loading picocli takes a fifth of a short run.
+        if (!files.isEmpty() && words.stream().noneMatch(word -> word.startsWith("-"))) {
+            return new Parsed(words, Arguments.none());
+        }
         CommandSpec spec = CommandSpec.create();
         groups.values().forEach(group -> group.forEach(parameter -> spec.addOption(option(parameter))));
         if (!files.isEmpty()) {

@@ -89,7 +89,10 @@ public final class TextWriter implements ResultWriter {
         String note = cut
                 ? " (" + Words.count(table.size()) + " rows; --format csv --table " + table.name() + " gives all)"
                 : "";
-        return Cells.heading(table.name()) + note + ":\n" + align(rows, column -> Cells.isNumeric(table, column));
+        List<Boolean> numeric = IntStream.range(0, table.columns().size())
+                .mapToObj(column -> Cells.isNumeric(table, column))
+                .toList();
+        return Cells.heading(table.name()) + note + ":\n" + align(rows, numeric::get);
     }
 
     private static String align(List<List<String>> rows, IntPredicate toRight) {

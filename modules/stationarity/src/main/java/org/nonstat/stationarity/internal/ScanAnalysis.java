@@ -3,7 +3,6 @@ package org.nonstat.stationarity.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -110,26 +109,30 @@ public final class ScanAnalysis implements Analysis {
                 " there are fewer than " + Pairs.ENOUGH
                         + " pairs, so the figures are rough. A shorter --step gives more.");
 
-        BiConsumer<String, ToDoubleFunction<Surface.Cell>> map = (name, figure) -> {
-            List<Layer> layers = new ArrayList<>(List.of(Layer.heatMap(
-                    name,
-                    Values.computed(windows.size(), i -> i),
-                    Values.computed(shifts.size(), i -> i),
-                    Values.computed(
-                            windows.size() * shifts.size(),
-                            i -> surface.at(i % windows.size(), i / windows.size(), figure)))));
-            best.ifPresent(cell -> layers.add(Layer.points(
-                            "recommended",
-                            Values.of(windows.indexOf(cell.window())),
-                            Values.of(shifts.indexOf(cell.shift())))
-                    .as(Layer.Tone.ALERT)));
-            result.chart(Chart.of("The " + name + " against window and shift", axis("window", windows))
-                    .withPanel(axis("shift", shifts), layers));
-        };
-        map.accept("quality", Surface.Cell::quality);
-        map.accept("level", Surface.Cell::level);
-        map.accept("index", Surface.Cell::index);
-        return result.build();
+        return result.chart(map("quality", Surface.Cell::quality, surface, best))
+                .chart(map("level", Surface.Cell::level, surface, best))
+                .chart(map("index", Surface.Cell::index, surface, best))
+                .build();
+    }
+
+    private static Chart map(
+            String name, ToDoubleFunction<Surface.Cell> figure, Surface surface, Optional<Surface.Cell> best) {
+        List<Integer> windows = surface.windows();
+        List<Integer> shifts = surface.shifts();
+        List<Layer> layers = new ArrayList<>(List.of(Layer.heatMap(
+                name,
+                Values.computed(windows.size(), i -> i),
+                Values.computed(shifts.size(), i -> i),
+                Values.computed(
+                        windows.size() * shifts.size(),
+                        i -> surface.at(i % windows.size(), i / windows.size(), figure)))));
+        best.ifPresent(cell -> layers.add(Layer.points(
+                        "recommended",
+                        Values.of(windows.indexOf(cell.window())),
+                        Values.of(shifts.indexOf(cell.shift())))
+                .as(Layer.Tone.ALERT)));
+        return Chart.of("The " + name + " against window and shift", axis("window", windows))
+                .withPanel(axis("shift", shifts), layers);
     }
 
     private static String advice(Surface surface, Optional<Surface.Cell> best) {

@@ -68,6 +68,14 @@ final class Surface {
                 index * (1 - withinLevel));
     }
 
+    List<Integer> windows() {
+        return windows;
+    }
+
+    List<Integer> shifts() {
+        return shifts;
+    }
+
     List<Cell> cells() {
         return cells.stream().flatMap(Optional::stream).toList();
     }

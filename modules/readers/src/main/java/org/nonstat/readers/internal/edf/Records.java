@@ -3,7 +3,9 @@ package org.nonstat.readers.internal.edf;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.nio.channels.FileChannel;
+import java.util.Arrays;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Words;
@@ -17,6 +19,7 @@ final class Records {
     private final int recordBytes;
     private final int perPart;
     private final ByteBuffer[] parts;
+    private final ShortBuffer[] shorts;
 
     Records(FileChannel file, EdfHeader header, Dataset.Builder notes) throws IOException {
         recordBytes = header.recordBytes();
@@ -29,6 +32,7 @@ final class Records {
             parts[part] = file.map(FileChannel.MapMode.READ_ONLY, header.bytes() + first * recordBytes, bytes)
                     .order(ByteOrder.LITTLE_ENDIAN);
         }
+        shorts = Arrays.stream(parts).map(ByteBuffer::asShortBuffer).toArray(ShortBuffer[]::new);
     }
 
     private static int count(long bytes, EdfHeader header, Dataset.Builder notes) {
@@ -62,6 +66,11 @@ final class Records {
     /** The mapping that holds a record. Only absolute reads may be used, since threads share it. */
     ByteBuffer part(int record) {
         return parts[record / perPart];
+    }
+
+    /** The same mapping as 16-bit samples. */
+    ShortBuffer shorts(int record) {
+        return shorts[record / perPart];
     }
 
     /** Where a signal's samples of a record begin in its {@link #part}. */
