@@ -1,5 +1,7 @@
 package org.nonstat.benchmarks;
 
+import org.nonstat.api.CodedValues;
+
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
@@ -10,7 +12,7 @@ import org.nonstat.stationarity.Stationarity;
 import org.nonstat.testkit.Synthetic;
 import org.openjdk.jmh.annotations.Benchmark;
 
-/** All distances of one channel of 2,340,000 samples, at window 5,000 and step 500. */
+/** All distances of one channel of 2,340,000 samples, at window 5,000 and step 500. We and the recount read it from its EDF file. */
 public class Distances extends Timed {
     static final int SAMPLES = 2_340_000;
 
@@ -37,6 +39,7 @@ public class Distances extends Timed {
 
     @Benchmark
     public long codedRecount() {
+((CodedValues) mapped.values()).readCodes(0, codes, 0, SAMPLES);
         return Recount.sumOfGaps(codes, range.getMin(), range.getMax() - range.getMin() + 1);
     }
 
