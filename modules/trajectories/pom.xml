@@ -49,6 +49,11 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-stationarity</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

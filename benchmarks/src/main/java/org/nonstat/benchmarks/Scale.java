@@ -18,7 +18,7 @@ import org.nonstat.api.Words;
 /** Runs the built command line on large input within a stated heap, and prints what it took. */
 public final class Scale {
     private static final Map<String, Runnable> SCENARIOS =
-            new TreeMap<>(Map.of("reading", Scale::reading, "monitor", Scale::monitor));
+            new TreeMap<>(Map.of("reading", Scale::reading, "monitor", Scale::monitor, "bundle", Scale::bundle));
 
     private Scale() {}
 
@@ -55,7 +55,11 @@ public final class Scale {
                 + Words.brief(once / recount) + "; ten times the length: " + Words.brief(tenfold / once));
     }
 
-    private static double bestOfThree(DoubleSupplier seconds) {
+    private static void bundle() {
+    run(512, "generate", "samples/prices.csv", "--window", 500, "--horizon", 3000, "--paths", 1_000_000);
+}
+
+private static double bestOfThree(DoubleSupplier seconds) {
         return DoubleStream.generate(seconds).limit(3).min().orElseThrow();
     }
 

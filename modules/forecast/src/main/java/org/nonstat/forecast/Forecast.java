@@ -95,7 +95,7 @@ public final class Forecast {
                 .find(HORIZON)
                 .map(length -> length.on(series.timeline()))
                 .orElse(window);
-        if (!arguments.has(HORIZON)) {
+        if (!arguments.has(HORIZON) && horizon == window) {
             result.finding("The horizon is one window, " + Words.count(horizon, "step")
                     + ", since the level tells how far the distribution moves in that time and no further.");
         }
@@ -141,7 +141,13 @@ public final class Forecast {
         }
     }
 
-    public int window() {
+    /** Returns the level of the latest 40 windows of a history, or the noise level if it has fewer than 3. */
+public static double level(Series history, int window) {
+    return history.size() / window < 3 ? Stationarity.noiseLevel(window)
+            : Stationarity.withWindow(window).measure(Series.of("", history.tail((int) Math.min(history.size(), 40L * window)).toArray())).level();
+}
+
+public int window() {
         return window;
     }
 

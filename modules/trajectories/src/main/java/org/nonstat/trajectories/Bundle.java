@@ -1,11 +1,24 @@
 package org.nonstat.trajectories;
 
+import org.nonstat.trajectories.internal.BundleProduct;
+import org.nonstat.api.Dataset;
+import java.util.Map;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Product;
+import org.nonstat.trajectories.internal.SavedBundle;
 import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
 
 /** Paths of equal length, each made when it is asked for, so that a bundle need not fit in memory. */
 public interface Bundle {
+    /**
+     * Returns the bundle that a saved file holds.
+     *
+     * @throws NonstatException if the dataset is no bundle, or has missing values
+     */
+    static Bundle of(Dataset saved) { return new SavedBundle(saved); }
+
     /** Returns the number of paths. */
     int paths();
 
@@ -15,10 +28,21 @@ public interface Bundle {
     /** Writes a path, numbered from 0, to an array of {@code steps() + 1} values. Any thread may call this. */
     void fill(int path, double[] into);
 
+    /** Returns the times of the steps, where they are known. */
+    default Timeline timeline() { return Timeline.indexed(steps() + 1); }
+
     /** Returns a path, numbered from 0. Its name counts from 1. */
     default Series path(int path) {
         double[] values = new double[steps() + 1];
         fill(path, values);
-        return Series.of("path" + (path + 1), Values.wrap(values), Timeline.indexed(values.length));
+        return Series.of("path" + (path + 1), Values.wrap(values), timeline());
     }
+
+    /**
+     * Returns this bundle as something to save: CSV, or the binary format that also records how it was made.
+     *
+     * @param origin the model, its parameters and the seed
+     * @param timestamps whether the CSV has a column of times
+     */
+    default Product product(Map<String, String> origin, boolean timestamps) { return new BundleProduct(this, origin, timestamps); }
 }

@@ -1,5 +1,7 @@
 package org.nonstat.trajectories;
 
+import org.nonstat.api.Clock;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +69,10 @@ public final class Fan {
     /** Returns the 5%, 25%, 50%, 75% and 95% quantiles and the mean, step by step. */
     public Table table(String name) {
         Table.Builder<Integer> table = Table.of(name, steps.length).column("step", k -> steps[k]);
-        for (int percent : new int[] {5, 25, 50, 75, 95}) {
+        if (bundle.timeline().clock() != Clock.NONE) {
+    table.column("time", k -> bundle.timeline().timeText(steps[k]));
+}
+for (int percent : new int[] {5, 25, 50, 75, 95}) {
             table.column(
                     percent == 50 ? "median" : String.format(Locale.ROOT, "q%02d", percent),
                     k -> laws.get(k).quantile(percent / 100.0));
@@ -82,7 +87,7 @@ public final class Fan {
         layers.add(Layer.band("90% of paths", x, quantile(0.05), quantile(0.95)));
         layers.add(Layer.band("50% of paths", x, quantile(0.25), quantile(0.75)).as(Layer.Tone.SAME));
         for (int path = 0; path < Math.min(PATHS_DRAWN, bundle.paths()); path++) {
-            layers.add(Layer.line(bundle.path(path).withName(path == 0 ? "single paths" : ""))
+            layers.add(Layer.line(path == 0 ? "single paths" : "", Values.computed(bundle.steps() + 1, t -> t), bundle.path(path).values())
                     .as(Layer.Tone.FAINT));
         }
         layers.add(Layer.line("median", x, quantile(0.5)).as(Layer.Tone.SAME));

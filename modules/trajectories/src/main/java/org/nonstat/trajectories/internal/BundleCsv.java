@@ -1,5 +1,7 @@
 package org.nonstat.trajectories.internal;
 
+import org.nonstat.api.Clock;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -19,7 +21,10 @@ final class BundleCsv {
     private final Bundle bundle;
     private final int valuesInMemory;
 
-    BundleCsv(Bundle bundle, int valuesInMemory) {
+    private final boolean timestamps;
+
+BundleCsv(Bundle bundle, boolean timestamps, int valuesInMemory) {
+this.timestamps = timestamps && bundle.timeline().clock() != Clock.NONE;
         this.bundle = bundle;
         this.valuesInMemory = valuesInMemory;
     }
@@ -27,10 +32,10 @@ final class BundleCsv {
     void write(OutputStream out, Context context) throws IOException {
         if (bundle.paths() > MOST_PATHS) {
             throw NonstatException.badUsage(
-                    "a CSV file takes at most " + Words.count(MOST_PATHS) + " paths", "Ask for fewer --paths");
+                    "a CSV file takes at most " + Words.count(MOST_PATHS) + " paths", "End the name in .nsb, or ask for fewer --paths");
         }
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-        text.write("step");
+        text.write(timestamps ? "step,time" : "step");
         for (int path = 1; path <= bundle.paths(); path++) {
             text.write(",path" + path);
         }
@@ -70,8 +75,8 @@ final class BundleCsv {
         buffers.remove();
     }
 
-    private static String line(int step, double[] values) {
-        StringBuilder line = new StringBuilder().append(step);
+    private String line(int step, double[] values) {
+StringBuilder line = new StringBuilder().append(step).append(timestamps ? "," + bundle.timeline().timeText(step) : "");
         for (double value : values) {
             line.append(',').append(Words.exact(value));
         }

@@ -1,39 +1,37 @@
 package org.nonstat.trajectories.internal;
 
+import org.nonstat.trajectories.Bundle;
+import org.nonstat.api.Context;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
-import org.nonstat.api.Context;
-import org.nonstat.trajectories.Bundle;
+import org.nonstat.api.Timeline;
 
 /** Paths by the stationary bootstrap of Politis and Romano: blocks of geometric length from a circular history. */
-public final class GeneratedBundle implements Bundle {
-    private final int paths;
-    private final StepTables tables;
-    private final Levels levels;
-    private final double meanBlock;
-    private final Context context;
-
-    public GeneratedBundle(int paths, StepTables tables, Levels levels, double meanBlock, Context context) {
-        this.paths = paths;
-        this.tables = tables;
-        this.levels = levels;
-        this.meanBlock = meanBlock;
-        this.context = context;
-    }
-
+public record GeneratedBundle(@Override int paths, @Override Timeline timeline, StepTables tables, Levels levels, double meanBlock, Context context) implements Bundle {
     @Override
-    public int paths() {
-        return paths;
-    }
-
-    @Override
-    public int steps() {
-        return tables.horizon();
-    }
+    public int steps() { return tables.horizon(); }
 
     @Override
     public void fill(int path, double[] into) {
         RandomGenerator random = context.random("path", Objects.checkIndex(path, paths));
+        if (meanBlock == 1) {
+            drawEach(random, into);
+        } else {
+            drawBlocks(random, into);
+        }
+        levels.accumulate(into);
+    }
+
+    private void drawEach(RandomGenerator random, double[] into) {
+        for (int t = 1, stage = 0; t <= steps(); stage++) {
+            double[] table = tables.table(stage);
+            for (int last = tables.lastStep(stage); t <= last; t++) {
+                into[t] = table[(int) (((random.nextLong() >>> 32) * table.length) >>> 32)];
+            }
+        }
+    }
+
+    private void drawBlocks(RandomGenerator random, double[] into) {
         int size = tables.historySize();
         double logStay = Math.log1p(-1 / meanBlock);
         int stage = 0;
@@ -42,7 +40,7 @@ public final class GeneratedBundle implements Bundle {
         for (int t = 1; t <= steps(); ) {
             if (leftInBlock == 0) {
                 place = (int) (random.nextDouble() * size);
-                leftInBlock = 1 + (int) (Math.log(1 - random.nextDouble()) / logStay);
+                leftInBlock = (int) (1 + Math.log(1 - random.nextDouble()) / logStay);
             }
             int length = Math.min(leftInBlock, Math.min(size - place, tables.lastStep(stage) - t + 1));
             System.arraycopy(tables.table(stage), place, into, t, length);
@@ -51,6 +49,5 @@ public final class GeneratedBundle implements Bundle {
             place = place + length == size ? 0 : place + length;
             stage += t > tables.lastStep(stage) ? 1 : 0;
         }
-        levels.accumulate(into);
     }
 }

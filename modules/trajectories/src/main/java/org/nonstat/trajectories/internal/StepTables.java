@@ -1,74 +1,80 @@
 package org.nonstat.trajectories.internal;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.PriorityQueue;
+import java.util.Arrays;
 import org.nonstat.api.Distribution;
 import org.nonstat.api.Evolution;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The forecast as look-up tables. The horizon is cut into stages within which the law hardly moves; a stage's table holds
- * F⁻¹(y) for the rank y of each value of the history, in order of time. A block of a path is then a plain copy.
+ * F⁻¹(y) for the rank y of each value of the history, in order of time. A block of a path is then a plain copy. Stages
+ * with nearly the same law share a table.
  */
 public final class StepTables {
-    /** In the C norm, between the first and the last law of a stage. */
-    private static final double TOLERANCE = 0.002;
+    /** In the C norm, between the laws that share a table. */
+    private static final double TOLERANCE = 0.003;
 
-    private static final int MOST_STAGES = 48;
-
-    private record Stage(int first, int last, double change) {}
+    private static final int MOST_STAGES = 400;
+    private static final int MOST_CELLS = 4_000_000;
+    private static final int PROBES = 64;
 
     private final int[] lastSteps;
     private final double[][] tables;
 
-    public StepTables(Evolution evolution, Ranks ranks, Levels levels, boolean zeroDrift) {
-        List<Stage> stages = stages(evolution);
-        lastSteps = stages.stream().mapToInt(Stage::last).toArray();
-        tables = new double[stages.size()][ranks.size()];
-        for (int s = 0; s < tables.length; s++) {
-            Distribution law =
-                    evolution.at((stages.get(s).first() + stages.get(s).last()) / 2);
-            int atom = 0;
-            for (int rank = 0; rank < ranks.size(); rank++) {
-                while (law.cumulative(atom) < (rank + 0.5) / ranks.size()) {
-                    atom++;
-                }
-                tables[s][ranks.byRank()[rank]] = law.atom(atom);
+    public StepTables(Evolution evolution, Ranks ranks, Levels levels) {
+        int horizon = evolution.horizon();
+        // A law moves fastest at first, so the stages begin short.
+        int longest = Math.max(1, Math.min(horizon / 100, 15 + horizon / MOST_STAGES));
+        lastSteps = IntStream.concat(IntStream.iterate(1, step -> step < horizon, step -> step + Math.min(longest, 1 + step / 4)), IntStream.of(horizon)).toArray();
+        tables = new double[lastSteps.length][];
+        Distribution mean = evolution.average();
+        double[] probes = IntStream.range(1, PROBES).mapToDouble(k -> mean.quantile(k / (double) PROBES)).toArray();
+        double[][] marks = new double[tables.length][];
+        Arrays.setAll(marks, stage -> Arrays.stream(probes).map(law(evolution, stage)::cdf).toArray());
+        int[] leaders = leaders(marks, TOLERANCE);
+        for (double tolerance = TOLERANCE; Arrays.stream(leaders).distinct().count() > Math.max(32, MOST_CELLS / ranks.size()); tolerance *= 1.3) {
+            leaders = leaders(marks, tolerance);
+        }
+        for (int stage = 0; stage < tables.length; stage++) {
+            tables[stage] = leaders[stage] < stage ? tables[leaders[stage]] : table(law(evolution, stage), ranks, levels);
+        }
+    }
+
+    private Distribution law(Evolution evolution, int stage) { return evolution.at(stage == 0 ? 1 : (lastSteps[stage - 1] + 1 + lastSteps[stage]) / 2); }
+
+    /** For each stage, the first one whose law is within the tolerance of its own and has a table to itself. */
+    private static int[] leaders(double[][] marks, double tolerance) {
+        int[] leaders = new int[marks.length];
+        for (int s = 0; s < marks.length; s++) {
+            int stage = s;
+            leaders[s] = IntStream.range(0, s).filter(other -> leaders[other] == other && MathArrays.distanceInf(marks[other], marks[stage]) <= tolerance).findFirst().orElse(s);
+        }
+        return leaders;
+    }
+
+    private static double[] table(Distribution law, Ranks ranks, Levels levels) {
+        int[] counts = new int[law.size()];
+        double[] values = new double[law.size()];
+        for (int atom = 0, taken = 0; atom < counts.length; taken += counts[atom++]) {
+            counts[atom] = (int) Math.round(law.cumulative(atom) * ranks.size()) - taken;
+            values[atom] = law.atom(atom);
+        }
+        levels.prepare(values, counts);
+        double[] table = new double[ranks.size()];
+        for (int atom = 0, rank = 0; atom < counts.length; atom++) {
+            for (int end = rank + counts[atom]; rank < end; rank++) {
+                table[ranks.byRank()[rank]] = values[atom];
             }
-            levels.prepare(tables[s], zeroDrift);
         }
+        return table;
     }
 
-    private static List<Stage> stages(Evolution evolution) {
-        PriorityQueue<Stage> stages = new PriorityQueue<>(
-                Comparator.comparingDouble(Stage::change).reversed().thenComparingInt(Stage::first));
-        stages.add(stage(evolution, 1, evolution.horizon()));
-        while (stages.size() < MOST_STAGES && stages.element().change() > TOLERANCE) {
-            Stage widest = stages.remove();
-            int middle = (widest.first() + widest.last()) / 2;
-            stages.add(stage(evolution, widest.first(), middle));
-            stages.add(stage(evolution, middle + 1, widest.last()));
-        }
-        return stages.stream().sorted(Comparator.comparingInt(Stage::first)).toList();
-    }
+    int horizon() { return lastSteps[lastSteps.length - 1]; }
 
-    private static Stage stage(Evolution evolution, int first, int last) {
-        return new Stage(first, last, first == last ? 0 : evolution.at(first).distanceTo(evolution.at(last)));
-    }
+    int historySize() { return tables[0].length; }
 
-    int horizon() {
-        return lastSteps[lastSteps.length - 1];
-    }
+    int lastStep(int stage) { return lastSteps[stage]; }
 
-    int historySize() {
-        return tables[0].length;
-    }
-
-    int lastStep(int stage) {
-        return lastSteps[stage];
-    }
-
-    double[] table(int stage) {
-        return tables[stage];
-    }
+    double[] table(int stage) { return tables[stage]; }
 }
