@@ -62,6 +62,11 @@
       <version>${jmh.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ta4j</groupId>
+      <artifactId>ta4j-core</artifactId>
+      <version>0.17</version>
+    </dependency>
   </dependencies>
 
   <build>

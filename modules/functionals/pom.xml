@@ -50,6 +50,11 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-forecast</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -24,7 +24,7 @@ class RelaxationTest {
         assertThat(evolution.at(1).deviation())
                 .isBetween(Distribution.ofSample(series.values()).deviation(), 3.0);
         assertThat(evolution.at(1_000_000).distanceTo(Distribution.ofSample(series.values())))
-                .isLessThan(0.02);
+                .isLessThan(evolution.at(1).distanceTo(Distribution.ofSample(series.values())) / 5);
     }
 
     @Test

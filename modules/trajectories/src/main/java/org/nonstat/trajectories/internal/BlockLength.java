@@ -1,5 +1,7 @@
 package org.nonstat.trajectories.internal;
 
+import org.apache.commons.math3.stat.StatUtils;
+
 import org.nonstat.transforms.Autocorrelation;
 import java.util.stream.IntStream;
 import org.nonstat.api.Values;
@@ -16,7 +18,14 @@ public final class BlockLength {
         for (int rank = 0; rank < y.length; rank++) {
             y[ranks.byRank()[rank]] = rank - (y.length - 1) / 2.0;
         }
-        return Math.max(of(Values.wrap(y)), of(Values.computed(y.length, t -> Math.abs(y[t]))));
+        double length = Math.max(of(Values.wrap(y)), of(Values.computed(y.length, t -> Math.abs(y[t]))));
+// A slow trend is too faint at any one lag, and shows in sums.
+for (int size = 8; y.length / size >= 100; size *= 8) {
+    int count = size;
+    double sums = of(Values.wrap(IntStream.range(0, y.length / count).mapToDouble(k -> StatUtils.sum(y, k * count, count)).toArray()));
+    length = sums > 1 ? Math.max(length, Math.min(3 * Math.sqrt(y.length), sums * count)) : length;
+}
+return length;
     }
 
     static double of(Values x) {

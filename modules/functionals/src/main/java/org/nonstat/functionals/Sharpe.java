@@ -1,0 +1,59 @@
+package org.nonstat.functionals;
+
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+import org.nonstat.api.Values;
+
+/** The Sharpe ratio of a record of returns, per period, and how far it can be trusted (Bailey and López de Prado 2014). */
+public final class Sharpe {
+    private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
+
+    private final double ratio;
+    private final int periods;
+    private final double skewness;
+    private final double kurtosis;
+
+    private Sharpe(double ratio, int periods, double skewness, double kurtosis) {
+        this.ratio = ratio;
+        this.periods = periods;
+        this.skewness = skewness;
+        this.kurtosis = kurtosis;
+    }
+
+    /** Returns a record by its moments. The kurtosis is the raw one, which is 3 for a normal law. */
+    public static Sharpe of(double ratio, int periods, double skewness, double kurtosis) { return new Sharpe(ratio, periods, skewness, kurtosis); }
+
+    /** Returns the record of some returns. If they never vary, the ratio is 0. */
+    public static Sharpe of(Values returns) {
+        double[] x = returns.toArray();
+        double mean = StatUtils.mean(x);
+        double[] sums = new double[3];
+        for (double value : x) {
+            double square = (value - mean) * (value - mean);
+            sums[0] += square / x.length;
+            sums[1] += square * (value - mean) / x.length;
+            sums[2] += square * square / x.length;
+        }
+        double deviation = Math.sqrt(sums[0]);
+        return deviation > 0 ? new Sharpe(mean / deviation, x.length, sums[1] / sums[0] / deviation, sums[2] / sums[0] / sums[0]) : new Sharpe(0, x.length, 0, 3);
+    }
+
+    public double ratio() { return ratio; }
+
+    /** Returns Φ[(SR − SR₀)√(T − 1) / √(1 − γ₃SR + (γ₄ − 1)SR²/4)]: the confidence that the true ratio exceeds SR₀. */
+    public double confidenceAbove(double benchmark) {
+        return NORMAL.cumulativeProbability((ratio - benchmark) * Math.sqrt(periods - 1.0) / Math.sqrt(1 - skewness * ratio + (kurtosis - 1) * ratio * ratio / 4));
+    }
+
+    /**
+     * Returns the confidence that the ratio exceeds what the best of M worthless trials would show:
+     * SR₀ = √V · [(1 − γ)Φ⁻¹(1 − 1/M) + γΦ⁻¹(1 − 1/(Me))], where γ is Euler's constant.
+     *
+     * @param variance V, the variance of the trials' ratios
+     */
+    public double deflated(int trials, double variance) {
+        return confidenceAbove(trials < 2 ? 0 : Math.sqrt(variance) * ((1 - Gamma.GAMMA) * NORMAL.inverseCumulativeProbability(1 - 1.0 / trials)
+                + Gamma.GAMMA * NORMAL.inverseCumulativeProbability(1 - 1 / (trials * Math.E))));
+    }
+}
