@@ -223,11 +223,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
@@ -244,6 +239,16 @@
       <artifactId>ta4j-core</artifactId>
       <version>0.17</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-patterns</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-changepoints</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

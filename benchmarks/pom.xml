@@ -67,6 +67,16 @@
       <artifactId>ta4j-core</artifactId>
       <version>0.17</version>
     </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-patterns</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-changepoints</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -15,6 +15,7 @@
   <modules>
     <module>lib-math</module>
     <module>lib-jfreechart</module>
+    <module>lib-json</module>
     <module>api</module>
     <module>readers</module>
     <module>transforms</module>
@@ -23,6 +24,8 @@
     <module>forecast</module>
     <module>trajectories</module>
     <module>functionals</module>
+    <module>patterns</module>
+    <module>changepoints</module>
     <module>report</module>
     <module>output</module>
     <module>cli</module>

@@ -21,7 +21,7 @@ class ArchitectureTest {
             "forecast",
             "trajectories",
             "functionals",
-            "report",
+            "patterns", "changepoints", "report",
             "output",
             "cli",
             "desktop");

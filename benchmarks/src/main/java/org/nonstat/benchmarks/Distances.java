@@ -1,10 +1,9 @@
 package org.nonstat.benchmarks;
 
-import org.nonstat.api.CodedValues;
-
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+import org.nonstat.api.CodedValues;
 import org.nonstat.api.Datasets;
 import org.nonstat.api.Series;
 import org.nonstat.stationarity.Level;
@@ -39,7 +38,7 @@ public class Distances extends Timed {
 
     @Benchmark
     public long codedRecount() {
-((CodedValues) mapped.values()).readCodes(0, codes, 0, SAMPLES);
+        ((CodedValues) mapped.values()).readCodes(0, codes, 0, SAMPLES);
         return Recount.sumOfGaps(codes, range.getMin(), range.getMax() - range.getMin() + 1);
     }
 

@@ -1,13 +1,13 @@
 package org.nonstat.benchmarks;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import org.nonstat.trajectories.Bundle;
+import java.util.SplittableRandom;
+import org.nonstat.api.Series;
 import org.nonstat.forecast.Forecast;
+import org.nonstat.testkit.Synthetic;
+import org.nonstat.trajectories.Bundle;
 import org.nonstat.trajectories.Generator;
 import org.nonstat.transforms.LogReturn;
-import org.nonstat.api.Series;
-import java.util.SplittableRandom;
-import org.nonstat.testkit.Synthetic;
+import org.openjdk.jmh.annotations.Benchmark;
 
 /** 10,000 paths of 3,000 steps, on one thread. */
 public class Generating extends Timed {
@@ -21,19 +21,27 @@ public class Generating extends Timed {
     public double[][] uniformNumbers() {
         SplittableRandom random = new SplittableRandom(1);
         for (double[] path : paths) {
-            for (int t = 0; t < path.length; t++) { path[t] = random.nextDouble(); }
+            for (int t = 0; t < path.length; t++) {
+                path[t] = random.nextDouble();
+            }
         }
         return paths;
     }
 
     @Benchmark
-    public double[][] pathsAlone() { return fill(ready); }
+    public double[][] pathsAlone() {
+        return fill(ready);
+    }
 
     @Benchmark
-    public double[][] withTheForecast() { return fill(GENERATOR.generate(PRICES, LogReturn.INSTANCE, ONE_THREAD)); }
+    public double[][] withTheForecast() {
+        return fill(GENERATOR.generate(PRICES, LogReturn.INSTANCE, ONE_THREAD));
+    }
 
     private double[][] fill(Bundle bundle) {
-        for (int path = 0; path < paths.length; path++) { bundle.fill(path, paths[path]); }
+        for (int path = 0; path < paths.length; path++) {
+            bundle.fill(path, paths[path]);
+        }
         return paths;
     }
 }

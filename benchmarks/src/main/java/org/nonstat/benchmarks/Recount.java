@@ -17,8 +17,9 @@ final class Recount {
             Arrays.fill(first, 0);
             Arrays.fill(second, 0);
             for (int i = start; i < start + WINDOW; i++) {
-                first[codes[i] - least]++; }
-for (int i = start; i < start + WINDOW; i++) {
+                first[codes[i] - least]++;
+            }
+            for (int i = start; i < start + WINDOW; i++) {
                 second[codes[i + WINDOW] - least]++;
             }
             int sum = 0;

@@ -17,8 +17,15 @@ import org.nonstat.api.Words;
 
 /** Runs the built command line on large input within a stated heap, and prints what it took. */
 public final class Scale {
-    private static final Map<String, Runnable> SCENARIOS =
-            new TreeMap<>(Map.of("reading", Scale::reading, "monitor", Scale::monitor, "bundle", Scale::bundle, "optimize", Scale::optimize));
+    private static final Map<String, Runnable> SCENARIOS = new TreeMap<>(Map.of(
+            "reading",
+            Scale::reading,
+            "monitor",
+            Scale::monitor,
+            "bundle",
+            Scale::bundle,
+            "optimize",
+            Scale::optimize));
 
     private Scale() {}
 
@@ -56,14 +63,29 @@ public final class Scale {
     }
 
     private static void bundle() {
-    run(512, "generate", "samples/prices.csv", "--window", 500, "--horizon", 3000, "--paths", 1_000_000);
-}
+        run(512, "generate", "samples/prices.csv", "--window", 500, "--horizon", 3000, "--paths", 1_000_000);
+    }
 
-private static void optimize() {
-    run(512, "optimize", "samples/prices.csv", "--functional", "ma-cross", "--set", "fast=5:25:5", "--set", "slow=30:120:10", "--window", 500, "--horizon", 3000, "--paths", 10_000);
-}
+    private static void optimize() {
+        run(
+                512,
+                "optimize",
+                "samples/prices.csv",
+                "--functional",
+                "ma-cross",
+                "--set",
+                "fast=5:25:5",
+                "--set",
+                "slow=30:120:10",
+                "--window",
+                500,
+                "--horizon",
+                3000,
+                "--paths",
+                10_000);
+    }
 
-private static double bestOfThree(DoubleSupplier seconds) {
+    private static double bestOfThree(DoubleSupplier seconds) {
         return DoubleStream.generate(seconds).limit(3).min().orElseThrow();
     }
 

@@ -1,5 +1,7 @@
 package org.nonstat.api;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -112,7 +114,12 @@ public final class Dataset {
         return Collections.unmodifiableList(parts.warnings);
     }
 
-    /** Returns a builder that starts with all that this dataset holds. */
+    /** Returns what else the file holds, for the analyses of the module that read it: a library of patterns, say. */
+public <T> Optional<T> attachment(Class<T> type) {
+    return Optional.ofNullable(parts.attachment).filter(type::isInstance).map(type::cast);
+}
+
+/** Returns a builder that starts with all that this dataset holds. */
     public Builder toBuilder() {
         return parts.copy();
     }
@@ -123,6 +130,7 @@ public final class Dataset {
         private Kind kind;
         private List<Series> series = List.of();
         private int main;
+private @Nullable Object attachment;
         private List<Labels> labels = List.of();
         private List<Event> events = List.of();
         private final Map<String, String> guesses = new LinkedHashMap<>();
@@ -165,7 +173,13 @@ public final class Dataset {
             return this;
         }
 
-        public Builder guess(String subject, String value) {
+        /** Attaches something that does not change. */
+public Builder attachment(Object content) {
+    attachment = content;
+    return this;
+}
+
+public Builder guess(String subject, String value) {
             guesses.put(subject, value);
             return this;
         }
@@ -182,6 +196,7 @@ public final class Dataset {
         private Builder copy() {
             Builder copy = new Builder(name, kind).main(main).labels(labels).events(events);
             copy.series = series;
+copy.attachment = attachment;
             copy.guesses.putAll(guesses);
             copy.warnings.addAll(warnings);
             return copy;

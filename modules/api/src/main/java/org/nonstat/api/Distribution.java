@@ -1,8 +1,7 @@
 package org.nonstat.api;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -48,27 +47,32 @@ public final class Distribution {
     }
 
     /** Returns the mixture of laws with weights that are not negative, and not all zero. */
-public static Distribution mixture(List<Distribution> laws, double... weights) {
-    double[] atoms = laws.stream().map(law -> law.atoms).distinct().flatMapToDouble(Arrays::stream).sorted().toArray();
-    int distinct = 0;
-    for (double atom : atoms) {
-        if (distinct == 0 || atom != atoms[distinct - 1]) {
-            atoms[distinct++] = atom;
+    public static Distribution mixture(List<Distribution> laws, double... weights) {
+        double[] atoms = laws.stream()
+                .map(law -> law.atoms)
+                .distinct()
+                .flatMapToDouble(Arrays::stream)
+                .sorted()
+                .toArray();
+        int distinct = 0;
+        for (double atom : atoms) {
+            if (distinct == 0 || atom != atoms[distinct - 1]) {
+                atoms[distinct++] = atom;
+            }
         }
-    }
-    double[] cumulative = new double[distinct];
-    double total = Arrays.stream(weights).sum();
-    for (int k = 0; k < laws.size(); k++) {
-        Distribution law = laws.get(k);
-        for (int i = 0, reached = 0; i < distinct; i++) {
-            reached += reached < law.size() && law.atoms[reached] == atoms[i] ? 1 : 0;
-            cumulative[i] += reached == 0 ? 0 : law.cumulative[reached - 1] * weights[k] / total;
+        double[] cumulative = new double[distinct];
+        double total = Arrays.stream(weights).sum();
+        for (int k = 0; k < laws.size(); k++) {
+            Distribution law = laws.get(k);
+            for (int i = 0, reached = 0; i < distinct; i++) {
+                reached += reached < law.size() && law.atoms[reached] == atoms[i] ? 1 : 0;
+                cumulative[i] += reached == 0 ? 0 : law.cumulative[reached - 1] * weights[k] / total;
+            }
         }
+        return of(Arrays.copyOf(atoms, distinct), cumulative);
     }
-    return of(Arrays.copyOf(atoms, distinct), cumulative);
-}
 
-/** Returns the law on the same atoms with other cumulative probabilities. Rounding errors in them are removed. */
+    /** Returns the law on the same atoms with other cumulative probabilities. Rounding errors in them are removed. */
     public Distribution withCumulative(IntToDoubleFunction cumulativeAt) {
         double tolerance = 1e-6;
         double[] cleaned = new double[atoms.length];

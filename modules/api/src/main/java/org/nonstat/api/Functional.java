@@ -11,8 +11,8 @@ public interface Functional extends Extension {
      */
     double evaluate(Series path, Arguments arguments);
 
-/** Returns the functional's course along the path, with a value for each of the path's, if it has one. */
-default Optional<Values> curve(Series path, Arguments arguments) {
-    return Optional.empty();
-}
+    /** Returns the functional's course along the path, with a value for each of the path's, if it has one. */
+    default Optional<Values> curve(Series path, Arguments arguments) {
+        return Optional.empty();
+    }
 }

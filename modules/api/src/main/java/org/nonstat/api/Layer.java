@@ -1,5 +1,8 @@
 package org.nonstat.api;
 
+import java.util.List;
+import java.util.OptionalInt;
+
 /** One thing drawn on a chart. It says what the numbers are; the front end chooses how they look. */
 public final class Layer {
     /** The shape of a layer. */
@@ -37,13 +40,17 @@ public final class Layer {
     private final Values y;
     private final Values z;
     private final Tone tone;
+private final OptionalInt colour;
 
     private Layer(Shape shape, String name, Values x, Values y, Values z, Tone tone) {
+    this(shape, name, List.of(x, y, z), tone, OptionalInt.empty());
+}
+
+private Layer(Shape shape, String name, List<Values> places, Tone tone, OptionalInt colour) {
+    this.colour = colour;
         this.shape = shape;
         this.name = name;
-        this.x = x;
-        this.y = y;
-        this.z = z;
+        this.x = places.get(0); this.y = places.get(1); this.z = places.get(2);
         this.tone = tone;
     }
 
@@ -103,7 +110,12 @@ public final class Layer {
         return new Layer(shape, name, x, y, z, newTone);
     }
 
-    public Shape shape() {
+    /** Returns this layer in a colour that the data themselves have, as 0xRRGGBB. It overrides the tone's. */
+public Layer inColour(int rgb) { return new Layer(shape, name, List.of(x, y, z), tone, OptionalInt.of(rgb)); }
+
+public OptionalInt colour() { return colour; }
+
+public Shape shape() {
         return shape;
     }
 

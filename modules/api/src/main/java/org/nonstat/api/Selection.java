@@ -21,11 +21,11 @@ public final class Selection {
     }
 
     /** Returns this selection as it stood when only the first {@code count} of its original values were known. */
-public Selection upTo(int count) {
-    return new Selection(dataset, original.slice(0, count), original.slice(count, original.size()), transform);
-}
+    public Selection upTo(int count) {
+        return new Selection(dataset, original.slice(0, count), original.slice(count, original.size()), transform);
+    }
 
-/** Returns the dataset that the series is from. */
+    /** Returns the dataset that the series is from. */
     public Dataset dataset() {
         return dataset;
     }

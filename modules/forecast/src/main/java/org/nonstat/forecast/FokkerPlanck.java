@@ -21,7 +21,8 @@ public final class FokkerPlanck {
     private final DoubleBinaryOperator drift;
     private final DoubleBinaryOperator diffusion;
 
-    private FokkerPlanck(double low, double width, int cells, DoubleBinaryOperator drift, DoubleBinaryOperator diffusion) {
+    private FokkerPlanck(
+            double low, double width, int cells, DoubleBinaryOperator drift, DoubleBinaryOperator diffusion) {
         this.low = low;
         this.width = width;
         this.cells = cells;
@@ -38,18 +39,25 @@ public final class FokkerPlanck {
     }
 
     /** Sets u(x, t). */
-    public FokkerPlanck withDrift(DoubleBinaryOperator u) { return new FokkerPlanck(low, width, cells, u, diffusion); }
+    public FokkerPlanck withDrift(DoubleBinaryOperator u) {
+        return new FokkerPlanck(low, width, cells, u, diffusion);
+    }
 
     /** Sets λ(x, t), which must not be negative. */
-    public FokkerPlanck withDiffusion(DoubleBinaryOperator lambda) { return new FokkerPlanck(low, width, cells, drift, lambda); }
+    public FokkerPlanck withDiffusion(DoubleBinaryOperator lambda) {
+        return new FokkerPlanck(low, width, cells, drift, lambda);
+    }
 
     /** Returns the middle of a cell. */
-    public double centre(int cell) { return low + (cell + 0.5) * width; }
+    public double centre(int cell) {
+        return low + (cell + 0.5) * width;
+    }
 
     /** Returns the masses of the cells at {@code time + duration}, from those at {@code time}, in one step. */
     public double[] step(double[] masses, double time, double duration) {
         if (masses.length != cells || !(duration >= 0)) {
-            throw new IllegalArgumentException("a step needs a mass for each cell, and a duration that is not negative");
+            throw new IllegalArgumentException(
+                    "a step needs a mass for each cell, and a duration that is not negative");
         }
         // The shares of a cell's new mass that cross its upper face upwards, and of the next cell's downwards.
         double[] up = new double[cells];

@@ -142,12 +142,18 @@ public final class Forecast {
     }
 
     /** Returns the level of the latest 40 windows of a history, or the noise level if it has fewer than 3. */
-public static double level(Series history, int window) {
-    return history.size() / window < 3 ? Stationarity.noiseLevel(window)
-            : Stationarity.withWindow(window).measure(Series.of("", history.tail((int) Math.min(history.size(), 40L * window)).toArray())).level();
-}
+    public static double level(Series history, int window) {
+        return history.size() / window < 3
+                ? Stationarity.noiseLevel(window)
+                : Stationarity.withWindow(window)
+                        .measure(Series.of(
+                                "",
+                                history.tail((int) Math.min(history.size(), 40L * window))
+                                        .toArray()))
+                        .level();
+    }
 
-public int window() {
+    public int window() {
         return window;
     }
 

@@ -1,13 +1,13 @@
 package org.nonstat.functionals;
 
-import org.nonstat.api.Arguments;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.nonstat.functionals.internal.Ledger;
 import java.util.List;
+import org.nonstat.api.Arguments;
 import org.nonstat.api.Series;
-import org.nonstat.functionals.internal.Terms;
 import org.nonstat.api.Values;
+import org.nonstat.functionals.internal.Ledger;
+import org.nonstat.functionals.internal.Terms;
 
 /**
  * A strategy's account on one series.
@@ -29,14 +29,22 @@ public final class Backtest {
             this.profit = profit;
         }
 
-        public int entry() { return entry; }
+        public int entry() {
+            return entry;
+        }
 
-        public int exit() { return exit; }
+        public int exit() {
+            return exit;
+        }
 
-        public Strategy.Side side() { return side; }
+        public Strategy.Side side() {
+            return side;
+        }
 
         /** Returns the net gain as a fraction of the starting capital. */
-        public double profit() { return profit; }
+        public double profit() {
+            return profit;
+        }
     }
 
     private final double[] equity;
@@ -44,7 +52,8 @@ public final class Backtest {
 
     private Backtest(Strategy strategy, Arguments arguments, Series prices) {
         equity = new double[prices.size()];
-        new Ledger(Terms.of(arguments), (entry, exit, side, profit) -> trades.add(new Trade(entry, exit, side, profit))).run(strategy.start(arguments), prices.toArray(), equity);
+        new Ledger(Terms.of(arguments), (entry, exit, side, profit) -> trades.add(new Trade(entry, exit, side, profit)))
+                .run(strategy.start(arguments), prices.toArray(), equity);
     }
 
     /**
@@ -53,15 +62,23 @@ public final class Backtest {
      * @param arguments the strategy's own, and any of {@code fee}, {@code fixed-fee}, {@code capital}, {@code spread},
      *     {@code slippage}, {@code size}, {@code stop-loss} and {@code take-profit}
      */
-    public static Backtest of(Strategy strategy, Arguments arguments, Series prices) { return new Backtest(strategy, arguments, prices); }
+    public static Backtest of(Strategy strategy, Arguments arguments, Series prices) {
+        return new Backtest(strategy, arguments, prices);
+    }
 
     /** Returns the net return as a fraction of the starting capital. */
-    public double netReturn() { return equity[equity.length - 1] - 1; }
+    public double netReturn() {
+        return equity[equity.length - 1] - 1;
+    }
 
     /** Returns the worth of the account after each step, as a multiple of the starting capital. */
-    public Values equity() { return Values.wrap(equity); }
+    public Values equity() {
+        return Values.wrap(equity);
+    }
 
-    public List<Trade> trades() { return Collections.unmodifiableList(trades); }
+    public List<Trade> trades() {
+        return Collections.unmodifiableList(trades);
+    }
 
     /** Returns the deepest fall of the equity from an earlier peak, as a share of that peak. */
     public double drawdown() {
@@ -78,8 +95,12 @@ public final class Backtest {
     }
 
     /** Returns the share of the steps in a position. */
-    public double exposure() { return trades.stream().mapToInt(trade -> trade.exit - trade.entry).sum() / Math.max(1.0, equity.length - 1); }
+    public double exposure() {
+        return trades.stream().mapToInt(trade -> trade.exit - trade.entry).sum() / Math.max(1.0, equity.length - 1);
+    }
 
     /** Returns the relative change of the equity at each step; 0 once the account is ruined. */
-    public Values returns() { return Values.computed(equity.length - 1, t -> equity[t] > 0 ? equity[t + 1] / equity[t] - 1 : 0); }
+    public Values returns() {
+        return Values.computed(equity.length - 1, t -> equity[t] > 0 ? equity[t + 1] / equity[t] - 1 : 0);
+    }
 }

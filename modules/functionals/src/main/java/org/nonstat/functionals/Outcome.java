@@ -1,18 +1,15 @@
 package org.nonstat.functionals;
 
-import org.nonstat.functionals.internal.Sweep;
-
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import java.util.function.ToDoubleFunction;
-
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
 import org.nonstat.api.Distribution;
 import org.nonstat.api.Functional;
 import org.nonstat.api.NonstatException;
-import org.nonstat.api.Series;
 import org.nonstat.api.Values;
+import org.nonstat.functionals.internal.Sweep;
 import org.nonstat.trajectories.Bundle;
 
 /**
@@ -24,7 +21,8 @@ public final class Outcome {
     private final Values values;
     private final Distribution law;
 
-    private Outcome(Values values) { this.values = values;
+    private Outcome(Values values) {
+        this.values = values;
         this.law = Distribution.ofSample(values);
     }
 
@@ -35,15 +33,20 @@ public final class Outcome {
      */
     public static Outcome of(Functional functional, Arguments arguments, Bundle bundle, Context context) {
         double[] values = new double[bundle.paths()];
-        Sweep.forEachPath("Testing " + functional.id(), bundle, context, (path, index) -> values[index] = Sweep.evaluate(functional, arguments, path));
-return new Outcome(Values.wrap(values)); }
-
-    
+        Sweep.forEachPath(
+                "Testing " + functional.id(),
+                bundle,
+                context,
+                (path, index) -> values[index] = Sweep.evaluate(functional, arguments, path));
+        return new Outcome(Values.wrap(values));
+    }
 
     /** Returns the outcome of values that are known already, one for each path. */
-public static Outcome of(Values values) { return new Outcome(values); }
+    public static Outcome of(Values values) {
+        return new Outcome(values);
+    }
 
-/** Returns the value on each path. */
+    /** Returns the value on each path. */
     public Values values() {
         return values;
     }
@@ -76,38 +79,40 @@ public static Outcome of(Values values) { return new Outcome(values); }
         return law.cdf(-Double.MIN_VALUE);
     }
 
-/** Returns the mean of the worst 5% of the values, with its sign turned: the expected shortfall. */
-public double expectedShortfall() {
-    double share = 0.05;
-    double sum = 0;
-    for (int i = 0; i < law.size() && law.cumulative(i) - law.mass(i) < share; i++) {
-        sum += law.atom(i) * (law.mass(i) - Math.max(0, law.cumulative(i) - share));
-    }
-    return -sum / share;
-}
-
-/** Returns the half-sample mode: the middle of the densest half of the densest half, and so on. */
-public double mode() {
-    double[] sorted = values.stream().sorted().toArray();
-    int from = 0;
-    int count = sorted.length;
-    while (count > 2) {
-        int half = (count + 1) / 2;
-        int best = from;
-        for (int i = from; i + half <= from + count; i++) {
-            best = sorted[i + half - 1] - sorted[i] < sorted[best + half - 1] - sorted[best] ? i : best;
+    /** Returns the mean of the worst 5% of the values, with its sign turned: the expected shortfall. */
+    public double expectedShortfall() {
+        double share = 0.05;
+        double sum = 0;
+        for (int i = 0; i < law.size() && law.cumulative(i) - law.mass(i) < share; i++) {
+            sum += law.atom(i) * (law.mass(i) - Math.max(0, law.cumulative(i) - share));
         }
-        from = best;
-        count = half;
+        return -sum / share;
     }
-    return (sorted[from] + sorted[from + count - 1]) / 2;
-}
 
-/** Returns the Monte Carlo standard error of any statistic, from its spread over up to 20 equal sections of the paths. */
-public double error(ToDoubleFunction<Outcome> statistic) {
-    int sections = Math.min(20, values.size() / 5);
-    int size = sections == 0 ? 0 : values.size() / sections;
-    double[] parts = IntStream.range(0, sections).mapToDouble(k -> statistic.applyAsDouble(new Outcome(values.slice(k * size, (k + 1) * size)))).toArray();
-    return sections < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(parts) / sections);
-}
+    /** Returns the half-sample mode: the middle of the densest half of the densest half, and so on. */
+    public double mode() {
+        double[] sorted = values.stream().sorted().toArray();
+        int from = 0;
+        int count = sorted.length;
+        while (count > 2) {
+            int half = (count + 1) / 2;
+            int best = from;
+            for (int i = from; i + half <= from + count; i++) {
+                best = sorted[i + half - 1] - sorted[i] < sorted[best + half - 1] - sorted[best] ? i : best;
+            }
+            from = best;
+            count = half;
+        }
+        return (sorted[from] + sorted[from + count - 1]) / 2;
+    }
+
+    /** Returns the Monte Carlo standard error of any statistic, from its spread over up to 20 equal sections of the paths. */
+    public double error(ToDoubleFunction<Outcome> statistic) {
+        int sections = Math.min(20, values.size() / 5);
+        int size = sections == 0 ? 0 : values.size() / sections;
+        double[] parts = IntStream.range(0, sections)
+                .mapToDouble(k -> statistic.applyAsDouble(new Outcome(values.slice(k * size, (k + 1) * size))))
+                .toArray();
+        return sections < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(parts) / sections);
+    }
 }

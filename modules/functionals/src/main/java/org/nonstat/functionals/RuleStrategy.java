@@ -1,16 +1,16 @@
 package org.nonstat.functionals;
 
-import org.nonstat.api.Arguments;
-import org.nonstat.api.Descriptor;
-import org.nonstat.functionals.internal.rules.Formula;
-import org.nonstat.functionals.internal.rules.Indicator;
 import java.util.List;
 import java.util.Map;
-import org.nonstat.api.NonstatException;
 import java.util.Optional;
-import org.nonstat.api.Parameter;
-import org.apache.commons.math3.geometry.partitioning.Side;
 import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.partitioning.Side;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Descriptor;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Parameter;
+import org.nonstat.functionals.internal.rules.Formula;
+import org.nonstat.functionals.internal.rules.Indicator;
 
 /**
  * A strategy stated as text, in the language of docs/rules.md. Every name that is not of the language is a parameter.
@@ -23,8 +23,13 @@ public final class RuleStrategy implements Strategy {
 
     private RuleStrategy(List<Optional<Formula>> rules) {
         this.rules = rules;
-        this.descriptor = Descriptor.of("rule", "A strategy stated as text").with(rules.stream().flatMap(Optional::stream).flatMap(rule -> rule.names().stream())
-                .distinct().<Parameter<?>>map(Formula::parameter).toList());
+        this.descriptor = Descriptor.of("rule", "A strategy stated as text")
+                .with(rules.stream()
+                        .flatMap(Optional::stream)
+                        .flatMap(rule -> rule.names().stream())
+                        .distinct()
+                        .<Parameter<?>>map(Formula::parameter)
+                        .toList());
     }
 
     /**
@@ -34,16 +39,24 @@ public final class RuleStrategy implements Strategy {
      * @throws NonstatException if a rule is wrong; it names the column
      */
     public static RuleStrategy of(String longRule, String shortRule, String exitRule) {
-        return new RuleStrategy(Stream.of(Map.entry("long", longRule), Map.entry("short", shortRule), Map.entry("exit", exitRule))
-                .map(rule -> Optional.of(rule.getValue()).filter(text -> !text.isBlank()).map(text -> Formula.condition(rule.getKey(), text))).toList());
+        return new RuleStrategy(Stream.of(
+                        Map.entry("long", longRule), Map.entry("short", shortRule), Map.entry("exit", exitRule))
+                .map(rule -> Optional.of(rule.getValue())
+                        .filter(text -> !text.isBlank())
+                        .map(text -> Formula.condition(rule.getKey(), text)))
+                .toList());
     }
 
     @Override
-    public Descriptor descriptor() { return descriptor; }
+    public Descriptor descriptor() {
+        return descriptor;
+    }
 
     @Override
     public Trader start(Arguments arguments) {
-        List<Indicator> started = rules.stream().map(rule -> rule.map(formula -> formula.start(arguments)).orElse(price -> 0)).toList();
+        List<Indicator> started = rules.stream()
+                .map(rule -> rule.map(formula -> formula.start(arguments)).orElse(price -> 0))
+                .toList();
         Indicator buy = started.get(0);
         Indicator sell = started.get(1);
         Indicator exit = started.get(2);

@@ -1,7 +1,7 @@
 package org.nonstat.functionals;
 
-import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
 import org.nonstat.api.Values;
 
@@ -22,7 +22,9 @@ public final class Sharpe {
     }
 
     /** Returns a record by its moments. The kurtosis is the raw one, which is 3 for a normal law. */
-    public static Sharpe of(double ratio, int periods, double skewness, double kurtosis) { return new Sharpe(ratio, periods, skewness, kurtosis); }
+    public static Sharpe of(double ratio, int periods, double skewness, double kurtosis) {
+        return new Sharpe(ratio, periods, skewness, kurtosis);
+    }
 
     /** Returns the record of some returns. If they never vary, the ratio is 0. */
     public static Sharpe of(Values returns) {
@@ -36,14 +38,20 @@ public final class Sharpe {
             sums[2] += square * square / x.length;
         }
         double deviation = Math.sqrt(sums[0]);
-        return deviation > 0 ? new Sharpe(mean / deviation, x.length, sums[1] / sums[0] / deviation, sums[2] / sums[0] / sums[0]) : new Sharpe(0, x.length, 0, 3);
+        return deviation > 0
+                ? new Sharpe(mean / deviation, x.length, sums[1] / sums[0] / deviation, sums[2] / sums[0] / sums[0])
+                : new Sharpe(0, x.length, 0, 3);
     }
 
-    public double ratio() { return ratio; }
+    public double ratio() {
+        return ratio;
+    }
 
     /** Returns Φ[(SR − SR₀)√(T − 1) / √(1 − γ₃SR + (γ₄ − 1)SR²/4)]: the confidence that the true ratio exceeds SR₀. */
     public double confidenceAbove(double benchmark) {
-        return NORMAL.cumulativeProbability((ratio - benchmark) * Math.sqrt(periods - 1.0) / Math.sqrt(1 - skewness * ratio + (kurtosis - 1) * ratio * ratio / 4));
+        return NORMAL.cumulativeProbability((ratio - benchmark)
+                * Math.sqrt(periods - 1.0)
+                / Math.sqrt(1 - skewness * ratio + (kurtosis - 1) * ratio * ratio / 4));
     }
 
     /**
@@ -53,7 +61,12 @@ public final class Sharpe {
      * @param variance V, the variance of the trials' ratios
      */
     public double deflated(int trials, double variance) {
-        return confidenceAbove(trials < 2 ? 0 : Math.sqrt(variance) * ((1 - Gamma.GAMMA) * NORMAL.inverseCumulativeProbability(1 - 1.0 / trials)
-                + Gamma.GAMMA * NORMAL.inverseCumulativeProbability(1 - 1 / (trials * Math.E))));
+        return confidenceAbove(
+                trials < 2
+                        ? 0
+                        : Math.sqrt(variance)
+                                * ((1 - Gamma.GAMMA) * NORMAL.inverseCumulativeProbability(1 - 1.0 / trials)
+                                        + Gamma.GAMMA
+                                                * NORMAL.inverseCumulativeProbability(1 - 1 / (trials * Math.E))));
     }
 }

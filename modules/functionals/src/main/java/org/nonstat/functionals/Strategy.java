@@ -1,11 +1,10 @@
 package org.nonstat.functionals;
 
 import java.util.Optional;
-import org.nonstat.api.Values;
-
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Functional;
 import org.nonstat.api.Series;
+import org.nonstat.api.Values;
 import org.nonstat.functionals.internal.Ledger;
 import org.nonstat.functionals.internal.Terms;
 
@@ -33,11 +32,12 @@ public interface Strategy extends Functional {
 
     @Override
     default double evaluate(Series path, Arguments arguments) {
-        return new Ledger(Terms.of(arguments)).run(start(arguments), path.toArray(), null); }
+        return new Ledger(Terms.of(arguments)).run(start(arguments), path.toArray(), null);
+    }
 
-/** Returns the equity after each step, as a multiple of the starting capital. */
-@Override
-default Optional<Values> curve(Series path, Arguments arguments) {
-    return Optional.of(Backtest.of(this, arguments, path).equity());
-}
+    /** Returns the equity after each step, as a multiple of the starting capital. */
+    @Override
+    default Optional<Values> curve(Series path, Arguments arguments) {
+        return Optional.of(Backtest.of(this, arguments, path).equity());
+    }
 }

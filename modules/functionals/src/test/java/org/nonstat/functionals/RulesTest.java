@@ -1,31 +1,42 @@
 package org.nonstat.functionals;
 
-import org.nonstat.api.Arguments;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.nonstat.api.Extensions;
-import org.nonstat.functionals.internal.rules.Formula;
-import org.nonstat.api.Functional;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.nonstat.api.NonstatException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.nonstat.api.Series;
-import org.apache.commons.math3.stat.StatUtils;
-import org.nonstat.testkit.Synthetic;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-class RulesTest {
-    private static final double[] PRICES = Synthetic.rounded(Synthetic.prices(100, Synthetic.clusteredReturns(400, 0.01, 1)), 2);
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Extensions;
+import org.nonstat.api.Functional;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Series;
+import org.nonstat.functionals.internal.rules.Formula;
+import org.nonstat.testkit.Synthetic;
 
-    private static double[] values(String formula) { return Arrays.stream(PRICES).map(Formula.number("long", formula).start(Arguments.none())::next).toArray(); }
+class RulesTest {
+    private static final double[] PRICES =
+            Synthetic.rounded(Synthetic.prices(100, Synthetic.clusteredReturns(400, 0.01, 1)), 2);
+
+    private static double[] values(String formula) {
+        return Arrays.stream(PRICES)
+                .map(Formula.number("long", formula).start(Arguments.none())::next)
+                .toArray();
+    }
 
     private static void assertWindows(String formula, ToDoubleFunction<double[]> plain) {
-        assertThat(values(formula)).as(formula).usingComparatorWithPrecision(1e-9).containsExactly(IntStream.range(0, PRICES.length)
-                .mapToDouble(t -> t < 6 ? Double.NaN : plain.applyAsDouble(Arrays.copyOfRange(PRICES, t - 6, t + 1))).toArray());
+        assertThat(values(formula))
+                .as(formula)
+                .usingComparatorWithPrecision(1e-9)
+                .containsExactly(IntStream.range(0, PRICES.length)
+                        .mapToDouble(
+                                t -> t < 6 ? Double.NaN : plain.applyAsDouble(Arrays.copyOfRange(PRICES, t - 6, t + 1)))
+                        .toArray());
     }
 
     @Test
@@ -53,27 +64,45 @@ class RulesTest {
             close > 1; System.exit() | column 10 | is missing
             """)
     void aMistakeIsPointedAt(String rule, String column, String cause) {
-        assertThatThrownBy(() -> RuleStrategy.of(rule, "", "").start(Arguments.none())).isInstanceOf(NonstatException.class).hasMessageContainingAll(column + " ", cause);
+        assertThatThrownBy(() -> RuleStrategy.of(rule, "", "").start(Arguments.none()))
+                .isInstanceOf(NonstatException.class)
+                .hasMessageContainingAll(column + " ", cause);
     }
 
     @Test
     void sizeAndNestingAreLimited() {
-        for (String rule : List.of("(".repeat(50) + "close > 1" + ")".repeat(50), "-".repeat(400) + "1 > 0", "close > 1" + " + 1".repeat(100_000))) {
-            assertThatThrownBy(() -> RuleStrategy.of(rule, "", "")).isInstanceOf(NonstatException.class).hasMessageContaining("limit");
+        for (String rule : List.of(
+                "(".repeat(50) + "close > 1" + ")".repeat(50),
+                "-".repeat(400) + "1 > 0",
+                "close > 1" + " + 1".repeat(100_000))) {
+            assertThatThrownBy(() -> RuleStrategy.of(rule, "", ""))
+                    .isInstanceOf(NonstatException.class)
+                    .hasMessageContaining("limit");
         }
     }
 
     @Test
     void aNegationWaitsForTheWarmUpToo() {
-        assertThat(Backtest.of(RuleStrategy.of("not close > sma(10) + 1e6", "", ""), Arguments.none(), Series.of("x", PRICES)).trades().get(0).entry()).isEqualTo(10);
+        assertThat(Backtest.of(
+                                RuleStrategy.of("not close > sma(10) + 1e6", "", ""),
+                                Arguments.none(),
+                                Series.of("x", PRICES))
+                        .trades()
+                        .get(0)
+                        .entry())
+                .isEqualTo(10);
     }
 
     @Test
     void theRuleForMaCrossIsMaCross() {
         Series prices = Series.of("x", PRICES);
-        assertThat(RuleStrategy.of("crossover(sma(2), sma(5)) or SMA(2) > sma(5)", "", "").evaluate(prices, Arguments.none()))
-                .isEqualTo(RuleStrategy.of("sma(2) > sma(5) and step > 4", "", "").evaluate(prices, Arguments.none()));
+        assertThat(RuleStrategy.of("crossover(sma(2), sma(5)) or SMA(2) > sma(5)", "", "")
+                        .evaluate(prices, Arguments.none()))
+                .isEqualTo(
+                        RuleStrategy.of("sma(2) > sma(5) and step > 4", "", "").evaluate(prices, Arguments.none()));
         Arguments lengths = Arguments.none().with("fast", "3").with("slow", "8");
-        assertThat(RuleStrategy.of("sma(fast) > sma(slow)", "", "").evaluate(prices, lengths)).isNotZero().isEqualTo(Extensions.get(Functional.class, "ma-cross").evaluate(prices, lengths));
+        assertThat(RuleStrategy.of("sma(fast) > sma(slow)", "", "").evaluate(prices, lengths))
+                .isNotZero()
+                .isEqualTo(Extensions.get(Functional.class, "ma-cross").evaluate(prices, lengths));
     }
 }

@@ -1,14 +1,14 @@
 package org.nonstat.trajectories;
 
-import org.nonstat.trajectories.internal.BundleProduct;
-import org.nonstat.api.Dataset;
 import java.util.Map;
+import org.nonstat.api.Dataset;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Product;
-import org.nonstat.trajectories.internal.SavedBundle;
 import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
+import org.nonstat.trajectories.internal.BundleProduct;
+import org.nonstat.trajectories.internal.SavedBundle;
 
 /** Paths of equal length, each made when it is asked for, so that a bundle need not fit in memory. */
 public interface Bundle {
@@ -17,7 +17,9 @@ public interface Bundle {
      *
      * @throws NonstatException if the dataset is no bundle, or has missing values
      */
-    static Bundle of(Dataset saved) { return new SavedBundle(saved); }
+    static Bundle of(Dataset saved) {
+        return new SavedBundle(saved);
+    }
 
     /** Returns the number of paths. */
     int paths();
@@ -29,7 +31,9 @@ public interface Bundle {
     void fill(int path, double[] into);
 
     /** Returns the times of the steps, where they are known. */
-    default Timeline timeline() { return Timeline.indexed(steps() + 1); }
+    default Timeline timeline() {
+        return Timeline.indexed(steps() + 1);
+    }
 
     /** Returns a path, numbered from 0. Its name counts from 1. */
     default Series path(int path) {
@@ -44,5 +48,7 @@ public interface Bundle {
      * @param origin the model, its parameters and the seed
      * @param timestamps whether the CSV has a column of times
      */
-    default Product product(Map<String, String> origin, boolean timestamps) { return new BundleProduct(this, origin, timestamps); }
+    default Product product(Map<String, String> origin, boolean timestamps) {
+        return new BundleProduct(this, origin, timestamps);
+    }
 }

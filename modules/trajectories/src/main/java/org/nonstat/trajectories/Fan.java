@@ -1,12 +1,11 @@
 package org.nonstat.trajectories;
 
-import org.nonstat.api.Clock;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.nonstat.api.Clock;
 import org.nonstat.api.Context;
 import org.nonstat.api.Distribution;
 import org.nonstat.api.Layer;
@@ -70,9 +69,9 @@ public final class Fan {
     public Table table(String name) {
         Table.Builder<Integer> table = Table.of(name, steps.length).column("step", k -> steps[k]);
         if (bundle.timeline().clock() != Clock.NONE) {
-    table.column("time", k -> bundle.timeline().timeText(steps[k]));
-}
-for (int percent : new int[] {5, 25, 50, 75, 95}) {
+            table.column("time", k -> bundle.timeline().timeText(steps[k]));
+        }
+        for (int percent : new int[] {5, 25, 50, 75, 95}) {
             table.column(
                     percent == 50 ? "median" : String.format(Locale.ROOT, "q%02d", percent),
                     k -> laws.get(k).quantile(percent / 100.0));
@@ -87,7 +86,10 @@ for (int percent : new int[] {5, 25, 50, 75, 95}) {
         layers.add(Layer.band("90% of paths", x, quantile(0.05), quantile(0.95)));
         layers.add(Layer.band("50% of paths", x, quantile(0.25), quantile(0.75)).as(Layer.Tone.SAME));
         for (int path = 0; path < Math.min(PATHS_DRAWN, bundle.paths()); path++) {
-            layers.add(Layer.line(path == 0 ? "single paths" : "", Values.computed(bundle.steps() + 1, t -> t), bundle.path(path).values())
+            layers.add(Layer.line(
+                            path == 0 ? "single paths" : "",
+                            Values.computed(bundle.steps() + 1, t -> t),
+                            bundle.path(path).values())
                     .as(Layer.Tone.FAINT));
         }
         layers.add(Layer.line("median", x, quantile(0.5)).as(Layer.Tone.SAME));

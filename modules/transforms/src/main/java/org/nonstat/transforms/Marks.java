@@ -79,11 +79,11 @@ public final class Marks {
     }
 
     /** Returns the marks on a timeline that has no annotations. */
-public List<Stretch> on(Timeline timeline) {
-    return on(Dataset.builder("", Dataset.Kind.TABLE).build(), timeline);
-}
+    public List<Stretch> on(Timeline timeline) {
+        return on(Dataset.builder("", Dataset.Kind.TABLE).build(), timeline);
+    }
 
-private static Optional<Marks> listed(List<String> texts) {
+    private static Optional<Marks> listed(List<String> texts) {
         List<Optional<Item>> items =
                 texts.stream().map(Marks::item).takeWhile(Optional::isPresent).toList();
         return items.size() < texts.size()

@@ -1,9 +1,9 @@
 package org.nonstat.forecast.internal;
 
 import java.util.Arrays;
-import org.nonstat.api.Clock;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nonstat.api.Clock;
 import org.nonstat.api.Timeline;
 
 /** The half hour of the day of each past value, and of each coming one, for a series that has several values a day. */
@@ -31,10 +31,18 @@ final class DailyRhythm {
         }
         long now = timeline.time(slots.length - 1);
         // The same moment of an earlier week has the same breaks ahead of it; failing that, of an earlier day.
-        replayed = IntStream.of(7, 14, 1, 2, 3, 4).map(back -> {
-            int after = timeline.indexAtTime(now - back * Clock.DAY + 1);
-            return after > 0 && after < slots.length && now - back * Clock.DAY - timeline.time(after - 1) < SLOT / 2 ? after : -1;
-        }).filter(after -> after > 0).findFirst().orElseGet(() -> Math.min(slots.length - 1, timeline.indexAtTime(now - Clock.DAY + 1)));
+        replayed = IntStream.of(7, 14, 1, 2, 3, 4)
+                .map(back -> {
+                    int after = timeline.indexAtTime(now - back * Clock.DAY + 1);
+                    return after > 0
+                                    && after < slots.length
+                                    && now - back * Clock.DAY - timeline.time(after - 1) < SLOT / 2
+                            ? after
+                            : -1;
+                })
+                .filter(after -> after > 0)
+                .findFirst()
+                .orElseGet(() -> Math.min(slots.length - 1, timeline.indexAtTime(now - Clock.DAY + 1)));
     }
 
     static Optional<DailyRhythm> of(Timeline timeline) {
@@ -46,7 +54,9 @@ final class DailyRhythm {
         return days >= FEWEST_DAYS && timeline.size() >= 4L * days ? Optional.of(rhythm) : Optional.empty();
     }
 
-    private int dayCount() { return days[days.length - 1] + 1; }
+    private int dayCount() {
+        return days[days.length - 1] + 1;
+    }
 
     /** Takes the daily profile out of past values, and returns it. It is shrunk by how far odd and even days agree on it. */
     double[] extract(double[] past) {

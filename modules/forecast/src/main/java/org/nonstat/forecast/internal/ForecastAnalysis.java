@@ -62,9 +62,14 @@ public final class ForecastAnalysis implements Analysis {
                         .column("lastCdf", i -> last.cdf(x[i]))
                         .build())
                 .chart(ForecastCharts.lastAndNext(selection.title(), last, next, x));
-        new Course(evolution, last).addTo(result, selection.title(), Forecast.level(selection.series(), forecast.window()),
-        new Moments(selection.series().tail(forecast.window() + 1).toArray()));
-evolution.estimates().forEach(result::summary);
+        new Course(evolution, last)
+                .addTo(
+                        result,
+                        selection.title(),
+                        Forecast.level(selection.series(), forecast.window()),
+                        new Moments(
+                                selection.series().tail(forecast.window() + 1).toArray()));
+        evolution.estimates().forEach(result::summary);
         return result.build();
     }
 

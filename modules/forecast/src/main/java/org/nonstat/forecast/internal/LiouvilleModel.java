@@ -1,17 +1,17 @@
 package org.nonstat.forecast.internal;
 
 import org.nonstat.api.Arguments;
-import org.nonstat.binning.BinCount;
-import org.nonstat.binning.Bins;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.Distribution;
 import org.nonstat.api.Evolution;
 import org.nonstat.api.EvolutionModel;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Series;
-import org.openide.util.lookup.ServiceProvider;
 import org.nonstat.api.Values;
 import org.nonstat.api.Words;
+import org.nonstat.binning.BinCount;
+import org.nonstat.binning.Bins;
+import org.openide.util.lookup.ServiceProvider;
 
 /**
  * No diffusion: the flux uf = −∂F/∂t between the last two windows goes on, so each bin's mass changes at a steady rate
@@ -20,12 +20,17 @@ import org.nonstat.api.Words;
 @ServiceProvider(service = EvolutionModel.class, position = 30)
 public final class LiouvilleModel implements EvolutionModel {
     @Override
-    public Descriptor descriptor() { return Descriptor.of("liouville", "The flux between the last two windows goes on"); }
+    public Descriptor descriptor() {
+        return Descriptor.of("liouville", "The flux between the last two windows goes on");
+    }
 
     @Override
     public Evolution forecast(Series history, int window, int horizon, Arguments arguments) {
         if (history.size() / window < 2) {
-            throw NonstatException.badData("the liouville model needs two windows, and has " + Words.count(history.size(), "value"), "Give a shorter --window").about("window");
+            throw NonstatException.badData(
+                            "the liouville model needs two windows, and has " + Words.count(history.size(), "value"),
+                            "Give a shorter --window")
+                    .about("window");
         }
         Values both = history.tail(2 * window).values();
         Bins bins = Bins.over(both, Math.max(2, BinCount.optimal(both)));

@@ -1,10 +1,10 @@
 package org.nonstat.forecast.internal;
 
 import java.util.Arrays;
-import org.nonstat.api.Distribution;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import org.nonstat.api.Distribution;
 import org.nonstat.api.Values;
 
 /**
@@ -19,7 +19,10 @@ final class Modes {
 
     /** sin(kπy)/(kπ) at each node, for each mode. */
     private static final double[][] SINES = IntStream.rangeClosed(1, COUNT)
-            .mapToObj(k -> IntStream.rangeClosed(0, CELLS).mapToDouble(node -> Math.sin(k * Math.PI * node / CELLS) / (k * Math.PI)).toArray()).toArray(double[][]::new);
+            .mapToObj(k -> IntStream.rangeClosed(0, CELLS)
+                    .mapToDouble(node -> Math.sin(k * Math.PI * node / CELLS) / (k * Math.PI))
+                    .toArray())
+            .toArray(double[][]::new);
 
     private final Distribution longRun;
     private final double[] atoms;
@@ -36,7 +39,9 @@ final class Modes {
         for (int first = 0, last; first < law.size(); first = last + 1) {
             last = first;
             double below = law.cumulative(first) - law.mass(first);
-            while (below > 0.01 && law.cumulative(last) < 0.99 && law.cumulative(last + 1) - below <= 1.0 / BODY_ATOMS) {
+            while (below > 0.01
+                    && law.cumulative(last) < 0.99
+                    && law.cumulative(last + 1) - below <= 1.0 / BODY_ATOMS) {
                 last++;
             }
             // Rounding up and down in turn leaves the mean where it was.
@@ -48,11 +53,15 @@ final class Modes {
 
     /** The atom that stands for each value. */
     int[] places(Values values) {
-        return values.stream().mapToInt(value -> {
-            int found = Arrays.binarySearch(atoms, value + 0.0);
-            int above = Math.min(atoms.length - 1, -found - 1);
-            return found >= 0 ? found : above > 0 && value - atoms[above - 1] < atoms[above] - value ? above - 1 : above;
-        }).toArray();
+        return values.stream()
+                .mapToInt(value -> {
+                    int found = Arrays.binarySearch(atoms, value + 0.0);
+                    int above = Math.min(atoms.length - 1, -found - 1);
+                    return found >= 0
+                            ? found
+                            : above > 0 && value - atoms[above - 1] < atoms[above] - value ? above - 1 : above;
+                })
+                .toArray();
     }
 
     /** For each atom, the mean of cos(kπy) over the stretch of y that it holds. */

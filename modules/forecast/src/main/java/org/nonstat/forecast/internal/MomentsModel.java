@@ -1,23 +1,23 @@
 package org.nonstat.forecast.internal;
 
-import org.nonstat.api.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nonstat.binning.Bins;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.nonstat.api.Arguments;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.Distribution;
 import org.nonstat.api.Evolution;
 import org.nonstat.api.EvolutionModel;
+import org.nonstat.api.Series;
+import org.nonstat.binning.Bins;
 import org.nonstat.forecast.FokkerPlanck;
 import org.nonstat.forecast.Forecast;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import org.nonstat.api.Series;
 import org.openide.util.lookup.ServiceProvider;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.TreeMap;
 
 /**
  * The published model (Fedorov 2017, §3.3): u(x) = E[v | x] and λ = Var v over the last window. Whenever the law has moved
@@ -31,7 +31,9 @@ public final class MomentsModel implements EvolutionModel {
     private static final int GROWTH = 12;
 
     @Override
-    public Descriptor descriptor() { return Descriptor.of("moments", "Drift and diffusion from the steps of the last window, as published"); }
+    public Descriptor descriptor() {
+        return Descriptor.of("moments", "Drift and diffusion from the steps of the last window, as published");
+    }
 
     @Override
     public Evolution forecast(Series history, int window, int horizon, Arguments arguments) {
@@ -43,9 +45,11 @@ public final class MomentsModel implements EvolutionModel {
         Moments moments = new Moments(x);
         double margin = 2 * last.deviation();
         Bins grid = Bins.of(last.atom(0) - margin, last.atom(last.size() - 1) + margin, CELLS);
-        FokkerPlanck solver = FokkerPlanck.on(grid.edge(0), grid.edge(CELLS), CELLS).withDrift((place, time) -> moments.drift(place));
+        FokkerPlanck solver =
+                FokkerPlanck.on(grid.edge(0), grid.edge(CELLS), CELLS).withDrift((place, time) -> moments.drift(place));
         double level = Forecast.level(history, window);
-        double first = StatUtils.populationVariance(IntStream.range(1, x.length).mapToDouble(t -> x[t] - x[t - 1]).toArray());
+        double first = StatUtils.populationVariance(
+                IntStream.range(1, x.length).mapToDouble(t -> x[t] - x[t - 1]).toArray());
 
         double[] masses = grid.shares(last);
         Distribution anchor = law(solver, masses);
@@ -66,8 +70,12 @@ public final class MomentsModel implements EvolutionModel {
                 estimates++;
             }
         }
-        return new Laws(horizon, step -> laws.tailMap(step, true).firstEntry().getValue(),
-                () -> Distribution.mixture(List.copyOf(laws.values()), weights.stream().mapToDouble(w -> w).toArray()),
+        return new Laws(
+                horizon,
+                step -> laws.tailMap(step, true).firstEntry().getValue(),
+                () -> Distribution.mixture(
+                        List.copyOf(laws.values()),
+                        weights.stream().mapToDouble(w -> w).toArray()),
                 new TreeMap<>(Map.of("diffusion", first, "reestimates", (double) estimates)));
     }
 
@@ -77,7 +85,11 @@ public final class MomentsModel implements EvolutionModel {
             cumulative[i] += cumulative[i - 1];
         }
         // Far from 0, neighbouring centres may be one double.
-        int[] kept = IntStream.range(0, CELLS).filter(i -> i + 1 == CELLS || solver.centre(i + 1) > solver.centre(i)).toArray();
-        return Distribution.of(Arrays.stream(kept).mapToDouble(solver::centre).toArray(), Arrays.stream(kept).mapToDouble(i -> cumulative[i]).toArray());
+        int[] kept = IntStream.range(0, CELLS)
+                .filter(i -> i + 1 == CELLS || solver.centre(i + 1) > solver.centre(i))
+                .toArray();
+        return Distribution.of(
+                Arrays.stream(kept).mapToDouble(solver::centre).toArray(),
+                Arrays.stream(kept).mapToDouble(i -> cumulative[i]).toArray());
     }
 }

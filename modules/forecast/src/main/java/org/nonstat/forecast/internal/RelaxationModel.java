@@ -1,20 +1,20 @@
 package org.nonstat.forecast.internal;
 
-import org.nonstat.api.Arguments;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import org.apache.commons.math3.util.MathArrays;
+import org.nonstat.api.Arguments;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.Distribution;
 import org.nonstat.api.Evolution;
 import org.nonstat.api.EvolutionModel;
-import java.util.List;
-import java.util.Map;
-import org.apache.commons.math3.util.MathArrays;
-import java.util.Optional;
 import org.nonstat.api.Series;
-import org.openide.util.lookup.ServiceProvider;
 import org.nonstat.api.Timeline;
+import org.openide.util.lookup.ServiceProvider;
 
 /**
  * The recent law relaxes towards the long-run one and its daily rhythm: sampling noise dies at once, and the recent
@@ -27,13 +27,17 @@ public final class RelaxationModel implements EvolutionModel {
     private static final int MOST_RHYTHM_VALUES = 500_000;
 
     @Override
-    public Descriptor descriptor() { return Descriptor.of("relaxation", "The recent distribution diffuses towards the long-run one and its daily rhythm"); }
+    public Descriptor descriptor() {
+        return Descriptor.of(
+                "relaxation", "The recent distribution diffuses towards the long-run one and its daily rhythm");
+    }
 
     @Override
     public Evolution forecast(Series history, int window, int horizon, Arguments arguments) {
         int memory = (int) Math.min(history.size(), (long) PAST_WINDOWS * window);
         Modes modes = new Modes(Laws.ofLatest(history, memory));
-        Series past = history.tail((int) Math.min(history.size(), Math.max(2L * memory, valuesInRhythm(history.timeline()))));
+        Series past =
+                history.tail((int) Math.min(history.size(), Math.max(2L * memory, valuesInRhythm(history.timeline()))));
         Optional<DailyRhythm> rhythm = DailyRhythm.of(past.timeline());
         int[] places = modes.places(past.values());
         double[] values = new double[places.length];
@@ -49,13 +53,19 @@ public final class RelaxationModel implements EvolutionModel {
         }
         BiFunction<Integer, Integer, Distribution> over = (from, to) -> {
             Optional<double[]> shares = rhythm.map(daily -> daily.shares(from, to));
-            return modes.law(mode -> relaxations.get(mode).mean(from, to) + shares.map(share -> MathArrays.linearCombination(share, profiles.get(mode))).orElse(0.0));
+            return modes.law(mode -> relaxations.get(mode).mean(from, to)
+                    + shares.map(share -> MathArrays.linearCombination(share, profiles.get(mode)))
+                            .orElse(0.0));
         };
         return new Laws(horizon, step -> over.apply(step - 1, step), () -> over.apply(0, horizon), Map.of());
     }
 
     private static int valuesInRhythm(Timeline timeline) {
         return timeline.clock().hasDates()
-                ? Math.min(MOST_RHYTHM_VALUES, timeline.size() - timeline.indexAtTime(timeline.time(timeline.size() - 1) - RHYTHM_DAYS * Clock.DAY)) : 0;
+                ? Math.min(
+                        MOST_RHYTHM_VALUES,
+                        timeline.size()
+                                - timeline.indexAtTime(timeline.time(timeline.size() - 1) - RHYTHM_DAYS * Clock.DAY))
+                : 0;
     }
 }

@@ -1,10 +1,11 @@
 package org.nonstat.functionals.internal;
 
-import org.nonstat.api.NonstatException;
-import org.jspecify.annotations.Nullable;
-import org.nonstat.functionals.Strategy;
-import org.nonstat.api.Words;
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Words;
+import org.nonstat.functionals.Strategy;
 
 /** The account of one trader on one path. It starts with a capital of 1, and a position is sized when it opens. */
 public final class Ledger {
@@ -28,7 +29,9 @@ public final class Ledger {
 
     private double ceiling = Double.POSITIVE_INFINITY;
 
-    public Ledger(Terms terms) { this(terms, (entry, exit, side, profit) -> {}); }
+    public Ledger(Terms terms) {
+        this(terms, (entry, exit, side, profit) -> {});
+    }
 
     public Ledger(Terms terms, Journal journal) {
         this.terms = terms;
@@ -71,7 +74,8 @@ public final class Ledger {
         double direction = side == Strategy.Side.LONG ? 1 : -1;
         double fill = terms.fill(price, direction);
         if (price <= 0 || fill <= 0) {
-            throw NonstatException.badData("a strategy needs prices above 0 and above half the spread, and met " + Words.brief(price),
+            throw NonstatException.badData(
+                    "a strategy needs prices above 0 and above half the spread, and met " + Words.brief(price),
                     "Test it on prices with --transform log-return, or choose another --functional");
         }
         entry = step;
@@ -92,5 +96,7 @@ public final class Ledger {
         }
     }
 
-    private void pay(double bought, double fill) { cash -= bought * fill + Math.abs(bought * fill) * terms.fee() + terms.fixedFee(); }
+    private void pay(double bought, double fill) {
+        cash -= bought * fill + Math.abs(bought * fill) * terms.fee() + terms.fixedFee();
+    }
 }

@@ -15,29 +15,30 @@ final class SlidingGap {
     private static final int TILE = 16 * ROW;
     private static final int QUARTER = TILE / 4;
 
-/** Four columns of neighbouring codes make a group, and stand this far apart. */
-private static final int GROUPS = ROW / 4;
+    /** Four columns of neighbouring codes make a group, and stand this far apart. */
+    private static final int GROUPS = ROW / 4;
 
     /** Where, in {@link #sums}, the sums of sizes stand from the plain sums. */
     private static final int TRAVEL = 2 * QUARTER;
 
-    
-
-private final Pairs pairs;
+    private final Pairs pairs;
     private int[] gap = {};
     private int[] sums = {};
     private int[] cells = {};
     private int size;
 
-
-
-    SlidingGap(Pairs pairs) { this.pairs = pairs; }
+    SlidingGap(Pairs pairs) {
+        this.pairs = pairs;
+    }
 
     /** Replaces the first {@code size} codes, none below {@code least}, by the cells that count them. */
     static void toCells(int[] codes, int size, int least) {
         for (int i = 0; i < size; i++) {
             int code = codes[i] - least;
-            codes[i] = (code & -TILE) | ((code << 6) & (TILE - ROW)) | (code & (ROW - GROUPS)) | ((code >>> 6) & (GROUPS - 1));
+            codes[i] = (code & -TILE)
+                    | ((code << 6) & (TILE - ROW))
+                    | (code & (ROW - GROUPS))
+                    | ((code >>> 6) & (GROUPS - 1));
         }
     }
 
@@ -49,13 +50,12 @@ private final Pairs pairs;
             gap = new int[2 * Integer.highestOneBit(size - 1)];
             sums = new int[gap.length];
         }
-
     }
 
     /** Moves to the pair that begins at {@code start}, from the one a step before it unless {@code anew}. */
     void moveTo(int start, boolean anew) {
-        
-// What overlapping windows share cancels, so only their fresh ends are counted.
+
+        // What overlapping windows share cancels, so only their fresh ends are counted.
         int length = Math.min(pairs.window(), pairs.shift());
         int apart = Math.max(pairs.window(), pairs.shift());
         int step = pairs.step();
@@ -76,8 +76,8 @@ private final Pairs pairs;
     }
 
     /** One stream of counts at a time: the processor stalls on several that may meet in a cell. */
-private void add(int from, int length, int change) {
-    int[] counts = gap;
+    private void add(int from, int length, int change) {
+        int[] counts = gap;
         int[] at = cells;
         for (int i = from; i < from + length; i++) {
             // The length is a power of two, so the mask changes nothing; it spares the check of the bounds.
@@ -95,27 +95,27 @@ private void add(int from, int length, int change) {
             foldQuarter(totals, tile, tile + ROW);
             foldQuarter(totals, tile + TRAVEL, tile + TRAVEL + ROW);
             foldRow(totals, tile, tile + GROUPS);
-foldRow(totals, tile + TRAVEL, tile + TRAVEL + GROUPS);
-for (int group = tile + ROW; group < tile + ROW + GROUPS; group++) {
-    sum += totals[group];
-    largest = Math.max(largest, Math.abs(sum));
-}
-}
-for (int tile = 0; tile < size; tile += TILE) {
-    for (int first = tile; first < tile + GROUPS; first++) {
-        if (couldPass(largest, sum, first + ROW)) {
-            largest = refine(first, sum, largest);
+            foldRow(totals, tile + TRAVEL, tile + TRAVEL + GROUPS);
+            for (int group = tile + ROW; group < tile + ROW + GROUPS; group++) {
+                sum += totals[group];
+                largest = Math.max(largest, Math.abs(sum));
+            }
         }
-        sum += totals[first + ROW];
+        for (int tile = 0; tile < size; tile += TILE) {
+            for (int first = tile; first < tile + GROUPS; first++) {
+                if (couldPass(largest, sum, first + ROW)) {
+                    largest = refine(first, sum, largest);
+                }
+                sum += totals[first + ROW];
+            }
+        }
+        return largest;
     }
-}
-return largest;
-}
 
-/** A walk of a given length between two points strays at most half that length from their middle. */
-private boolean couldPass(int largest, int before, int part) {
-    return Math.abs(2 * before + sums[part]) + sums[part + TRAVEL] > 2 * largest;
-}
+    /** A walk of a given length between two points strays at most half that length from their middle. */
+    private boolean couldPass(int largest, int before, int part) {
+        return Math.abs(2 * before + sums[part]) + sums[part + TRAVEL] > 2 * largest;
+    }
 
     /** Four rows at constant offsets are the most that the JIT vectorises in one loop. */
     private static void foldTile(int[] c, int[] into, int from, int to) {
@@ -123,7 +123,10 @@ private boolean couldPass(int largest, int before, int part) {
             into[i] = c[i] + c[i + QUARTER] + c[i + 2 * QUARTER] + c[i + 3 * QUARTER];
         }
         for (int i = from; i < to; i++) {
-            into[i + TRAVEL] = Math.abs(c[i]) + Math.abs(c[i + QUARTER]) + Math.abs(c[i + 2 * QUARTER]) + Math.abs(c[i + 3 * QUARTER]);
+            into[i + TRAVEL] = Math.abs(c[i])
+                    + Math.abs(c[i + QUARTER])
+                    + Math.abs(c[i + 2 * QUARTER])
+                    + Math.abs(c[i + 3 * QUARTER]);
         }
     }
 
@@ -134,25 +137,25 @@ private boolean couldPass(int largest, int before, int part) {
     }
 
     private static void foldRow(int[] c, int from, int to) {
-    for (int i = from; i < to; i++) {
-        c[i + ROW] = c[i] + c[i + GROUPS] + c[i + 2 * GROUPS] + c[i + 3 * GROUPS];
-    }
-}
-
-/** Walks through those columns of a group in which the running sum could pass the largest that is known. */
-private int refine(int first, int before, int known) {
-    int largest = known;
-    int sum = before;
-    for (int column = first; column < first + ROW; column += GROUPS) {
-        if (couldPass(largest, sum, column)) {
-            largest = Math.max(largest, walk(column, sum));
+        for (int i = from; i < to; i++) {
+            c[i + ROW] = c[i] + c[i + GROUPS] + c[i + 2 * GROUPS] + c[i + 3 * GROUPS];
         }
-        sum += sums[column];
     }
-    return largest;
-}
 
-private int walk(int column, int before) {
+    /** Walks through those columns of a group in which the running sum could pass the largest that is known. */
+    private int refine(int first, int before, int known) {
+        int largest = known;
+        int sum = before;
+        for (int column = first; column < first + ROW; column += GROUPS) {
+            if (couldPass(largest, sum, column)) {
+                largest = Math.max(largest, walk(column, sum));
+            }
+            sum += sums[column];
+        }
+        return largest;
+    }
+
+    private int walk(int column, int before) {
         int sum = before;
         int largest = 0;
         for (int row = 0; row < TILE; row += ROW) {

@@ -53,10 +53,10 @@ public final class SupDistances {
             int least = codes[0];
             int greatest = least;
             for (int i = 0; i < size; i = nextOutside(codes, i + 1, size, least, greatest)) {
-    least = Math.min(least, codes[i]);
-    greatest = Math.max(greatest, codes[i]);
-}
-long range = greatest + 1L - least;
+                least = Math.min(least, codes[i]);
+                greatest = Math.max(greatest, codes[i]);
+            }
+            long range = greatest + 1L - least;
             if (range <= 2 * pairs.span() + 128L * Math.min(pairs.step(), pairs.window())) {
                 SlidingGap.toCells(codes, size, least);
                 scan((int) range, first, count, into);
@@ -69,17 +69,17 @@ long range = greatest + 1L - least;
     }
 
     /** One unsigned comparison, with a branch that is rarely taken, costs a fraction of a minimum and a maximum. */
-private static int nextOutside(int[] codes, int from, int size, int low, int high) {
-    int offset = Integer.MIN_VALUE - low;
-    int last = high + offset;
-    int i = from;
-    while (i < size && codes[i] + offset <= last) {
-        i++;
+    private static int nextOutside(int[] codes, int from, int size, int low, int high) {
+        int offset = Integer.MIN_VALUE - low;
+        int last = high + offset;
+        int i = from;
+        while (i < size && codes[i] + offset <= last) {
+            i++;
+        }
+        return i;
     }
-    return i;
-}
 
-/** Reads the values as integers in the same or the opposite order, if they are such. */
+    /** Reads the values as integers in the same or the opposite order, if they are such. */
     private boolean readWhole(Values values, int from, int size) {
         if (values instanceof CodedValues coded && coded.gain() != 0) {
             coded.readCodes(from, codes, 0, size);

@@ -1,7 +1,5 @@
 package org.nonstat.trajectories.internal;
 
-import org.nonstat.api.Clock;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -9,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import org.nonstat.api.Clock;
 import org.nonstat.api.Context;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Words;
@@ -23,8 +22,8 @@ final class BundleCsv {
 
     private final boolean timestamps;
 
-BundleCsv(Bundle bundle, boolean timestamps, int valuesInMemory) {
-this.timestamps = timestamps && bundle.timeline().clock() != Clock.NONE;
+    BundleCsv(Bundle bundle, boolean timestamps, int valuesInMemory) {
+        this.timestamps = timestamps && bundle.timeline().clock() != Clock.NONE;
         this.bundle = bundle;
         this.valuesInMemory = valuesInMemory;
     }
@@ -32,7 +31,8 @@ this.timestamps = timestamps && bundle.timeline().clock() != Clock.NONE;
     void write(OutputStream out, Context context) throws IOException {
         if (bundle.paths() > MOST_PATHS) {
             throw NonstatException.badUsage(
-                    "a CSV file takes at most " + Words.count(MOST_PATHS) + " paths", "End the name in .nsb, or ask for fewer --paths");
+                    "a CSV file takes at most " + Words.count(MOST_PATHS) + " paths",
+                    "End the name in .nsb, or ask for fewer --paths");
         }
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
         text.write(timestamps ? "step,time" : "step");
@@ -76,7 +76,9 @@ this.timestamps = timestamps && bundle.timeline().clock() != Clock.NONE;
     }
 
     private String line(int step, double[] values) {
-StringBuilder line = new StringBuilder().append(step).append(timestamps ? "," + bundle.timeline().timeText(step) : "");
+        StringBuilder line = new StringBuilder()
+                .append(step)
+                .append(timestamps ? "," + bundle.timeline().timeText(step) : "");
         for (double value : values) {
             line.append(',').append(Words.exact(value));
         }

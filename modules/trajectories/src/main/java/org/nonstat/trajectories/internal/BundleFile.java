@@ -1,36 +1,37 @@
 package org.nonstat.trajectories.internal;
 
-import java.util.AbstractList;
-import org.nonstat.api.Arguments;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.nonstat.trajectories.Bundle;
-import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import org.nonstat.api.Clock;
-import org.nonstat.api.Context;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UTFDataFormatException;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Clock;
+import org.nonstat.api.Context;
 import org.nonstat.api.DataReader;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Descriptor;
-import java.nio.DoubleBuffer;
-import java.io.EOFException;
-import java.nio.channels.FileChannel;
-import org.nonstat.forecast.Forecast;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import org.nonstat.api.NonstatException;
-import java.util.Objects;
-import java.io.OutputStream;
 import org.nonstat.api.Series;
-import org.openide.util.lookup.ServiceProvider;
 import org.nonstat.api.Source;
 import org.nonstat.api.Timeline;
-import java.io.UTFDataFormatException;
 import org.nonstat.api.Values;
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import org.nonstat.forecast.Forecast;
+import org.nonstat.trajectories.Bundle;
+import org.openide.util.lookup.ServiceProvider;
 
 /** The binary format of a bundle, which docs/formats.md describes. It is mapped, so a bundle of any size can be read. */
 @ServiceProvider(service = DataReader.class, position = 210)
@@ -42,7 +43,9 @@ public final class BundleFile implements DataReader {
     private static final int PART_BYTES = 1 << 30;
 
     @Override
-    public Descriptor descriptor() { return Descriptor.of("bundle", "A bundle of paths in Nonstat's binary format"); }
+    public Descriptor descriptor() {
+        return Descriptor.of("bundle", "A bundle of paths in Nonstat's binary format");
+    }
 
     static void write(Bundle bundle, Map<String, String> origin, OutputStream out, Context context) throws IOException {
         DataOutputStream header = new DataOutputStream(out);
@@ -63,8 +66,12 @@ public final class BundleFile implements DataReader {
         for (int done = 0; done < bundle.paths(); done += batch) {
             int first = done;
             ByteBuffer bytes = ByteBuffer.allocate(Math.min(batch, bundle.paths() - done) * length * Double.BYTES);
-            context.part("Writing the bundle", done / (double) bundle.paths(), 0).forEach("", bytes.capacity() / Double.BYTES / length,
-                    k -> bytes.asDoubleBuffer().put(k * length, bundle.path(first + k).toArray()));
+            context.part("Writing the bundle", done / (double) bundle.paths(), 0)
+                    .forEach(
+                            "",
+                            bytes.capacity() / Double.BYTES / length,
+                            k -> bytes.asDoubleBuffer()
+                                    .put(k * length, bundle.path(first + k).toArray()));
             out.write(bytes.array());
         }
     }
@@ -83,7 +90,9 @@ public final class BundleFile implements DataReader {
             }
             int version = header.readInt();
             if (version != VERSION) {
-                throw NonstatException.badData("it is a bundle of version " + version + ", and this Nonstat reads version " + VERSION, "Use a newer Nonstat");
+                throw NonstatException.badData(
+                        "it is a bundle of version " + version + ", and this Nonstat reads version " + VERSION,
+                        "Use a newer Nonstat");
             }
             int paths = header.readInt();
             int steps = header.readInt();
@@ -94,17 +103,25 @@ public final class BundleFile implements DataReader {
             for (int entries = header.readUnsignedShort(); entries > 0; entries--) {
                 dataset.guess("made with " + header.readUTF(), header.readUTF());
             }
-            if (paths < 1 || paths == Integer.MAX_VALUE || steps < 1 || steps > Forecast.LONGEST_HORIZON || file.size() - file.position() != (steps + 1L) * paths * Double.BYTES) {
+            if (paths < 1
+                    || paths == Integer.MAX_VALUE
+                    || steps < 1
+                    || steps > Forecast.LONGEST_HORIZON
+                    || file.size() - file.position() != (steps + 1L) * paths * Double.BYTES) {
                 throw damaged();
             }
-            Timeline timeline = clock == Clock.NONE || !(rate > 0) ? Timeline.indexed(steps + 1) : Timeline.regular(steps + 1, clock, start, rate);
+            Timeline timeline = clock == Clock.NONE || !(rate > 0)
+                    ? Timeline.indexed(steps + 1)
+                    : Timeline.regular(steps + 1, clock, start, rate);
             return dataset.series(new Paths(file, paths, timeline)).main(1).build();
         } catch (EOFException | UTFDataFormatException | IllegalArgumentException e) {
             throw damaged();
         }
     }
 
-    private static NonstatException damaged() { return NonstatException.badData("the bundle is cut short or damaged", "Copy or generate it again"); }
+    private static NonstatException damaged() {
+        return NonstatException.badData("the bundle is cut short or damaged", "Copy or generate it again");
+    }
 
     /** The step, then each path, made when it is asked for. */
     private static final class Paths extends AbstractList<Series> {
@@ -119,20 +136,29 @@ public final class BundleFile implements DataReader {
             long pathBytes = (long) timeline.size() * Double.BYTES;
             perPart = (int) (PART_BYTES / pathBytes);
             for (long first = 0; first < paths; first += perPart) {
-                parts.add(file.map(FileChannel.MapMode.READ_ONLY, file.position() + first * pathBytes, Math.min(perPart, paths - first) * pathBytes).asDoubleBuffer());
+                parts.add(file.map(
+                                FileChannel.MapMode.READ_ONLY,
+                                file.position() + first * pathBytes,
+                                Math.min(perPart, paths - first) * pathBytes)
+                        .asDoubleBuffer());
             }
         }
 
-        @Override public int size() { return paths + 1; }
+        @Override
+        public int size() {
+            return paths + 1;
+        }
 
         @Override
         public Series get(int index) {
             if (Objects.checkIndex(index, size()) == 0) {
-                return Series.of("step", Values.computed(timeline.size(), step -> step), timeline).withRole(Series.Role.ROW_NUMBER);
+                return Series.of("step", Values.computed(timeline.size(), step -> step), timeline)
+                        .withRole(Series.Role.ROW_NUMBER);
             }
             DoubleBuffer part = parts.get((index - 1) / perPart);
             int first = (index - 1) % perPart * timeline.size();
-            return Series.of("path" + index, Values.computed(timeline.size(), step -> part.get(first + step)), timeline);
+            return Series.of(
+                    "path" + index, Values.computed(timeline.size(), step -> part.get(first + step)), timeline);
         }
     }
 }

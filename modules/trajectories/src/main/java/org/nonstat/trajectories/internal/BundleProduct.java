@@ -1,19 +1,21 @@
 package org.nonstat.trajectories.internal;
 
-import org.nonstat.trajectories.Bundle;
-import org.nonstat.api.Context;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
+import org.nonstat.api.Context;
 import org.nonstat.api.Product;
+import org.nonstat.trajectories.Bundle;
 
 /** A bundle as something to save. */
 public record BundleProduct(Bundle bundle, Map<String, String> origin, boolean timestamps) implements Product {
     private static final int VALUES_IN_MEMORY = 8 << 20;
 
     @Override
-    public List<String> extensions() { return List.of("csv", BundleFile.EXTENSION); }
+    public List<String> extensions() {
+        return List.of("csv", BundleFile.EXTENSION);
+    }
 
     @Override
     public void write(String extension, OutputStream out, Context context) throws IOException {

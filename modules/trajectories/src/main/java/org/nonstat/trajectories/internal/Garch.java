@@ -1,12 +1,12 @@
 package org.nonstat.trajectories.internal;
 
 import java.util.Arrays;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import java.util.random.RandomGenerator;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import java.util.random.RandomGenerator;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -26,9 +26,15 @@ final class Garch {
     Garch(double[] centred) {
         x = Arrays.copyOfRange(centred, Math.max(0, centred.length - MOST_VALUES), centred.length);
         variance = Math.max(Double.MIN_NORMAL, StatUtils.sumSq(x) / x.length);
-        double[] best = new SimplexOptimizer((iteration, before, now) -> iteration >= 200 || Math.abs(before.getValue() - now.getValue()) < 0.01)
-                .optimize(MaxEval.unlimited(), new ObjectiveFunction(point -> deviance(alpha(point), persistence(point) - alpha(point))), GoalType.MINIMIZE,
-                        new InitialGuess(new double[] {4, -2.5}), new NelderMeadSimplex(2)).getPoint();
+        double[] best = new SimplexOptimizer((iteration, before, now) ->
+                        iteration >= 200 || Math.abs(before.getValue() - now.getValue()) < 0.01)
+                .optimize(
+                        MaxEval.unlimited(),
+                        new ObjectiveFunction(point -> deviance(alpha(point), persistence(point) - alpha(point))),
+                        GoalType.MINIMIZE,
+                        new InitialGuess(new double[] {4, -2.5}),
+                        new NelderMeadSimplex(2))
+                .getPoint();
         alpha = alpha(best);
         beta = persistence(best) - alpha;
         residuals = new double[x.length];
@@ -43,11 +49,17 @@ final class Garch {
         Arrays.setAll(residuals, t -> (residuals[t] - mean) / deviation);
     }
 
-    private static double persistence(double[] point) { return MOST_PERSISTENCE / (1 + Math.exp(-point[0])); }
+    private static double persistence(double[] point) {
+        return MOST_PERSISTENCE / (1 + Math.exp(-point[0]));
+    }
 
-    private static double alpha(double[] point) { return persistence(point) / (1 + Math.exp(-point[1])); }
+    private static double alpha(double[] point) {
+        return persistence(point) / (1 + Math.exp(-point[1]));
+    }
 
-    private double update(double current, double value, double a, double b) { return variance * (1 - a - b) + a * value * value + b * current; }
+    private double update(double current, double value, double a, double b) {
+        return variance * (1 - a - b) + a * value * value + b * current;
+    }
 
     private double deviance(double a, double b) {
         double sum = 0;
@@ -63,9 +75,13 @@ final class Garch {
         return sum + Math.log(product);
     }
 
-    double alpha() { return alpha; }
+    double alpha() {
+        return alpha;
+    }
 
-    double beta() { return beta; }
+    double beta() {
+        return beta;
+    }
 
     void simulate(RandomGenerator random, double[] into) {
         double current = next;

@@ -1,15 +1,24 @@
 package org.nonstat.trajectories.internal;
 
-import org.nonstat.trajectories.Bundle;
-import org.nonstat.api.Context;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import org.nonstat.api.Context;
 import org.nonstat.api.Timeline;
+import org.nonstat.trajectories.Bundle;
 
 /** Paths by the stationary bootstrap of Politis and Romano: blocks of geometric length from a circular history. */
-public record GeneratedBundle(@Override int paths, @Override Timeline timeline, StepTables tables, Levels levels, double meanBlock, Context context) implements Bundle {
+public record GeneratedBundle(
+        @Override int paths,
+        @Override Timeline timeline,
+        StepTables tables,
+        Levels levels,
+        double meanBlock,
+        Context context)
+        implements Bundle {
     @Override
-    public int steps() { return tables.horizon(); }
+    public int steps() {
+        return tables.horizon();
+    }
 
     @Override
     public void fill(int path, double[] into) {

@@ -1,11 +1,11 @@
 package org.nonstat.trajectories.internal;
 
 import java.util.Arrays;
-import org.nonstat.transforms.Lattice;
-import org.nonstat.api.NonstatException;
 import org.jspecify.annotations.Nullable;
+import org.nonstat.api.NonstatException;
 import org.nonstat.api.Series;
 import org.nonstat.api.Transform;
+import org.nonstat.transforms.Lattice;
 
 /**
  * Leads from forecast values back to the units of the input.
@@ -13,13 +13,34 @@ import org.nonstat.api.Transform;
  * @param volatility the factor on each value's distance from the mean
  * @param trend what is added to each value
  */
-public record Levels(Transform.Inverse inverse, double start, @Nullable Lattice lattice, boolean zeroDrift, double volatility, double trend) {
-    public static Levels of(Series original, Series transformed, Transform transform, boolean zeroDrift, double volatility, double trend) {
-        return new Levels(transform.inverse(), (transform.inverse() == Transform.Inverse.NONE ? transformed : original).last(),
-                transform.inverse() == Transform.Inverse.SUM ? Lattice.of(original.values()).orElse(null) : null, zeroDrift && areSummed(transform), volatility, trend);
+public record Levels(
+        Transform.Inverse inverse,
+        double start,
+        @Nullable Lattice lattice,
+        boolean zeroDrift,
+        double volatility,
+        double trend) {
+    public static Levels of(
+            Series original,
+            Series transformed,
+            Transform transform,
+            boolean zeroDrift,
+            double volatility,
+            double trend) {
+        return new Levels(
+                transform.inverse(),
+                (transform.inverse() == Transform.Inverse.NONE ? transformed : original).last(),
+                transform.inverse() == Transform.Inverse.SUM
+                        ? Lattice.of(original.values()).orElse(null)
+                        : null,
+                zeroDrift && areSummed(transform),
+                volatility,
+                trend);
     }
 
-    public static boolean areSummed(Transform transform) { return transform.inverse() == Transform.Inverse.SUM || transform.inverse() == Transform.Inverse.EXP_SUM; }
+    public static boolean areSummed(Transform transform) {
+        return transform.inverse() == Transform.Inverse.SUM || transform.inverse() == Transform.Inverse.EXP_SUM;
+    }
 
     /** Turns forecast values, each drawn so many times, into what {@link #accumulate} takes. No path then pays for exp. */
     void prepare(double[] values, int[] counts) {
@@ -57,7 +78,9 @@ public record Levels(Transform.Inverse inverse, double start, @Nullable Lattice 
                 path[t] = level;
             }
             if (!(level > 0 && level < Double.POSITIVE_INFINITY)) {
-                throw NonstatException.badData("a path leaves the range of numbers", "Give a shorter --horizon, or a smaller --volatility or --trend");
+                throw NonstatException.badData(
+                        "a path leaves the range of numbers",
+                        "Give a shorter --horizon, or a smaller --volatility or --trend");
             }
         } else if (inverse == Transform.Inverse.SUM) {
             Lattice grid = lattice;

@@ -1,9 +1,9 @@
 package org.nonstat.trajectories.internal;
 
 import java.util.Arrays;
-import org.nonstat.api.Context;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
+import org.nonstat.api.Context;
 import org.nonstat.api.Words;
 
 /** The ratio of two mean errors over the same origins, with a 95% interval. */
@@ -28,8 +28,16 @@ record Ratio(double value, double low, double high) {
         }
         Arrays.sort(ratios);
         boolean enough = n >= 5;
-        return new Ratio(StatUtils.sum(errors) / StatUtils.sum(baseline), enough ? ratios[RESAMPLES / 40] : Double.NaN, enough ? ratios[RESAMPLES - 1 - RESAMPLES / 40] : Double.NaN);
+        return new Ratio(
+                StatUtils.sum(errors) / StatUtils.sum(baseline),
+                enough ? ratios[RESAMPLES / 40] : Double.NaN,
+                enough ? ratios[RESAMPLES - 1 - RESAMPLES / 40] : Double.NaN);
     }
 
-    String words() { return Words.brief(value) + (Double.isNaN(low) ? "" : " (95% interval " + Words.rounded(low, 2) + " to " + Words.rounded(high, 2) + ")"); }
+    String words() {
+        return Words.brief(value)
+                + (Double.isNaN(low)
+                        ? ""
+                        : " (95% interval " + Words.rounded(low, 2) + " to " + Words.rounded(high, 2) + ")");
+    }
 }

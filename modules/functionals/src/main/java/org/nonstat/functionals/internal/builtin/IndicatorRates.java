@@ -2,18 +2,24 @@ package org.nonstat.functionals.internal.builtin;
 
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Descriptor;
-import org.nonstat.functionals.internal.rules.Formula;
 import org.nonstat.api.Functional;
-import org.nonstat.functionals.internal.rules.Indicator;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Series;
+import org.nonstat.functionals.internal.rules.Formula;
+import org.nonstat.functionals.internal.rules.Indicator;
 import org.openide.util.lookup.ServiceProvider;
 
 /** How well a condition foretells a move. Steps in its warm-up are not counted, and a rate of no cases is 0. */
 public abstract class IndicatorRates implements Functional {
-    private static final Parameter<Formula> SIGNAL = Parameter.of("signal", "RULE", "The indicator, as a condition.", text -> Formula.condition("signal", text)).orElse("slope(20) > 0");
-    private static final Parameter<Integer> AHEAD = Parameter.integer("ahead", "The steps over which the move is measured.", 1, 1_000_000).orElse("10");
-    private static final Parameter<Double> MOVE = Parameter.number("move", "The change to foretell, as a share of the value; negative for a fall.", -1e9, 1e9).orElse("0");
+    private static final Parameter<Formula> SIGNAL = Parameter.of(
+                    "signal", "RULE", "The indicator, as a condition.", text -> Formula.condition("signal", text))
+            .orElse("slope(20) > 0");
+    private static final Parameter<Integer> AHEAD = Parameter.integer(
+                    "ahead", "The steps over which the move is measured.", 1, 1_000_000)
+            .orElse("10");
+    private static final Parameter<Double> MOVE = Parameter.number(
+                    "move", "The change to foretell, as a share of the value; negative for a fall.", -1e9, 1e9)
+            .orElse("0");
 
     private final Descriptor descriptor;
     private final boolean amongMoves;
@@ -25,7 +31,10 @@ public abstract class IndicatorRates implements Functional {
         this.signalled = signalled;
     }
 
-    @Override public Descriptor descriptor() { return descriptor; }
+    @Override
+    public Descriptor descriptor() {
+        return descriptor;
+    }
 
     @Override
     public double evaluate(Series path, Arguments arguments) {
@@ -48,18 +57,24 @@ public abstract class IndicatorRates implements Functional {
     /** Signalled moves over all moves. */
     @ServiceProvider(service = Functional.class, position = 200)
     public static final class Hits extends IndicatorRates {
-        public Hits() { super("hit-rate", "The share of moves that an indicator signalled", true, true); }
+        public Hits() {
+            super("hit-rate", "The share of moves that an indicator signalled", true, true);
+        }
     }
 
     /** Other moves over all moves. */
     @ServiceProvider(service = Functional.class, position = 210)
     public static final class Misses extends IndicatorRates {
-        public Misses() { super("miss-rate", "The share of moves that an indicator missed", true, false); }
+        public Misses() {
+            super("miss-rate", "The share of moves that an indicator missed", true, false);
+        }
     }
 
     /** Signals with no move over all steps with none. */
     @ServiceProvider(service = Functional.class, position = 220)
     public static final class FalseAlarms extends IndicatorRates {
-        public FalseAlarms() { super("false-alarm-rate", "The share of steps with no move at which an indicator signalled", false, true); }
+        public FalseAlarms() {
+            super("false-alarm-rate", "The share of steps with no move at which an indicator signalled", false, true);
+        }
     }
 }

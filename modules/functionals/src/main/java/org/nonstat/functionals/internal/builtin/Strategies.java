@@ -1,28 +1,36 @@
 package org.nonstat.functionals.internal.builtin;
 
+import org.apache.commons.math3.geometry.partitioning.Side;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.Functional;
+import org.nonstat.api.Parameter;
+import org.nonstat.functionals.Strategy;
 import org.nonstat.functionals.internal.rules.Indicator;
 import org.nonstat.functionals.internal.rules.Indicators;
-import org.nonstat.api.Parameter;
-import org.openide.util.lookup.ServiceProvider;
-import org.apache.commons.math3.geometry.partitioning.Side;
-import org.nonstat.functionals.Strategy;
 import org.nonstat.functionals.internal.rules.Window;
+import org.openide.util.lookup.ServiceProvider;
 
 /** The built-in strategies. */
 public final class Strategies {
     private Strategies() {}
 
-    private static Parameter<Integer> length(String name, String help, int least, int usual) { return Parameter.integer(name, help, least, 1_000_000).orElse(Integer.toString(usual)); }
+    private static Parameter<Integer> length(String name, String help, int least, int usual) {
+        return Parameter.integer(name, help, least, 1_000_000).orElse(Integer.toString(usual));
+    }
 
     /** The baseline of every strategy. */
     @ServiceProvider(service = Functional.class, position = 10)
     public static final class BuyAndHold implements Strategy {
-        @Override public Descriptor descriptor() { return Descriptor.of("buy-and-hold", "Buy at the first chance and hold to the end"); }
+        @Override
+        public Descriptor descriptor() {
+            return Descriptor.of("buy-and-hold", "Buy at the first chance and hold to the end");
+        }
 
-        @Override public Trader start(Arguments arguments) { return price -> Side.LONG; }
+        @Override
+        public Trader start(Arguments arguments) {
+            return price -> Side.LONG;
+        }
     }
 
     /** Two moving averages. */
@@ -30,9 +38,14 @@ public final class Strategies {
     public static final class MaCross implements Strategy {
         private static final Parameter<Integer> FAST = length("fast", "The length of the fast average.", 1, 20);
         private static final Parameter<Integer> SLOW = length("slow", "The length of the slow average.", 1, 50);
-        private static final Parameter<Boolean> SHORTS = Parameter.flag("shorts", "Be short, not out, while the fast average is below.");
+        private static final Parameter<Boolean> SHORTS =
+                Parameter.flag("shorts", "Be short, not out, while the fast average is below.");
 
-        @Override public Descriptor descriptor() { return Descriptor.of("ma-cross", "Long while the fast moving average is above the slow one").with(FAST, SLOW, SHORTS); }
+        @Override
+        public Descriptor descriptor() {
+            return Descriptor.of("ma-cross", "Long while the fast moving average is above the slow one")
+                    .with(FAST, SLOW, SHORTS);
+        }
 
         @Override
         public Trader start(Arguments arguments) {
@@ -42,7 +55,9 @@ public final class Strategies {
             return price -> {
                 double quick = fast.next(price);
                 double steady = slow.next(price);
-                return Indicator.exceeds(quick, steady) ? Side.LONG : shorts && Indicator.exceeds(steady, quick) ? Side.SHORT : Side.FLAT;
+                return Indicator.exceeds(quick, steady)
+                        ? Side.LONG
+                        : shorts && Indicator.exceeds(steady, quick) ? Side.SHORT : Side.FLAT;
             };
         }
     }
@@ -50,9 +65,14 @@ public final class Strategies {
     /** Donchian's channel. */
     @ServiceProvider(service = Functional.class, position = 30)
     public static final class Breakout implements Strategy {
-        private static final Parameter<Integer> LENGTH = length("length", "The earlier prices whose range must be left.", 1, 50);
+        private static final Parameter<Integer> LENGTH =
+                length("length", "The earlier prices whose range must be left.", 1, 50);
 
-        @Override public Descriptor descriptor() { return Descriptor.of("breakout", "Long from a new high, short from a new low").with(LENGTH); }
+        @Override
+        public Descriptor descriptor() {
+            return Descriptor.of("breakout", "Long from a new high, short from a new low")
+                    .with(LENGTH);
+        }
 
         @Override
         public Trader start(Arguments arguments) {
@@ -77,10 +97,17 @@ public final class Strategies {
     /** Bollinger's bands. */
     @ServiceProvider(service = Functional.class, position = 40)
     public static final class MeanReversion implements Strategy {
-        private static final Parameter<Integer> LENGTH = length("length", "The prices in the mean and the deviation.", 2, 20);
-        private static final Parameter<Double> ENTRY = Parameter.number("entry", "How many deviations from the mean open a position.", 0, 100).orElse("2");
+        private static final Parameter<Integer> LENGTH =
+                length("length", "The prices in the mean and the deviation.", 2, 20);
+        private static final Parameter<Double> ENTRY = Parameter.number(
+                        "entry", "How many deviations from the mean open a position.", 0, 100)
+                .orElse("2");
 
-        @Override public Descriptor descriptor() { return Descriptor.of("mean-reversion", "Bet against a far move, until the price is back at its mean").with(LENGTH, ENTRY); }
+        @Override
+        public Descriptor descriptor() {
+            return Descriptor.of("mean-reversion", "Bet against a far move, until the price is back at its mean")
+                    .with(LENGTH, ENTRY);
+        }
 
         @Override
         public Trader start(Arguments arguments) {
@@ -100,9 +127,15 @@ public final class Strategies {
     @ServiceProvider(service = Functional.class, position = 50)
     public static final class TrendFollower implements Strategy {
         private static final Parameter<Integer> LENGTH = length("length", "The prices in the regression.", 2, 50);
-        private static final Parameter<Double> THRESHOLD = Parameter.number("threshold", "The slope that counts as a trend, as a share of the price per step.", 0, 1).orElse("0");
+        private static final Parameter<Double> THRESHOLD = Parameter.number(
+                        "threshold", "The slope that counts as a trend, as a share of the price per step.", 0, 1)
+                .orElse("0");
 
-        @Override public Descriptor descriptor() { return Descriptor.of("trend-follower", "Long while the regression line rises, short while it falls").with(LENGTH, THRESHOLD); }
+        @Override
+        public Descriptor descriptor() {
+            return Descriptor.of("trend-follower", "Long while the regression line rises, short while it falls")
+                    .with(LENGTH, THRESHOLD);
+        }
 
         @Override
         public Trader start(Arguments arguments) {

@@ -1,9 +1,9 @@
 package org.nonstat.functionals.internal.rules;
 
-import org.nonstat.api.Arguments;
-import java.util.function.Consumer;
-import org.nonstat.api.Parameter;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Parameter;
 
 /** A rule or a formula that a user wrote, ready to be started on any number of paths. */
 public final class Formula {
@@ -26,14 +26,22 @@ public final class Formula {
     }
 
     /** Reads a condition. The option names it in errors. */
-    public static Formula condition(String option, String text) { return new Formula(option, text, Parser::requireCondition); }
+    public static Formula condition(String option, String text) {
+        return new Formula(option, text, Parser::requireCondition);
+    }
 
-    public static Formula number(String option, String text) { return new Formula(option, text, Parser::requireNumber); }
+    public static Formula number(String option, String text) {
+        return new Formula(option, text, Parser::requireNumber);
+    }
 
     /** The parameter that a name in a rule stands for. Options have hyphens where a rule has underscores. */
-    public static Parameter<Double> parameter(String name) { return Parameter.number(name.replace('_', '-'), "A number in the rule.", -Double.MAX_VALUE, Double.MAX_VALUE); }
+    public static Parameter<Double> parameter(String name) {
+        return Parameter.number(name.replace('_', '-'), "A number in the rule.", -Double.MAX_VALUE, Double.MAX_VALUE);
+    }
 
-    public Set<String> names() { return names; }
+    public Set<String> names() {
+        return names;
+    }
 
     public Indicator start(Arguments arguments) {
         try {

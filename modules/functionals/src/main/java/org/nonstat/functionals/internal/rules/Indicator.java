@@ -8,5 +8,7 @@ public interface Indicator {
     double next(double value);
 
     /** Whether a exceeds b by more than rounding error. */
-    static boolean exceeds(double a, double b) { return a - b > NOISE * Math.abs(b) || (a > b && Double.isInfinite(b)); }
+    static boolean exceeds(double a, double b) {
+        return a - b > NOISE * Math.abs(b) || (a > b && Double.isInfinite(b));
+    }
 }

@@ -7,10 +7,14 @@ public final class Indicators {
     private Indicators() {}
 
     /** The mean of n values; ready at the n-th. */
-    public static Indicator sma(int length) { return new Average(length); }
+    public static Indicator sma(int length) {
+        return new Average(length);
+    }
 
     /** Weights 2/(n + 1), from the first value on; ready at the n-th. */
-    static Indicator ema(int length) { return new Smoothed(2.0 / (length + 1), length); }
+    static Indicator ema(int length) {
+        return new Smoothed(2.0 / (length + 1), length);
+    }
 
     /** The value n steps ago. */
     public static Indicator lag(int steps) {
@@ -25,7 +29,9 @@ public final class Indicators {
     }
 
     /** The highest of n values, the present one included. */
-    public static Indicator highest(int length) { return new Highest(length); }
+    public static Indicator highest(int length) {
+        return new Highest(length);
+    }
 
     public static Indicator lowest(int length) {
         Indicator highest = new Highest(length);
@@ -56,7 +62,9 @@ public final class Indicators {
         /** The sum of this round alone, which replaces the running one so that rounding errors do not pile up. */
         private double round;
 
-        Average(int length) { latest = new double[length]; }
+        Average(int length) {
+            latest = new double[length];
+        }
 
         @Override
         public double next(double value) {
@@ -98,7 +106,9 @@ public final class Indicators {
         private boolean full;
         private double round = Double.NEGATIVE_INFINITY;
 
-        Highest(int length) { latest = new double[length]; }
+        Highest(int length) {
+            latest = new double[length];
+        }
 
         @Override
         public double next(double value) {

@@ -17,7 +17,11 @@ final class Mistake extends RuntimeException {
     }
 
     NonstatException in(String option, String text) {
-        String place = column > text.length() ? "at its end" : "at " + Words.quoted(text.substring(column - 1, Math.min(text.length(), column + 15)));
-        return NonstatException.badUsage("the " + option + " rule, column " + column + " (" + place + "): " + problem, advice).about(option);
+        String place = column > text.length()
+                ? "at its end"
+                : "at " + Words.quoted(text.substring(column - 1, Math.min(text.length(), column + 15)));
+        return NonstatException.badUsage(
+                        "the " + option + " rule, column " + column + " (" + place + "): " + problem, advice)
+                .about(option);
     }
 }

@@ -5,7 +5,8 @@ import java.util.Set;
 
 /** The binary operators, loosest first. A side that is not ready makes the whole not ready. */
 final class Operators {
-    static final List<Set<String>> LEVELS = List.of(Set.of("or"), Set.of("and"), Set.of(">", "<", ">=", "<=", "==", "!="), Set.of("+", "-"), Set.of("*", "/"));
+    static final List<Set<String>> LEVELS = List.of(
+            Set.of("or"), Set.of("and"), Set.of(">", "<", ">=", "<=", "==", "!="), Set.of("+", "-"), Set.of("*", "/"));
     static final int COMPARISONS = 2;
 
     private Operators() {}
@@ -28,7 +29,11 @@ final class Operators {
         };
     }
 
-    static double greater(double a, double b) { return Indicator.exceeds(a, b) ? 1 : Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : 0; }
+    static double greater(double a, double b) {
+        return Indicator.exceeds(a, b) ? 1 : Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : 0;
+    }
 
-    private static double differ(double a, double b) { return greater(a, b) + greater(b, a); }
+    private static double differ(double a, double b) {
+        return greater(a, b) + greater(b, a);
+    }
 }

@@ -1,25 +1,25 @@
 package org.nonstat.functionals.internal.rules;
 
-import java.util.LinkedHashSet;
-
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.nonstat.api.Parameter;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.nonstat.api.Parameter;
 import org.nonstat.api.Words;
 
 /** Reads a rule by recursive descent. It builds indicators from a fixed list, so a rule can run no code. */
 final class Parser {
     private static final int DEEPEST = 40;
     private static final int MOST_TOKENS = 500;
-    private static final Pattern TOKEN = Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|[A-Za-z_]\\w*|[<>=!]=|&&|\\|\\||\\S");
-    private static final Map<String, String> SYNONYMS = Map.of("&&", "and", "||", "or", "!", "not", "=", "==", "price", "close", "stdev", "std");
+    private static final Pattern TOKEN =
+            Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|[A-Za-z_]\\w*|[<>=!]=|&&|\\|\\||\\S");
+    private static final Map<String, String> SYNONYMS =
+            Map.of("&&", "and", "||", "or", "!", "not", "=", "==", "price", "close", "stdev", "std");
 
     private record Token(String text, int column) {}
 
@@ -29,12 +29,18 @@ final class Parser {
     private int depth;
 
     Parser(String text) {
-        tokens = Stream.concat(TOKEN.matcher(text).results().limit(MOST_TOKENS + 1).map(match -> {
-            String word = match.group().toLowerCase(Locale.ROOT);
-            return new Token(SYNONYMS.getOrDefault(word, word), match.start() + 1);
-        }), Stream.of(new Token("", text.length() + 1))).toList();
+        tokens = Stream.concat(
+                        TOKEN.matcher(text).results().limit(MOST_TOKENS + 1).map(match -> {
+                            String word = match.group().toLowerCase(Locale.ROOT);
+                            return new Token(SYNONYMS.getOrDefault(word, word), match.start() + 1);
+                        }),
+                        Stream.of(new Token("", text.length() + 1)))
+                .toList();
         if (tokens.size() > MOST_TOKENS + 1) {
-            throw new Mistake(tokens.get(MOST_TOKENS).column(), "the rule has more than the limit of " + MOST_TOKENS + " words and signs", "Shorten it");
+            throw new Mistake(
+                    tokens.get(MOST_TOKENS).column(),
+                    "the rule has more than the limit of " + MOST_TOKENS + " words and signs",
+                    "Shorten it");
         }
     }
 
@@ -45,17 +51,25 @@ final class Parser {
     }
 
     /** The parameters that the rule names. */
-    Set<String> names() { return names; }
+    Set<String> names() {
+        return names;
+    }
 
     static void requireNumber(Term term) {
         if (term.condition()) {
-            throw new Mistake(term.column(), "this is a condition, where a number is needed", "Join conditions with 'and' or 'or'");
+            throw new Mistake(
+                    term.column(),
+                    "this is a condition, where a number is needed",
+                    "Join conditions with 'and' or 'or'");
         }
     }
 
     static void requireCondition(Term term) {
         if (!term.condition()) {
-            throw new Mistake(term.column(), "this is a number, where a condition is needed", "Compare it with something, as in close > sma(20)");
+            throw new Mistake(
+                    term.column(),
+                    "this is a number, where a condition is needed",
+                    "Compare it with something, as in close > sma(20)");
         }
     }
 
@@ -67,7 +81,11 @@ final class Parser {
         if (level == Operators.COMPARISONS && accept("not")) {
             Term inner = nested(() -> binary(level));
             requireCondition(inner);
-            return new Term(first.column(), true, inner.constant(), arguments -> Operators.apply("-", price -> 1, inner.start(arguments)));
+            return new Term(
+                    first.column(),
+                    true,
+                    inner.constant(),
+                    arguments -> Operators.apply("-", price -> 1, inner.start(arguments)));
         }
         Term left = binary(level + 1);
         while (Operators.LEVELS.get(level).contains(tokens.get(place).text())) {
@@ -75,7 +93,11 @@ final class Parser {
             Term a = left;
             Term b = binary(level + 1);
             List.of(a, b).forEach(level < Operators.COMPARISONS ? Parser::requireCondition : Parser::requireNumber);
-            left = new Term(a.column(), level <= Operators.COMPARISONS, a.constant() && b.constant(), arguments -> Operators.apply(operator, a.start(arguments), b.start(arguments)));
+            left = new Term(
+                    a.column(),
+                    level <= Operators.COMPARISONS,
+                    a.constant() && b.constant(),
+                    arguments -> Operators.apply(operator, a.start(arguments), b.start(arguments)));
         }
         return left;
     }
@@ -85,7 +107,11 @@ final class Parser {
         if (accept("-")) {
             Term inner = nested(this::signed);
             requireNumber(inner);
-            return new Term(first.column(), false, inner.constant(), arguments -> Operators.apply("-", price -> 0, inner.start(arguments)));
+            return new Term(
+                    first.column(),
+                    false,
+                    inner.constant(),
+                    arguments -> Operators.apply("-", price -> 0, inner.start(arguments)));
         }
         Term term = primary();
         while (accept("[")) {
@@ -116,7 +142,10 @@ final class Parser {
 
     private Term call(Token name) {
         if (!Functions.names().contains(name.text())) {
-            throw new Mistake(name.column(), "there is no function " + Words.quoted(name.text()), "Choose from " + String.join(", ", Functions.names()));
+            throw new Mistake(
+                    name.column(),
+                    "there is no function " + Words.quoted(name.text()),
+                    "Choose from " + String.join(", ", Functions.names()));
         }
         List<Term> given = new ArrayList<>();
         do {
@@ -138,19 +167,30 @@ final class Parser {
             });
         }
         if (Set.of("open", "high", "low", "volume").contains(name) || !name.matches("[a-z][a-z0-9]*(_[a-z0-9]+)*")) {
-            throw new Mistake(token.column(), "a path has no " + Words.quoted(name), "Use close, or a parameter with another name");
+            throw new Mistake(
+                    token.column(),
+                    "a path has no " + Words.quoted(name),
+                    "Use close, or a parameter with another name");
         }
         Parameter<Double> parameter = Formula.parameter(name);
         names.add(name);
         return new Term(token.column(), false, true, arguments -> {
-            double value = arguments.find(parameter).orElseThrow(() -> new Mistake(token.column(), Words.quoted(name) + " has no value", "Give it one with --set " + name + "=20"));
+            double value = arguments
+                    .find(parameter)
+                    .orElseThrow(() -> new Mistake(
+                            token.column(),
+                            Words.quoted(name) + " has no value",
+                            "Give it one with --set " + name + "=20"));
             return price -> value;
         });
     }
 
     private Term nested(Supplier<Term> inner) {
         if (++depth > DEEPEST) {
-            throw new Mistake(tokens.get(place).column(), "the rule is nested deeper than the limit of " + DEEPEST, "Simplify it");
+            throw new Mistake(
+                    tokens.get(place).column(),
+                    "the rule is nested deeper than the limit of " + DEEPEST,
+                    "Simplify it");
         }
         Term term = inner.get();
         depth--;

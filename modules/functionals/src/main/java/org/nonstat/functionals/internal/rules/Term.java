@@ -1,7 +1,7 @@
 package org.nonstat.functionals.internal.rules;
 
-import org.nonstat.api.Arguments;
 import java.util.function.Function;
+import org.nonstat.api.Arguments;
 
 /**
  * A parsed part of a rule.
@@ -14,5 +14,7 @@ record Term(int column, boolean condition, boolean constant, Function<Arguments,
     /** The price itself. */
     static final Indicator CLOSE = value -> value;
 
-    Indicator start(Arguments arguments) { return start.apply(arguments); }
+    Indicator start(Arguments arguments) {
+        return start.apply(arguments);
+    }
 }

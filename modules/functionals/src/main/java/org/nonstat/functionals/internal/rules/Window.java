@@ -55,12 +55,16 @@ public final class Window {
         }
     }
 
-    public double mean() { return full ? origin + sum * share : Double.NaN; }
+    public double mean() {
+        return full ? origin + sum * share : Double.NaN;
+    }
 
     /** With divisor n, as Bollinger's bands have it. */
     public double deviation() {
         double variance = squares * share - sum * share * sum * share;
-        return !full ? Double.NaN : variance > 1e-14 * squares * share + 1e-24 * origin * origin ? Math.sqrt(variance) : 0;
+        return !full
+                ? Double.NaN
+                : variance > 1e-14 * squares * share + 1e-24 * origin * origin ? Math.sqrt(variance) : 0;
     }
 
     /** The slope of the least-squares line, per step. */

@@ -1,0 +1,63 @@
+package org.nonstat.patterns.internal.model;
+
+import java.util.Arrays;
+import org.nonstat.api.Distribution;
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.nonstat.api.Series;
+import org.nonstat.api.Values;
+import org.nonstat.api.Words;
+
+/**
+ * Bins between edges, each closed above, with open ones at both ends.
+ *
+ * @param scaling the number of latest values whose deviation each value is divided by; 0 for none
+ */
+public record Binned(double[] edges, int scaling) implements Alphabet {
+    /** Bins of equal probability, about ∛N of them. Equal widths would leave most empty under heavy tails. */
+    public static Binned over(double[] sample, int window, int scaling) {
+        Distribution law = Distribution.ofSample(Values.wrap(sample));
+        int count = (int) Math.max(3, Math.min(40, Math.round(Math.cbrt(window))));
+        double top = law.atom(law.size() - 1);
+        // A heavy atom gets a bin of its own, by an edge just below it too.
+        return new Binned(IntStream.range(1, count).mapToDouble(k -> law.quantile(k / (double) count))
+                .flatMap(edge -> law.cdf(edge) - law.cdf(Math.nextDown(edge)) > 0.5 / count && edge > law.atom(0) ? DoubleStream.of(law.quantile(law.cdf(Math.nextDown(edge))) / 2 + edge / 2, edge) : DoubleStream.of(edge))
+                .filter(edge -> edge < top || law.size() == 1).sorted().distinct().toArray(), scaling);
+    }
+
+    @Override public int size() { return edges.length + 1; }
+
+    public int bin(double value) {
+        int found = Arrays.binarySearch(edges, value + 0.0);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    /** A new scaler that has seen nothing: it divides by the deviation of the latest values, weighted exponentially. */
+    public static DoubleUnaryOperator scaler(int length) {
+        if (length == 0) {
+            return value -> value;
+        }
+        double[] sums = new double[3];
+        double weight = 2.0 / (length + 1);
+        return value -> {
+            sums[0] += weight * (1 - sums[0]);
+            double step = value - sums[1];
+            sums[1] += weight / sums[0] * step;
+            sums[2] += weight / sums[0] * (step * (value - sums[1]) - sums[2]);
+            return sums[2] > 0 ? value / Math.sqrt(sums[2]) : 0;
+        };
+    }
+
+    @Override
+    public Series encode(Series series) {
+        return series.with(Values.wrap(series.values().stream().map(scaler(scaling)).map(this::bin).toArray()), series.timeline());
+    }
+
+    public double[] shares(Law law) {
+        return IntStream.range(0, size()).mapToDouble(i -> (i == edges.length ? 1 : law.cdf().applyAsDouble(edges[i])) - (i == 0 ? 0 : law.cdf().applyAsDouble(edges[i - 1]))).toArray();
+    }
+
+    @Override
+    public String name(int index) { return index < edges.length ? "≤ " + Words.brief(edges[index]) : "above"; }
+}
