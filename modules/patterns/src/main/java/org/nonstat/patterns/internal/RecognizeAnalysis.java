@@ -58,7 +58,7 @@ public final class RecognizeAnalysis implements Analysis {
         Table tally = recognition.tally();
         Result.Builder result = Result.builder().parameter(WINDOW.name(), window).parameter(STEP.name(), step).parameter("transform", transform.id()).parameter(PREDICTOR.name(), Words.id(rule))
                 .finding("The nearest pattern is most often " + tally.cell(0, 0) + ", in " + Words.percent(tally.numbers("nearest").get(0)) + " of the windows; by chance each would have " + Words.percent(1.0 / library.size()) + ".")
-                .finding("The last window is " + recognition.lastState() + recognition.lastDestination().map(name -> ", on its way to " + name).orElse("") + ".")
+                .finding("The last window is " + recognition.lastState() + recognition.lastDestination().filter(name -> !name.equals(recognition.lastState())).map(name -> ", on its way to " + name).orElse("") + ".")
                 .summary("lastState", recognition.lastState()).summary("destination", recognition.lastDestination().orElse(null))
                 .table(recognition.windows()).table(tally).chart(recognition.chart(selection.original()));
         predictor.ifPresent(made -> result.finding(made.comparison()));
