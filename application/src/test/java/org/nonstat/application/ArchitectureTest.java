@@ -21,7 +21,9 @@ class ArchitectureTest {
             "forecast",
             "trajectories",
             "functionals",
-            "patterns", "changepoints", "report",
+            "patterns",
+            "changepoints",
+            "report",
             "output",
             "cli",
             "desktop");

@@ -68,12 +68,23 @@ class ReferenceValuesTest {
         }
     }
 
-@Test
-void rankScan() throws IOException {
-    for (JsonNode known : cases("rankScan")) {
-        JsonNode found = Run.json("changepoints", Outside.data(known.get("file").asText()), "--score", known.get("score").asText(), "--rule", "published", "--max-changes", 1).at("/tables/changes/0");
-        assertThat(found.get("index")).as(known.toString()).isEqualTo(known.get("index"));
-        assertThat(found.get("statistic").asDouble()).as(known.toString()).isCloseTo(known.get("maxAbsZ").asDouble(), within(1e-6));
+    @Test
+    void rankScan() throws IOException {
+        for (JsonNode known : cases("rankScan")) {
+            JsonNode found = Run.json(
+                            "changepoints",
+                            Outside.data(known.get("file").asText()),
+                            "--score",
+                            known.get("score").asText(),
+                            "--rule",
+                            "published",
+                            "--max-changes",
+                            1)
+                    .at("/tables/changes/0");
+            assertThat(found.get("index")).as(known.toString()).isEqualTo(known.get("index"));
+            assertThat(found.get("statistic").asDouble())
+                    .as(known.toString())
+                    .isCloseTo(known.get("maxAbsZ").asDouble(), within(1e-6));
+        }
     }
-}
 }

@@ -1,16 +1,16 @@
 package org.nonstat.benchmarks;
 
 import java.util.Arrays;
-import org.openjdk.jmh.annotations.Benchmark;
+import java.util.List;
+import org.nonstat.api.Series;
 import org.nonstat.changepoints.Change;
 import org.nonstat.changepoints.ChangePoints;
+import org.nonstat.testkit.Synthetic;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
-import java.util.List;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
-import org.nonstat.api.Series;
 import org.openjdk.jmh.annotations.Setup;
-import org.nonstat.testkit.Synthetic;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** A hundred changes of one deviation, in a million values and in ten million, within 1 GB. */

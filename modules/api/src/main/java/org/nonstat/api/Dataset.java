@@ -1,7 +1,5 @@
 package org.nonstat.api;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What one file holds: series, text columns and events, with what the reader guessed and what it warns of. */
 public final class Dataset {
@@ -115,11 +114,11 @@ public final class Dataset {
     }
 
     /** Returns what else the file holds, for the analyses of the module that read it: a library of patterns, say. */
-public <T> Optional<T> attachment(Class<T> type) {
-    return Optional.ofNullable(parts.attachment).filter(type::isInstance).map(type::cast);
-}
+    public <T> Optional<T> attachment(Class<T> type) {
+        return Optional.ofNullable(parts.attachment).filter(type::isInstance).map(type::cast);
+    }
 
-/** Returns a builder that starts with all that this dataset holds. */
+    /** Returns a builder that starts with all that this dataset holds. */
     public Builder toBuilder() {
         return parts.copy();
     }
@@ -130,7 +129,7 @@ public <T> Optional<T> attachment(Class<T> type) {
         private Kind kind;
         private List<Series> series = List.of();
         private int main;
-private @Nullable Object attachment;
+        private @Nullable Object attachment;
         private List<Labels> labels = List.of();
         private List<Event> events = List.of();
         private final Map<String, String> guesses = new LinkedHashMap<>();
@@ -174,12 +173,12 @@ private @Nullable Object attachment;
         }
 
         /** Attaches something that does not change. */
-public Builder attachment(Object content) {
-    attachment = content;
-    return this;
-}
+        public Builder attachment(Object content) {
+            attachment = content;
+            return this;
+        }
 
-public Builder guess(String subject, String value) {
+        public Builder guess(String subject, String value) {
             guesses.put(subject, value);
             return this;
         }
@@ -196,7 +195,7 @@ public Builder guess(String subject, String value) {
         private Builder copy() {
             Builder copy = new Builder(name, kind).main(main).labels(labels).events(events);
             copy.series = series;
-copy.attachment = attachment;
+            copy.attachment = attachment;
             copy.guesses.putAll(guesses);
             copy.warnings.addAll(warnings);
             return copy;

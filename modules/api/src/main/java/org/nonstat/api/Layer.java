@@ -40,17 +40,19 @@ public final class Layer {
     private final Values y;
     private final Values z;
     private final Tone tone;
-private final OptionalInt colour;
+    private final OptionalInt colour;
 
     private Layer(Shape shape, String name, Values x, Values y, Values z, Tone tone) {
-    this(shape, name, List.of(x, y, z), tone, OptionalInt.empty());
-}
+        this(shape, name, List.of(x, y, z), tone, OptionalInt.empty());
+    }
 
-private Layer(Shape shape, String name, List<Values> places, Tone tone, OptionalInt colour) {
-    this.colour = colour;
+    private Layer(Shape shape, String name, List<Values> places, Tone tone, OptionalInt colour) {
+        this.colour = colour;
         this.shape = shape;
         this.name = name;
-        this.x = places.get(0); this.y = places.get(1); this.z = places.get(2);
+        this.x = places.get(0);
+        this.y = places.get(1);
+        this.z = places.get(2);
         this.tone = tone;
     }
 
@@ -111,11 +113,15 @@ private Layer(Shape shape, String name, List<Values> places, Tone tone, Optional
     }
 
     /** Returns this layer in a colour that the data themselves have, as 0xRRGGBB. It overrides the tone's. */
-public Layer inColour(int rgb) { return new Layer(shape, name, List.of(x, y, z), tone, OptionalInt.of(rgb)); }
+    public Layer inColour(int rgb) {
+        return new Layer(shape, name, List.of(x, y, z), tone, OptionalInt.of(rgb));
+    }
 
-public OptionalInt colour() { return colour; }
+    public OptionalInt colour() {
+        return colour;
+    }
 
-public Shape shape() {
+    public Shape shape() {
         return shape;
     }
 

@@ -104,7 +104,10 @@ class StrategyTest {
         Random random = new Random(1);
         Arguments terms = Arguments.none().with("fee", "0.001").with("stop-loss", "0.02");
         Stream.concat(
-                        Extensions.all(Functional.class).stream().filter(one -> one instanceof Strategy && !one.id().equals("state-trader")), Stream.of(RuleStrategy.of("zscore(9) > 1", "macd(3, 9) < 0", "close < lowest(5)[1]")))
+                        Extensions.all(Functional.class).stream()
+                                .filter(one ->
+                                        one instanceof Strategy && !one.id().equals("state-trader")),
+                        Stream.of(RuleStrategy.of("zscore(9) > 1", "macd(3, 9) < 0", "close < lowest(5)[1]")))
                 .forEach(strategy -> {
                     for (int trial = 0; trial < 30; trial++) {
                         double[] prices = Synthetic.prices(100, Synthetic.clusteredReturns(300, 0.01, trial));

@@ -1,27 +1,27 @@
 package org.nonstat.patterns;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nonstat.api.Chart;
-import org.nonstat.api.Dataset;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.nonstat.patterns.internal.model.Library;
-import org.nonstat.patterns.internal.model.LibraryReader;
-import org.nonstat.patterns.internal.LibraryView;
-import org.nonstat.patterns.internal.model.LibraryWriter;
 import java.util.List;
 import java.util.Locale;
-import org.nonstat.api.NonstatException;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nonstat.api.Chart;
+import org.nonstat.api.Dataset;
+import org.nonstat.api.NonstatException;
 import org.nonstat.api.Product;
 import org.nonstat.api.Result;
 import org.nonstat.api.Series;
-import org.nonstat.patterns.internal.model.Shares;
-import java.io.UncheckedIOException;
 import org.nonstat.api.Words;
-
+import org.nonstat.patterns.internal.LibraryView;
+import org.nonstat.patterns.internal.model.Library;
+import org.nonstat.patterns.internal.model.LibraryReader;
+import org.nonstat.patterns.internal.model.LibraryWriter;
 import org.nonstat.patterns.internal.model.Regime;
+import org.nonstat.patterns.internal.model.Shares;
+
 /**
  * The patterns of a series' states, and how it switches between them. It never changes; an edit gives a new one. States are
  * numbered from 0. The analyses {@code learn}, {@code recognize}, {@code simulate} and {@code resolve} do the rest.
@@ -29,34 +29,55 @@ import org.nonstat.patterns.internal.model.Regime;
 public final class PatternLibrary {
     private final Library library;
 
-    private PatternLibrary(Library library) { this.library = library; }
+    private PatternLibrary(Library library) {
+        this.library = library;
+    }
 
     /** Returns the library that a file held, if it was one. */
-    public static Optional<PatternLibrary> in(Dataset dataset) { return dataset.attachment(Library.class).map(PatternLibrary::new); }
+    public static Optional<PatternLibrary> in(Dataset dataset) {
+        return dataset.attachment(Library.class).map(PatternLibrary::new);
+    }
 
     /** Returns the library that {@code learn} made, if the result is one of its. */
     public static Optional<PatternLibrary> in(Result result) {
-        return result.product().filter(LibraryWriter.class::isInstance).map(product -> new PatternLibrary(((LibraryWriter) product).library()));
+        return result.product()
+                .filter(LibraryWriter.class::isInstance)
+                .map(product -> new PatternLibrary(((LibraryWriter) product).library()));
     }
 
-    public List<String> names() { return library.names(); }
+    public List<String> names() {
+        return library.names();
+    }
 
     /** Returns a state's colour as 0xRRGGBB. */
-    public int colour(int state) { return Integer.parseInt(library.get(state).colour().substring(1), 16); }
+    public int colour(int state) {
+        return Integer.parseInt(library.get(state).colour().substring(1), 16);
+    }
 
-    public double probability(int state) { return library.get(state).probability(); }
+    public double probability(int state) {
+        return library.get(state).probability();
+    }
 
     /** Returns the probability that one state is followed by another. */
-    public double transition(int from, int to) { return library.get(from).next()[to]; }
+    public double transition(int from, int to) {
+        return library.get(from).next()[to];
+    }
 
     /** Returns the state whose pattern is nearest, in L1, to the distribution of some values that are transformed already. */
-    public int nearest(Series values) { return library.nearest(library.alphabet().shares(library.alphabet().encode(values).values())); }
+    public int nearest(Series values) {
+        return library.nearest(
+                library.alphabet().shares(library.alphabet().encode(values).values()));
+    }
 
     /** Returns the picture of the patterns. */
-    public Chart chart() { return LibraryView.chart(library); }
+    public Chart chart() {
+        return LibraryView.chart(library);
+    }
 
     /** Returns the library as something to save. */
-    public Product product() { return new LibraryWriter(library); }
+    public Product product() {
+        return new LibraryWriter(library);
+    }
 
     /**
      * Renames and colours a state.
@@ -64,7 +85,11 @@ public final class PatternLibrary {
      * @throws NonstatException if the name is empty or taken
      */
     public PatternLibrary withState(int state, String name, int colour) {
-        return edited(IntStream.range(0, library.size()).mapToObj(i -> i == state ? library.get(i).named(name.strip(), String.format(Locale.ROOT, "#%06x", colour & 0xFFFFFF)) : library.get(i)).toList());
+        return edited(IntStream.range(0, library.size())
+                .mapToObj(i -> i == state
+                        ? library.get(i).named(name.strip(), String.format(Locale.ROOT, "#%06x", colour & 0xFFFFFF))
+                        : library.get(i))
+                .toList());
     }
 
     /**
@@ -74,14 +99,25 @@ public final class PatternLibrary {
      */
     public PatternLibrary withTransition(int from, int to, double probability) {
         if (!(probability >= 0 && probability <= 1)) {
-            throw NonstatException.badUsage(Words.brief(probability) + " is no probability", "Give a number from 0 to 1");
+            throw NonstatException.badUsage(
+                    Words.brief(probability) + " is no probability", "Give a number from 0 to 1");
         }
         Regime regime = library.get(from);
         double rest = 1 - regime.next()[to];
-        long others = IntStream.range(0, library.size()).filter(j -> j != to && j != from).count();
-        double[] row = IntStream.range(0, library.size()).mapToDouble(j -> j == to ? probability
-                : (1 - probability) * (rest > 1e-12 ? regime.next()[j] / rest : (j == from) == (others == 0) ? 1.0 / Math.max(1, others) : 0)).toArray();
-        return edited(IntStream.range(0, library.size()).mapToObj(i -> i == from ? regime.switching(regime.probability(), regime.dwell(), row) : library.get(i)).toList());
+        long others = IntStream.range(0, library.size())
+                .filter(j -> j != to && j != from)
+                .count();
+        double[] row = IntStream.range(0, library.size())
+                .mapToDouble(j -> j == to
+                        ? probability
+                        : (1 - probability)
+                                * (rest > 1e-12
+                                        ? regime.next()[j] / rest
+                                        : (j == from) == (others == 0) ? 1.0 / Math.max(1, others) : 0))
+                .toArray();
+        return edited(IntStream.range(0, library.size())
+                .mapToObj(i -> i == from ? regime.switching(regime.probability(), regime.dwell(), row) : library.get(i))
+                .toList());
     }
 
     /**
@@ -100,11 +136,23 @@ public final class PatternLibrary {
     public PatternLibrary merged(int kept, int other) {
         Regime a = library.get(kept);
         Regime b = library.get(other);
-        double weight = a.probability() + b.probability() > 0 ? b.probability() / (a.probability() + b.probability()) : 0.5;
+        double weight =
+                a.probability() + b.probability() > 0 ? b.probability() / (a.probability() + b.probability()) : 0.5;
         List<Regime> all = new ArrayList<>(library.regimes());
-        all.set(kept, new Regime(a.name(), a.colour(), a.probability() + b.probability(), Shares.between(a.shares(), b.shares(), weight),
-                Math.min(2, Math.hypot(Math.max(a.level(), b.level()), Shares.distance(a.shares(), b.shares()) / 2)),
-                a.law() == null || b.law() == null ? null : a.law().mixedWith(b.law(), weight), a.dwell().mixedWith(b.dwell(), weight), Shares.between(a.next(), b.next(), weight)));
+        all.set(
+                kept,
+                new Regime(
+                        a.name(),
+                        a.colour(),
+                        a.probability() + b.probability(),
+                        Shares.between(a.shares(), b.shares(), weight),
+                        Math.min(
+                                2,
+                                Math.hypot(
+                                        Math.max(a.level(), b.level()), Shares.distance(a.shares(), b.shares()) / 2)),
+                        a.law() == null || b.law() == null ? null : a.law().mixedWith(b.law(), weight),
+                        a.dwell().mixedWith(b.dwell(), weight),
+                        Shares.between(a.next(), b.next(), weight)));
         for (int i = 0; i < all.size(); i++) {
             double[] row = all.get(i).next().clone();
             row[kept] = i == kept ? 0 : row[kept] + row[other];
@@ -115,7 +163,13 @@ public final class PatternLibrary {
 
     private static List<Regime> dropped(List<Regime> all, int state) {
         int[] kept = IntStream.range(0, all.size()).filter(i -> i != state).toArray();
-        return Arrays.stream(kept).mapToObj(all::get).map(regime -> regime.switching(regime.probability(), regime.dwell(), Arrays.stream(kept).mapToDouble(j -> regime.next()[j]).toArray())).toList();
+        return Arrays.stream(kept)
+                .mapToObj(all::get)
+                .map(regime -> regime.switching(
+                        regime.probability(),
+                        regime.dwell(),
+                        Arrays.stream(kept).mapToDouble(j -> regime.next()[j]).toArray()))
+                .toList();
     }
 
     /** Going through the file's own reader keeps one set of rules for what a library may hold. */

@@ -12,7 +12,13 @@ record Curves(Scan scan, double critical, int[] indexes, double[] z, double[] ra
         int n = ranks.length;
         Score score = scan.score();
         int margin = Scan.margin(n);
-        int[] indexes = IntStream.concat(IntStream.of(scan.index()), IntStream.rangeClosed(0, MOST_POINTS).map(k -> margin + (int) ((n - 2L * margin) * k / MOST_POINTS))).sorted().distinct().toArray();
+        int[] indexes = IntStream.concat(
+                        IntStream.of(scan.index()),
+                        IntStream.rangeClosed(0, MOST_POINTS)
+                                .map(k -> margin + (int) ((n - 2L * margin) * k / MOST_POINTS)))
+                .sorted()
+                .distinct()
+                .toArray();
         SummaryStatistics all = new SummaryStatistics();
         double[] sums = new double[indexes.length];
         for (int i = 0, k = 0; i < n; i++) {
@@ -22,9 +28,22 @@ record Curves(Scan scan, double critical, int[] indexes, double[] z, double[] ra
             all.addValue(score.of(ranks[i]));
         }
         IntFunction<Double> weight = k -> (double) indexes[k] * (n - indexes[k]);
-        double[] raw = IntStream.range(0, sums.length).mapToDouble(k -> n / (double) (n - indexes[k]) * (sums[k] / indexes[k] - score.mean())).toArray();
-        return new Curves(scan, critical, indexes,
-                IntStream.range(0, sums.length).mapToDouble(k -> scan.z() == 0 ? 0 : (sums[k] - indexes[k] * all.getMean()) * Math.sqrt((n - 1) / (weight.apply(k) * all.getPopulationVariance()))).toArray(),
-                raw, IntStream.range(0, sums.length).mapToDouble(k -> Math.sqrt(weight.apply(k) / (n * score.variance())) * raw[k]).toArray());
+        double[] raw = IntStream.range(0, sums.length)
+                .mapToDouble(k -> n / (double) (n - indexes[k]) * (sums[k] / indexes[k] - score.mean()))
+                .toArray();
+        return new Curves(
+                scan,
+                critical,
+                indexes,
+                IntStream.range(0, sums.length)
+                        .mapToDouble(k -> scan.z() == 0
+                                ? 0
+                                : (sums[k] - indexes[k] * all.getMean())
+                                        * Math.sqrt((n - 1) / (weight.apply(k) * all.getPopulationVariance())))
+                        .toArray(),
+                raw,
+                IntStream.range(0, sums.length)
+                        .mapToDouble(k -> Math.sqrt(weight.apply(k) / (n * score.variance())) * raw[k])
+                        .toArray());
     }
 }

@@ -18,5 +18,7 @@ record Line(double middle, double mean, double slope, double flat, double sloped
         return new Line(middle, mean, slope, squares, Math.max(0, squares - slope * products));
     }
 
-    double at(int index) { return mean + slope * (index - middle); }
+    double at(int index) {
+        return mean + slope * (index - middle);
+    }
 }

@@ -24,11 +24,18 @@ final class Maximum {
             double t = margin + (1 - 2 * margin) * (node + 0.5) / NODES;
             double half = b / Math.sqrt(size * t * (1 - t)) / 2;
             double below = NORMAL.cumulativeProbability(half);
-            integral += (below - 0.5) / half / (half * below + NORMAL.density(half)) / (t * (1 - t)) * (1 - 2 * margin) / NODES;
+            integral += (below - 0.5)
+                    / half
+                    / (half * below + NORMAL.density(half))
+                    / (t * (1 - t))
+                    * (1 - 2 * margin)
+                    / NODES;
         }
         return Math.min(1, b * NORMAL.density(b) * integral + 2 * NORMAL.cumulativeProbability(-b));
     }
 
     /** The b whose tail is α. */
-    static double critical(double alpha, int size) { return alpha >= tail(LEAST, size) ? LEAST : new BrentSolver().solve(200, b -> tail(b, size) - alpha, LEAST, 40); }
+    static double critical(double alpha, int size) {
+        return alpha >= tail(LEAST, size) ? LEAST : new BrentSolver().solve(200, b -> tail(b, size) - alpha, LEAST, 40);
+    }
 }

@@ -2,10 +2,10 @@ package org.nonstat.changepoints.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Length;
-import java.util.List;
 import org.nonstat.api.Result;
 import org.nonstat.api.Table;
 import org.nonstat.api.Timeline;
@@ -25,21 +25,43 @@ final class Precursors {
         int[] next = new int[timeline.size()];
         Arrays.fill(next, -1);
         for (int k = 0; k < events.length; k++) {
-            int first = lead.isDuration() && timeline.clock() != Clock.NONE ? timeline.indexAtTime(timeline.time(events[k]) - Math.round(lead.seconds() * Clock.SECOND)) : events[k] - lead.on(timeline);
+            int first = lead.isDuration() && timeline.clock() != Clock.NONE
+                    ? timeline.indexAtTime(timeline.time(events[k]) - Math.round(lead.seconds() * Clock.SECOND))
+                    : events[k] - lead.on(timeline);
             int from = Math.max(first, k == 0 ? 0 : events[k - 1]);
             Arrays.fill(next, Math.min(from, events[k]), events[k], events[k]);
         }
         changes += finding.changes().size();
-        expected += finding.changes().size() * Arrays.stream(next).filter(event -> event >= 0).count() / (double) Math.max(1, next.length);
-        finding.changes().stream().filter(change -> next[change.scan().index()] >= 0).forEach(change -> pairs.add(new Pair(change, next[change.scan().index()])));
+        expected += finding.changes().size()
+                * Arrays.stream(next).filter(event -> event >= 0).count()
+                / (double) Math.max(1, next.length);
+        finding.changes().stream()
+                .filter(change -> next[change.scan().index()] >= 0)
+                .forEach(change -> pairs.add(new Pair(change, next[change.scan().index()])));
     }
 
     void addTo(Result.Builder result) {
-        double pValue = changes == 0 ? 1 : 1 - new BinomialDistribution(null, changes, Math.min(1, expected / changes)).cumulativeProbability(pairs.size() - 1);
-        result.finding("Of " + Words.count(changes, "change") + ", " + pairs.size() + " came shortly before an event; chance would give " + Words.rounded(expected, 2) + " (p = " + Words.rounded(pValue, 2)
+        double pValue = changes == 0
+                ? 1
+                : 1
+                        - new BinomialDistribution(null, changes, Math.min(1, expected / changes))
+                                .cumulativeProbability(pairs.size() - 1);
+        result.finding("Of " + Words.count(changes, "change") + ", " + pairs.size()
+                        + " came shortly before an event; chance would give " + Words.rounded(expected, 2) + " (p = "
+                        + Words.rounded(pValue, 2)
                         + "). A change is placed with the values after it, so this is no forecast.")
-                .summary("beforeEvents", pairs.size()).summary("beforeEventsByChance", expected).summary("beforeEventsP", pValue)
-                .table(Table.of("precursors", pairs).column("series", pair -> pair.change().series().name()).column("index", pair -> pair.change().row(pair.change().scan().index()))
-                        .column("event", pair -> pair.change().row(pair.event())).column("eventTime", pair -> pair.change().series().timeline().timeText(pair.event())).build());
+                .summary("beforeEvents", pairs.size())
+                .summary("beforeEventsByChance", expected)
+                .summary("beforeEventsP", pValue)
+                .table(Table.of("precursors", pairs)
+                        .column("series", pair -> pair.change().series().name())
+                        .column(
+                                "index",
+                                pair -> pair.change().row(pair.change().scan().index()))
+                        .column("event", pair -> pair.change().row(pair.event()))
+                        .column(
+                                "eventTime",
+                                pair -> pair.change().series().timeline().timeText(pair.event()))
+                        .build());
     }
 }

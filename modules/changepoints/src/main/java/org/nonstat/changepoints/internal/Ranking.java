@@ -19,7 +19,10 @@ final class Ranking {
     Ranking(double[] values) {
         this.values = values;
         int count = Math.min(values.length, GROUPS);
-        double[] edges = IntStream.range(0, count).mapToDouble(k -> values[(int) ((long) values.length * k / count)] + 0.0).sorted().toArray();
+        double[] edges = IntStream.range(0, count)
+                .mapToDouble(k -> values[(int) ((long) values.length * k / count)] + 0.0)
+                .sorted()
+                .toArray();
         codes = new char[values.length];
         for (int i = 0; i < codes.length; i++) {
             int found = Arrays.binarySearch(edges, values[i] + 0.0);
@@ -37,14 +40,18 @@ final class Ranking {
             return ranks;
         }
         double[] table = new double[range];
-        for (int i = from; i < to; i++) { table[codes[i]]++; }
+        for (int i = from; i < to; i++) {
+            table[codes[i]]++;
+        }
         double below = 0;
         for (int code = 0; code < range; code++) {
             double count = table[code];
             table[code] = (below + (count + 1) / 2) / (size + 1);
             below += count;
         }
-        for (int i = from; i < to; i++) { ranks[i] = table[codes[i]]; }
+        for (int i = from; i < to; i++) {
+            ranks[i] = table[codes[i]];
+        }
         return ranks;
     }
 }

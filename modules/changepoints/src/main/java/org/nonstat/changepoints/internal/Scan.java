@@ -14,7 +14,9 @@ public record Scan(Score score, int from, int to, int index, double z, double sh
     private static final double MOST_CORRELATION = 0.99;
 
     /** The fewest values on each side of a split. */
-    static int margin(int size) { return Math.max(1, (size + 19) / 20); }
+    static int margin(int size) {
+        return Math.max(1, (size + 19) / 20);
+    }
 
     /** Tries the splits at the indexes from {@code first} to {@code last}. */
     static Scan of(Score score, double[] ranks, int from, int to, int first, int last) {
@@ -89,10 +91,13 @@ public record Scan(Score score, int from, int to, int index, double z, double sh
             return 1;
         }
         double plain = products / squares;
-        double r = Math.min(plain + 3 * (1 + 3 * Math.max(0, plain)) / n, far / (n - 2) / (near / (n - 1)) - 1 + 2 / Math.sqrt(n));
+        double r = Math.min(
+                plain + 3 * (1 + 3 * Math.max(0, plain)) / n, far / (n - 2) / (near / (n - 1)) - 1 + 2 / Math.sqrt(n));
         r = Math.max(0, Math.min(MOST_CORRELATION, r));
         return Math.sqrt((1 - r) / (1 + r));
     }
 
-    int size() { return to - from; }
+    int size() {
+        return to - from;
+    }
 }

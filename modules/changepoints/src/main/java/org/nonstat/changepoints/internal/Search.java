@@ -2,8 +2,6 @@ package org.nonstat.changepoints.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.nonstat.api.Context;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -11,6 +9,8 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.nonstat.api.Context;
 
 /**
  * Finds many changes. The strongest split is made first, and each stretch may spend the share of α that is its share of the
@@ -38,10 +38,13 @@ public final class Search {
 
     public List<Scan> changes() {
         List<Scan> splits = new ArrayList<>();
-        PriorityQueue<Scan> waiting = new PriorityQueue<>(Comparator.<Scan>comparingDouble(scan -> -Math.abs(scan.z())).thenComparingInt(Scan::index));
+        PriorityQueue<Scan> waiting = new PriorityQueue<>(
+                Comparator.<Scan>comparingDouble(scan -> -Math.abs(scan.z())).thenComparingInt(Scan::index));
         test(0, values.length, -1).ifPresent(waiting::add);
         while (!waiting.isEmpty() && splits.size() < settings.most()) {
-            context.progress("Searching for changes", 1 - waiting.stream().limit(100).mapToDouble(Scan::size).sum() / values.length);
+            context.progress(
+                    "Searching for changes",
+                    1 - waiting.stream().limit(100).mapToDouble(Scan::size).sum() / values.length);
             Scan split = waiting.remove();
             splits.add(split);
             test(split.from(), split.index(), -1).ifPresent(waiting::add);
@@ -67,7 +70,8 @@ public final class Search {
             int from = kept.isEmpty() ? 0 : kept.get(kept.size() - 1).index();
             int to = k + 1 < changes.size() ? changes.get(k + 1).index() : values.length;
             Scan old = changes.get(k);
-            (old.from() == from && old.to() == to ? Optional.of(old) : test(from, to, old.index())).ifPresent(kept::add);
+            (old.from() == from && old.to() == to ? Optional.of(old) : test(from, to, old.index()))
+                    .ifPresent(kept::add);
         }
         return kept;
     }
@@ -77,41 +81,69 @@ public final class Search {
         double[] ranks = ranking.of(from, to);
         int margin = Scan.margin(to - from);
         boolean inside = known > from && known < to;
-        return settings.scores().stream().map(score -> Scan.of(score, ranks, from, to, inside ? Math.min(known, from + margin) : from + margin, inside ? Math.max(known, to - margin) : to - margin)).toList();
+        return settings.scores().stream()
+                .map(score -> Scan.of(
+                        score,
+                        ranks,
+                        from,
+                        to,
+                        inside ? Math.min(known, from + margin) : from + margin,
+                        inside ? Math.max(known, to - margin) : to - margin))
+                .toList();
     }
 
     /** A change of level moves the ranks' spread too, so the level is asked first. */
     private Optional<Scan> test(int from, int to, int known) {
-        return to - from < SHORTEST ? Optional.empty() : scans(from, to, known).stream().filter(scan -> scan.z() != 0 && pValue(scan) <= settings.alpha()).findFirst();
+        return to - from < SHORTEST
+                ? Optional.empty()
+                : scans(from, to, known).stream()
+                        .filter(scan -> scan.z() != 0 && pValue(scan) <= settings.alpha())
+                        .findFirst();
     }
 
-    private double share(Score score) { return settings.scores().size() == 1 ? 1 : score.equals(Score.WILCOXON) ? LEVEL_SHARE : 1 - LEVEL_SHARE; }
+    private double share(Score score) {
+        return settings.scores().size() == 1 ? 1 : score.equals(Score.WILCOXON) ? LEVEL_SHARE : 1 - LEVEL_SHARE;
+    }
 
     /** With the allowances for the other score and for the rest of the series, so it is held against α itself. */
     public double pValue(Scan scan) {
-        return settings.published() ? 2 * Maximum.NORMAL.cumulativeProbability(-Math.abs(scan.z()))
-                : Math.min(1, Maximum.tail(Math.abs(scan.z()) * scan.shrink(), scan.size()) * values.length / scan.size() / share(scan.score()));
+        return settings.published()
+                ? 2 * Maximum.NORMAL.cumulativeProbability(-Math.abs(scan.z()))
+                : Math.min(
+                        1,
+                        Maximum.tail(Math.abs(scan.z()) * scan.shrink(), scan.size())
+                                * values.length
+                                / scan.size()
+                                / share(scan.score()));
     }
 
     /** The |Z| that a split of the whole series must pass. */
     double critical(Scan whole) {
-        return settings.published() ? -Maximum.NORMAL.inverseCumulativeProbability(settings.alpha() / 2) : Maximum.critical(settings.alpha() * share(whole.score()), whole.size()) / whole.shrink();
+        return settings.published()
+                ? -Maximum.NORMAL.inverseCumulativeProbability(settings.alpha() / 2)
+                : Maximum.critical(settings.alpha() * share(whole.score()), whole.size()) / whole.shrink();
     }
 
     private boolean isTrend(Scan split, Set<Integer> changes) {
-        int[] bounds = IntStream.concat(IntStream.of(split.from(), split.to()), changes.stream().mapToInt(index -> index)).sorted().toArray();
+        int[] bounds = IntStream.concat(
+                        IntStream.of(split.from(), split.to()), changes.stream().mapToInt(index -> index))
+                .sorted()
+                .toArray();
         return oneLineFits(values, bounds) || oneLineFits(ranking.of(split.from(), split.to()), bounds);
     }
 
     /** By Schwarz's criterion, where each step may be flat or sloped. The first change has passed its own test, so it costs little. */
     private static boolean oneLineFits(double[] x, int[] bounds) {
         int n = bounds[bounds.length - 1] - bounds[0];
-        double pieces = IntStream.range(1, bounds.length).mapToDouble(k -> {
-            Line line = Line.of(x, bounds[k - 1], bounds[k]);
-            return Math.min(line.flat(), line.sloped() * Math.pow(n, 2.0 / (bounds[k] - bounds[k - 1])));
-        }).sum();
+        double pieces = IntStream.range(1, bounds.length)
+                .mapToDouble(k -> {
+                    Line line = Line.of(x, bounds[k - 1], bounds[k]);
+                    return Math.min(line.flat(), line.sloped() * Math.pow(n, 2.0 / (bounds[k] - bounds[k - 1])));
+                })
+                .sum();
         Line whole = Line.of(x, bounds[0], bounds[bounds.length - 1]);
-        return whole.sloped() <= 1e-12 * whole.flat() || n * Math.log(whole.sloped() / pieces) < 1 + 2 * (bounds.length - 3) * Math.log(n);
+        return whole.sloped() <= 1e-12 * whole.flat()
+                || n * Math.log(whole.sloped() / pieces) < 1 + 2 * (bounds.length - 3) * Math.log(n);
     }
 
     /** 1 or −1 if the ranks of a stretch rise or fall beyond chance, or almost without fail; else 0. */
@@ -120,9 +152,12 @@ public final class Search {
         Line line = Line.of(ranks, from, to);
         double explained = 1 - line.sloped() / line.flat();
         double z = Math.sqrt(explained * (to - from - 1)) * Scan.shrink(i -> ranks[i] - line.at(i), from, to);
-        boolean clear = explained > 0.8 || 2 * Maximum.NORMAL.cumulativeProbability(-z) <= settings.alpha() * (to - from) / values.length / 5;
+        boolean clear = explained > 0.8
+                || 2 * Maximum.NORMAL.cumulativeProbability(-z) <= settings.alpha() * (to - from) / values.length / 5;
         return to - from >= SHORTEST && clear ? (int) Math.signum(line.slope()) : 0;
     }
 
-    double[] wholeRanks() { return ranking.of(0, values.length); }
+    double[] wholeRanks() {
+        return ranking.of(0, values.length);
+    }
 }

@@ -74,23 +74,24 @@ record Judgement(Grid grid, int best, Futures futures) {
                         .column("heldBack", k -> real.get(k)[1])
                         .build());
         if (!records.isEmpty()) {
-    judgeOnRealData(result, records, candidates.get(1).settings(), real);
-} else if (winner.trades()) {
-    verdict(result, own.mean() > 2.33 * own.error(), "on this bundle; no real data was given to confirm it");
-}
-}
+            judgeOnRealData(result, records, candidates.get(1).settings(), real);
+        } else if (winner.trades()) {
+            verdict(result, own.mean() > 2.33 * own.error(), "on this bundle; no real data was given to confirm it");
+        }
+    }
 
-/** {@code real} has each candidate's return on the history and on what was held back. */
-private void judgeOnRealData(Result.Builder result, List<Sharpe> records, String single, List<double[]> real) {
-Subject winner = grid.at(best);
-Optional<Series> heldBack = futures.continuation();
-double deflated = records.get(best)
+    /** {@code real} has each candidate's return on the history and on what was held back. */
+    private void judgeOnRealData(Result.Builder result, List<Sharpe> records, String single, List<double[]> real) {
+        Subject winner = grid.at(best);
+        Optional<Series> heldBack = futures.continuation();
+        double deflated = records.get(best)
                 .deflated(
                         grid.size(),
                         StatUtils.variance(
                                 records.stream().mapToDouble(Sharpe::ratio).toArray()));
         result.finding("The single history would have chosen "
-                        + single + ". The winner's deflated Sharpe ratio there, the confidence that it beats the best of as many worthless trials, is "
+                        + single
+                        + ". The winner's deflated Sharpe ratio there, the confidence that it beats the best of as many worthless trials, is "
                         + Words.rounded(deflated, 2) + ".")
                 .summary("deflatedSharpe", deflated);
         if (heldBack.isEmpty()) {

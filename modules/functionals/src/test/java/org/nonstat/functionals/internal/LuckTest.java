@@ -55,7 +55,9 @@ class LuckTest {
 
     static Stream<String> strategies() {
         return Extensions.all(Functional.class).stream()
-                .filter(Strategy.class::isInstance).map(Functional::id).filter(id -> !id.equals("state-trader"));
+                .filter(Strategy.class::isInstance)
+                .map(Functional::id)
+                .filter(id -> !id.equals("state-trader"));
     }
 
     @ParameterizedTest

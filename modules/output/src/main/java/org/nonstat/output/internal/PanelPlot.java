@@ -89,9 +89,9 @@ public final class PanelPlot {
 
     private Color color(Layer layer) {
         if (layer.colour().isPresent()) {
-    return new Color(layer.colour().getAsInt());
-}
-return switch (layer.tone()) {
+            return new Color(layer.colour().getAsInt());
+        }
+        return switch (layer.tone()) {
             case OWN -> palette.data().get(colorsUsed++ % palette.data().size());
             case SAME ->
                 palette.data().get(Math.max(0, colorsUsed - 1) % palette.data().size());

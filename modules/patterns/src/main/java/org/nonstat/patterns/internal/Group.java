@@ -1,12 +1,12 @@
 package org.nonstat.patterns.internal;
 
 import java.util.Arrays;
-import org.nonstat.api.Distribution;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.nonstat.api.Distribution;
+import org.nonstat.api.Values;
 import org.nonstat.binning.SelfConsistentLevel;
 import org.nonstat.patterns.internal.model.Shares;
-import org.nonstat.api.Values;
 
 /**
  * Like windows, by their places in a list of shares. Its pattern is their mean.
@@ -18,11 +18,24 @@ record Group(int[] members, double[] pattern, double level, double core, double 
     private static final int MOST_ROUNDS = 20;
 
     static Group of(int[] members, List<double[]> windows, int length) {
-        double[] pattern = Shares.mean(Arrays.stream(members).mapToObj(windows::get).toList());
+        double[] pattern =
+                Shares.mean(Arrays.stream(members).mapToObj(windows::get).toList());
         double noise = Shares.noiseLevel(pattern, length);
-        Values distances = Values.wrap(IntStream.range(1, members.length).mapToDouble(k -> Shares.distance(windows.get(members[k - 1]), windows.get(members[k]))).toArray());
-        return members.length < 2 ? new Group(members, pattern, noise, noise, noise) : new Group(members, pattern, Math.max(noise, SelfConsistentLevel.of(distances, 2)),
-                noise * Math.max(1, Distribution.ofSample(distances).quantile(0.5) / Math.max(1e-12, Shares.noiseMean(pattern, length))), noise);
+        Values distances = Values.wrap(IntStream.range(1, members.length)
+                .mapToDouble(k -> Shares.distance(windows.get(members[k - 1]), windows.get(members[k])))
+                .toArray());
+        return members.length < 2
+                ? new Group(members, pattern, noise, noise, noise)
+                : new Group(
+                        members,
+                        pattern,
+                        Math.max(noise, SelfConsistentLevel.of(distances, 2)),
+                        noise
+                                * Math.max(
+                                        1,
+                                        Distribution.ofSample(distances).quantile(0.5)
+                                                / Math.max(1e-12, Shares.noiseMean(pattern, length))),
+                        noise);
     }
 
     /** Outliers leave until the level is within the noise, none is left, or half have gone. */
@@ -30,7 +43,9 @@ record Group(int[] members, double[] pattern, double level, double core, double 
         Group group = this;
         for (int round = 0; round < MOST_ROUNDS && group.level > group.noise; round++) {
             Group now = group;
-            int[] kept = Arrays.stream(now.members).filter(k -> Shares.distance(windows.get(k), now.pattern) <= now.core).toArray();
+            int[] kept = Arrays.stream(now.members)
+                    .filter(k -> Shares.distance(windows.get(k), now.pattern) <= now.core)
+                    .toArray();
             if (kept.length == now.members.length || 2 * kept.length < members.length) {
                 break;
             }
@@ -40,5 +55,7 @@ record Group(int[] members, double[] pattern, double level, double core, double 
     }
 
     /** Within a quarter of the noise, since a level from few windows is rough. */
-    boolean isPure() { return level <= 1.25 * noise; }
+    boolean isPure() {
+        return level <= 1.25 * noise;
+    }
 }

@@ -1,22 +1,22 @@
 package org.nonstat.patterns.internal;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import java.util.Arrays;
-import org.nonstat.api.Context;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.nonstat.patterns.internal.model.Library;
-import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.linear.MatrixUtils;
-import java.util.random.RandomGenerator;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.nonstat.patterns.internal.model.Shares;
 import org.apache.commons.math3.stat.StatUtils;
-import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.MathArrays;
+import org.nonstat.api.Context;
 import org.nonstat.api.Words;
+import org.nonstat.patterns.internal.model.Library;
+import org.nonstat.patterns.internal.model.Shares;
 
 /**
  * Names where a transition is going. The published rule takes the nearest midpoint between the current pattern and one that
@@ -25,7 +25,11 @@ import org.nonstat.api.Words;
  */
 final class Predictor {
     /** Which rule names the destination. */
-    enum Rule { AUTO, MIDPOINT, LEARNED }
+    enum Rule {
+        AUTO,
+        MIDPOINT,
+        LEARNED
+    }
 
     /** A window of a simulated transition. */
     record Case(int from, int to, Recognizer.Reading reading) {}
@@ -48,7 +52,9 @@ final class Predictor {
         this.window = window;
         this.recognizer = new Recognizer(library, window);
         this.separated = new boolean[library.size()][library.size()];
-        IntStream.range(0, library.size()).forEach(i -> IntStream.range(0, library.size()).forEach(j -> separated[i][j] = library.separates(i, j, window)));
+        IntStream.range(0, library.size())
+                .forEach(i -> IntStream.range(0, library.size())
+                        .forEach(j -> separated[i][j] = library.separates(i, j, window)));
         this.noise = Math.max(1e-6, library.level(0, window));
         fit(cases("training", RandomGenerator::nextDouble, context));
         List<Case> fresh = cases("scoring", RandomGenerator::nextDouble, context);
@@ -66,13 +72,27 @@ final class Predictor {
             double end = progress.applyAsDouble(random) * length;
             double begin = Math.max(0, end - window);
             double weight = (end * end - begin * begin) / (2 * length * window);
-            return new Case(from, to, recognizer.read(Shares.draw(Shares.between(library.get(from).shares(), library.get(to).shares(), weight), window, random)));
+            return new Case(
+                    from,
+                    to,
+                    recognizer.read(Shares.draw(
+                            Shares.between(
+                                    library.get(from).shares(), library.get(to).shares(), weight),
+                            window,
+                            random)));
         });
     }
 
-    private double[] prior(int from) { return IntStream.range(0, library.size()).mapToDouble(to -> to == from ? 0 : library.get(from).next()[to] + 1e-6).toArray(); }
+    private double[] prior(int from) {
+        return IntStream.range(0, library.size())
+                .mapToDouble(to -> to == from ? 0 : library.get(from).next()[to] + 1e-6)
+                .toArray();
+    }
 
-    private double toMidpoint(int from, int to, Recognizer.Reading reading) { return Shares.distance(Shares.between(library.get(from).shares(), library.get(to).shares(), 0.5), reading.shares()); }
+    private double toMidpoint(int from, int to, Recognizer.Reading reading) {
+        return Shares.distance(
+                Shares.between(library.get(from).shares(), library.get(to).shares(), 0.5), reading.shares());
+    }
 
     /** The weight of a candidate, its distances, how far the window has gone its way in units of noise, and its prior. */
     private double[] figures(int from, int to, Recognizer.Reading reading) {
@@ -85,27 +105,43 @@ final class Predictor {
             along += (reading.shares()[i] - start[i]) * (end[i] - start[i]) / variance;
             length += (end[i] - start[i]) * (end[i] - start[i]) / variance;
         }
-        return new double[] {5 * reading.weights()[to], toMidpoint(from, to, reading) / noise, reading.distances()[to] / noise,
-            window * Math.pow(Math.max(0, along), 2) / length / 10, Math.log(library.get(from).next()[to] + 1e-3)};
+        return new double[] {
+            5 * reading.weights()[to],
+            toMidpoint(from, to, reading) / noise,
+            reading.distances()[to] / noise,
+            window * Math.pow(Math.max(0, along), 2) / length / 10,
+            Math.log(library.get(from).next()[to] + 1e-3)
+        };
     }
 
     /** Newton's method on the likelihood, with a slight ridge. */
     private void fit(List<Case> cases) {
-        List<double[][]> all = cases.stream().map(one -> IntStream.concat(IntStream.of(one.to()), IntStream.range(0, library.size()).filter(j -> j != one.from() && j != one.to()))
-                .mapToObj(to -> figures(one.from(), to, one.reading())).toArray(double[][]::new)).toList();
+        List<double[][]> all = cases.stream()
+                .map(one -> IntStream.concat(
+                                IntStream.of(one.to()),
+                                IntStream.range(0, library.size()).filter(j -> j != one.from() && j != one.to()))
+                        .mapToObj(to -> figures(one.from(), to, one.reading()))
+                        .toArray(double[][]::new))
+                .toList();
         for (int round = 0; round < 12; round++) {
             RealMatrix curvature = MatrixUtils.createRealIdentityMatrix(FIGURES);
             RealVector slope = new ArrayRealVector(coefficients).mapMultiply(-1);
             for (double[][] candidates : all) {
-                double[] scores = Arrays.stream(candidates).mapToDouble(this::score).toArray();
+                double[] scores =
+                        Arrays.stream(candidates).mapToDouble(this::score).toArray();
                 double best = StatUtils.max(scores);
-                double[] chances = MathArrays.normalizeArray(Arrays.stream(scores).map(score -> Math.exp(score - best)).toArray(), 1);
+                double[] chances = MathArrays.normalizeArray(
+                        Arrays.stream(scores)
+                                .map(score -> Math.exp(score - best))
+                                .toArray(),
+                        1);
                 double[] mean = new Array2DRowRealMatrix(candidates, false).preMultiply(chances);
                 for (int i = 0; i < FIGURES; i++) {
                     slope.addToEntry(i, candidates[0][i] - mean[i]);
                     for (int j = 0; j < FIGURES; j++) {
                         for (int c = 0; c < candidates.length; c++) {
-                            curvature.addToEntry(i, j, chances[c] * (candidates[c][i] - mean[i]) * (candidates[c][j] - mean[j]));
+                            curvature.addToEntry(
+                                    i, j, chances[c] * (candidates[c][i] - mean[i]) * (candidates[c][j] - mean[j]));
                         }
                     }
                 }
@@ -115,26 +151,48 @@ final class Predictor {
         }
     }
 
-    private double score(double[] figures) { return MathArrays.linearCombination(figures, coefficients); }
+    private double score(double[] figures) {
+        return MathArrays.linearCombination(figures, coefficients);
+    }
 
-    Rule winner() { return learnedScore > midpointScore ? Rule.LEARNED : Rule.MIDPOINT; }
+    Rule winner() {
+        return learnedScore > midpointScore ? Rule.LEARNED : Rule.MIDPOINT;
+    }
 
-    String comparison() { return "On fresh simulated transitions the learned predictor names the destination " + Words.percent(learnedScore) + " of the time, and the nearest midpoint " + Words.percent(midpointScore) + "."; }
+    String comparison() {
+        return "On fresh simulated transitions the learned predictor names the destination "
+                + Words.percent(learnedScore) + " of the time, and the nearest midpoint " + Words.percent(midpointScore)
+                + ".";
+    }
 
     /** The destination, or −1 if the midpoint rule has no candidate. */
     int destination(Rule rule, int from, Recognizer.Reading reading) {
         int best = -1;
         double highest = Double.NEGATIVE_INFINITY;
         for (int to = 0; to < library.size(); to++) {
-            double score = to == from ? Double.NEGATIVE_INFINITY : rule == Rule.LEARNED ? score(figures(from, to, reading)) : separated[from][to] ? -toMidpoint(from, to, reading) : Double.NEGATIVE_INFINITY;
+            double score = to == from
+                    ? Double.NEGATIVE_INFINITY
+                    : rule == Rule.LEARNED
+                            ? score(figures(from, to, reading))
+                            : separated[from][to] ? -toMidpoint(from, to, reading) : Double.NEGATIVE_INFINITY;
             best = score > highest ? to : best;
             highest = Math.max(highest, score);
         }
         return best;
     }
 
-    double accuracy(Rule rule, List<Case> cases) { return cases.stream().filter(one -> destination(rule, one.from(), one.reading()) == one.to()).count() / (double) cases.size(); }
+    double accuracy(Rule rule, List<Case> cases) {
+        return cases.stream()
+                        .filter(one -> destination(rule, one.from(), one.reading()) == one.to())
+                        .count()
+                / (double) cases.size();
+    }
 
     /** The accuracy of always naming the likeliest successor. */
-    double chance() { return IntStream.range(0, library.size()).mapToDouble(from -> StatUtils.max(prior(from)) / StatUtils.sum(prior(from))).average().orElse(1); }
+    double chance() {
+        return IntStream.range(0, library.size())
+                .mapToDouble(from -> StatUtils.max(prior(from)) / StatUtils.sum(prior(from)))
+                .average()
+                .orElse(1);
+    }
 }

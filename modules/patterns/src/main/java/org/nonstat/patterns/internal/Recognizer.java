@@ -1,13 +1,13 @@
 package org.nonstat.patterns.internal;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.nonstat.patterns.internal.model.Library;
 import org.apache.commons.math3.util.MathArrays;
+import org.nonstat.patterns.internal.model.Library;
 import org.nonstat.patterns.internal.model.Mixture;
 import org.nonstat.patterns.internal.model.Regime;
 import org.nonstat.patterns.internal.model.Shares;
-import java.util.function.ToDoubleFunction;
 
 /** Follows a stream of symbols with a sliding window. A step costs the same at any window, and uses only the past. */
 final class Recognizer {
@@ -27,24 +27,31 @@ final class Recognizer {
 
     Recognizer(Library library, int window) {
         this.library = library;
-        this.mixture = new Mixture(library.regimes().stream().map(Regime::shares).toList());
-        this.levels = IntStream.range(0, library.size()).mapToDouble(state -> library.level(state, window)).toArray();
+        this.mixture =
+                new Mixture(library.regimes().stream().map(Regime::shares).toList());
+        this.levels = IntStream.range(0, library.size())
+                .mapToDouble(state -> library.level(state, window))
+                .toArray();
         this.latest = new int[window];
         this.counts = new int[library.alphabet().symbols()];
     }
 
     /** Takes a symbol, and returns whether the window is full. */
     boolean add(int symbol) {
-        if (seen == latest.length) { counts[latest[place]]--; } else { seen++; }
+        if (seen == latest.length) {
+            counts[latest[place]]--;
+        } else {
+            seen++;
+        }
         counts[symbol]++;
         latest[place] = symbol;
         place = place + 1 == latest.length ? 0 : place + 1;
         return seen == latest.length;
     }
 
-    
-
-    Reading read() { return read(library.alphabet().shares(counts, seen)); }
+    Reading read() {
+        return read(library.alphabet().shares(counts, seen));
+    }
 
     /** Beyond the level of its nearest pattern, a window is in transition if a mixture of the patterns fits it. */
     Reading read(double[] shares) {
@@ -55,19 +62,44 @@ final class Recognizer {
             nearest = distances[k] < distances[nearest] ? k : nearest;
         }
         double[] weights = mixture.weights(shares);
-        int state = distances[nearest] <= levels[nearest] ? nearest : mixture.misfit(shares, weights) <= levels[nearest] ? Reading.TRANSITION : Reading.UNKNOWN;
+        int state = distances[nearest] <= levels[nearest]
+                ? nearest
+                : mixture.misfit(shares, weights) <= levels[nearest] ? Reading.TRANSITION : Reading.UNKNOWN;
         return new Reading(shares, distances, nearest, state, weights);
     }
 
     /** By the multinomial likelihood, with the window shortened by as much as the states' levels exceed their noise. */
     ToDoubleFunction<Reading> posterior() {
-        double[][] logs = library.regimes().stream().map(regime -> Arrays.stream(regime.shares()).map(p -> Math.log(p + 0.01 / library.window())).toArray()).toArray(double[][]::new);
-        double size = latest.length * Math.min(1, IntStream.range(0, levels.length).mapToDouble(k -> Math.pow(Shares.noiseLevel(library.get(k).shares(), latest.length) / Math.max(1e-12, levels[k]), 2)).average().orElse(1));
+        double[][] logs = library.regimes().stream()
+                .map(regime -> Arrays.stream(regime.shares())
+                        .map(p -> Math.log(p + 0.01 / library.window()))
+                        .toArray())
+                .toArray(double[][]::new);
+        double size = latest.length
+                * Math.min(
+                        1,
+                        IntStream.range(0, levels.length)
+                                .mapToDouble(k -> Math.pow(
+                                        Shares.noiseLevel(library.get(k).shares(), latest.length)
+                                                / Math.max(1e-12, levels[k]),
+                                        2))
+                                .average()
+                                .orElse(1));
         return reading -> {
-            double[] scores = IntStream.range(0, logs.length).mapToDouble(k -> Math.log(library.get(k).probability() + 1e-12) + size * MathArrays.linearCombination(reading.shares(), logs[k])).toArray();
-            return 1 / Arrays.stream(scores).map(score -> Math.exp(score - scores[reading.nearest()])).sum();
+            double[] scores = IntStream.range(0, logs.length)
+                    .mapToDouble(k -> Math.log(library.get(k).probability() + 1e-12)
+                            + size * MathArrays.linearCombination(reading.shares(), logs[k]))
+                    .toArray();
+            return 1
+                    / Arrays.stream(scores)
+                            .map(score -> Math.exp(score - scores[reading.nearest()]))
+                            .sum();
         };
     }
 
-    String name(int state) { return state >= 0 ? library.get(state).name() : state == Reading.TRANSITION ? Library.TRANSITION : Library.UNKNOWN; }
+    String name(int state) {
+        return state >= 0
+                ? library.get(state).name()
+                : state == Reading.TRANSITION ? Library.TRANSITION : Library.UNKNOWN;
+    }
 }

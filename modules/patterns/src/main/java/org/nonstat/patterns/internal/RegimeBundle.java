@@ -1,23 +1,30 @@
 package org.nonstat.patterns.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nonstat.trajectories.Bundle;
+import java.util.List;
+import java.util.random.RandomGenerator;
 import org.nonstat.api.Context;
 import org.nonstat.api.Extensions;
 import org.nonstat.api.Labels;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Transform;
 import org.nonstat.patterns.internal.model.Law;
 import org.nonstat.patterns.internal.model.Library;
-import java.util.List;
-import org.nonstat.api.NonstatException;
-import java.util.random.RandomGenerator;
 import org.nonstat.patterns.internal.model.Regime;
 import org.nonstat.patterns.internal.model.Shares;
-import org.nonstat.api.Transform;
-import static java.util.Objects.requireNonNull;
+import org.nonstat.trajectories.Bundle;
 
 /** Paths that dwell in a state and then cross a bridge to the next. Path i depends on the seed and on i alone. */
-record RegimeBundle(Library library, List<Spell> script, @Override int paths, @Override int steps, double start, Context context) implements Bundle {
+record RegimeBundle(
+        Library library,
+        List<Spell> script,
+        @Override int paths,
+        @Override int steps,
+        double start,
+        Context context) implements Bundle {
     /** The stays of a path, as steps. Between two of them it is in transition. The last may go past the horizon. */
     List<Spell> spells(int path) {
         if (!script.isEmpty()) {
@@ -25,8 +32,11 @@ record RegimeBundle(Library library, List<Spell> script, @Override int paths, @O
         }
         RandomGenerator random = context.random("states", path);
         List<Spell> spells = new ArrayList<>();
-        int state = Shares.pick(library.regimes().stream().mapToDouble(Regime::probability).toArray(), random);
-        for (long from = 1; spells.isEmpty() || spells.get(spells.size() - 1).to() <= steps; state = Shares.pick(library.get(state).next(), random)) {
+        int state = Shares.pick(
+                library.regimes().stream().mapToDouble(Regime::probability).toArray(), random);
+        for (long from = 1;
+                spells.isEmpty() || spells.get(spells.size() - 1).to() <= steps;
+                state = Shares.pick(library.get(state).next(), random)) {
             long to = from + Math.max(1, length(library.get(state).dwell(), random));
             spells.add(new Spell(state, (int) from, (int) to));
             from = to + length(library.transitionTime(), random);
@@ -34,23 +44,34 @@ record RegimeBundle(Library library, List<Spell> script, @Override int paths, @O
         return spells;
     }
 
-    private static long length(Law law, RandomGenerator random) { return Math.max(0, Math.min(100_000_000, Math.round(law.draw(random)))); }
+    private static long length(Law law, RandomGenerator random) {
+        return Math.max(0, Math.min(100_000_000, Math.round(law.draw(random))));
+    }
 
     @Override
     public void fill(int path, double[] into) {
         RandomGenerator random = context.random("values", path);
-        Transform.Inverse inverse = Extensions.get(Transform.class, library.transform()).inverse();
+        Transform.Inverse inverse =
+                Extensions.get(Transform.class, library.transform()).inverse();
         List<Spell> spells = spells(path);
         into[0] = start;
         for (int t = 1, k = 0; t <= steps; t++) {
             k += k + 1 < spells.size() && t >= spells.get(k + 1).from() ? 1 : 0;
             Spell spell = spells.get(k);
-            boolean crossed = t >= spell.to() && k + 1 < spells.size() && random.nextDouble() * (spells.get(k + 1).from() - spell.to()) < t + 0.5 - spell.to();
-            double value = requireNonNull(library.get(spells.get(crossed ? k + 1 : k).state()).law()).draw(random);
-            into[t] = inverse == Transform.Inverse.EXP_SUM ? into[t - 1] * Math.exp(value) : inverse == Transform.Inverse.SUM ? into[t - 1] + value : value;
+            boolean crossed = t >= spell.to()
+                    && k + 1 < spells.size()
+                    && random.nextDouble() * (spells.get(k + 1).from() - spell.to()) < t + 0.5 - spell.to();
+            double value = requireNonNull(
+                            library.get(spells.get(crossed ? k + 1 : k).state()).law())
+                    .draw(random);
+            into[t] = inverse == Transform.Inverse.EXP_SUM
+                    ? into[t - 1] * Math.exp(value)
+                    : inverse == Transform.Inverse.SUM ? into[t - 1] + value : value;
         }
         if (!Double.isFinite(into[steps])) {
-            throw NonstatException.badData("a path leaves the range of numbers", "Check the scale of the patterns against the library's transform");
+            throw NonstatException.badData(
+                    "a path leaves the range of numbers",
+                    "Check the scale of the patterns against the library's transform");
         }
     }
 
@@ -61,7 +82,9 @@ record RegimeBundle(Library library, List<Spell> script, @Override int paths, @O
         return Labels.of("state", steps + 1, step -> {
             int found = Arrays.binarySearch(starts, step);
             int k = Math.max(0, found >= 0 ? found : -found - 2);
-            return step < spells.get(k).to() || k + 1 == spells.size() ? library.get(spells.get(k).state()).name() : Library.TRANSITION;
+            return step < spells.get(k).to() || k + 1 == spells.size()
+                    ? library.get(spells.get(k).state()).name()
+                    : Library.TRANSITION;
         });
     }
 }

@@ -1,12 +1,14 @@
 package org.nonstat.patterns.internal;
 
 import java.util.ArrayList;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** A stay in one state, from one index up to another. */
 record Spell(int state, int from, int to) {
-    int length() { return to - from; }
+    int length() {
+        return to - from;
+    }
 
     /** Joins neighbours of one state, over whatever lies between them. */
     static List<Spell> joined(List<Spell> spells) {
@@ -23,7 +25,9 @@ record Spell(int state, int from, int to) {
         List<Spell> runs = new ArrayList<>();
         for (int from = 0, to = 1; from < size; from = to++) {
             int state = stateAt.applyAsInt(from);
-            while (to < size && stateAt.applyAsInt(to) == state) { to++; }
+            while (to < size && stateAt.applyAsInt(to) == state) {
+                to++;
+            }
             runs.add(new Spell(state, from, to));
         }
         return runs;

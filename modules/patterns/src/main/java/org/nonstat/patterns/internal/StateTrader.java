@@ -1,49 +1,69 @@
 package org.nonstat.patterns.internal;
 
-import org.nonstat.api.Arguments;
 import java.util.Arrays;
-import org.nonstat.patterns.internal.model.Binned;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.geometry.partitioning.Side;
+import org.nonstat.api.Arguments;
 import org.nonstat.api.Datasets;
 import org.nonstat.api.Descriptor;
-import java.util.function.DoubleUnaryOperator;
 import org.nonstat.api.Functional;
-import org.nonstat.patterns.internal.model.Library;
 import org.nonstat.api.NonstatException;
-import java.util.Optional;
 import org.nonstat.api.Parameter;
-import org.openide.util.lookup.ServiceProvider;
-import java.util.Set;
-import org.apache.commons.math3.geometry.partitioning.Side;
 import org.nonstat.functionals.Strategy;
+import org.nonstat.patterns.internal.model.Binned;
+import org.nonstat.patterns.internal.model.Library;
+import org.openide.util.lookup.ServiceProvider;
 
 /** Trades on the state that a library recognises in the latest window. */
 @ServiceProvider(service = Functional.class, position = 60)
 public final class StateTrader implements Strategy {
-    private static final Parameter<Library> LIBRARY = Parameter.of("library", "FILE", "The library of states.", file -> Library.in(Datasets.read(Parameter.file("library", "").parse(file))));
-    private static final Parameter<String> LONG = Parameter.text("long", "STATE+…", "The states in which to be long.").orElse("up");
-    private static final Parameter<String> SHORT = Parameter.text("short", "STATE+…", "The states in which to be short.");
+    private static final Parameter<Library> LIBRARY = Parameter.of(
+            "library",
+            "FILE",
+            "The library of states.",
+            file -> Library.in(Datasets.read(Parameter.file("library", "").parse(file))));
+    private static final Parameter<String> LONG =
+            Parameter.text("long", "STATE+…", "The states in which to be long.").orElse("up");
+    private static final Parameter<String> SHORT =
+            Parameter.text("short", "STATE+…", "The states in which to be short.");
 
     @Override
-    public Descriptor descriptor() { return Descriptor.of("state-trader", "Long or short by the recognised state, and out in any other").with(LIBRARY, LONG, SHORT); }
+    public Descriptor descriptor() {
+        return Descriptor.of("state-trader", "Long or short by the recognised state, and out in any other")
+                .with(LIBRARY, LONG, SHORT);
+    }
 
     @Override
     public Trader start(Arguments arguments) {
         Library library = arguments.get(LIBRARY);
-        if (!(library.alphabet() instanceof Binned bins) || !Set.of("none", "diff", "log-return").contains(library.transform())) {
-            throw NonstatException.badUsage("state-trader needs patterns of prices, their differences or their log-returns", "Learn the library with one of those as --transform");
+        if (!(library.alphabet() instanceof Binned bins)
+                || !Set.of("none", "diff", "log-return").contains(library.transform())) {
+            throw NonstatException.badUsage(
+                    "state-trader needs patterns of prices, their differences or their log-returns",
+                    "Learn the library with one of those as --transform");
         }
         Side[] sides = new Side[library.size()];
         Arrays.fill(sides, Side.FLAT);
         Optional<String> longs = arguments.has(SHORT) && !arguments.has(LONG) ? Optional.empty() : arguments.find(LONG);
-        longs.ifPresent(names -> Arrays.stream(names.split("\\+", -1)).forEach(name -> sides[library.indexOf(name)] = Side.LONG));
-        arguments.find(SHORT).ifPresent(names -> Arrays.stream(names.split("\\+", -1)).forEach(name -> sides[library.indexOf(name)] = Side.SHORT));
+        longs.ifPresent(names ->
+                Arrays.stream(names.split("\\+", -1)).forEach(name -> sides[library.indexOf(name)] = Side.LONG));
+        arguments
+                .find(SHORT)
+                .ifPresent(names -> Arrays.stream(names.split("\\+", -1))
+                        .forEach(name -> sides[library.indexOf(name)] = Side.SHORT));
         Recognizer recognizer = new Recognizer(library, library.window());
         DoubleUnaryOperator scaler = Binned.scaler(bins.scaling());
         double[] before = {Double.NaN};
         return price -> {
-            double value = library.transform().equals("none") ? price : library.transform().equals("diff") ? price - before[0] : Math.log(price / before[0]);
+            double value = library.transform().equals("none")
+                    ? price
+                    : library.transform().equals("diff") ? price - before[0] : Math.log(price / before[0]);
             before[0] = price;
-            int state = !Double.isNaN(value) && recognizer.add(bins.bin(scaler.applyAsDouble(value))) ? recognizer.read().state() : -1;
+            int state = !Double.isNaN(value) && recognizer.add(bins.bin(scaler.applyAsDouble(value)))
+                    ? recognizer.read().state()
+                    : -1;
             return state < 0 ? Side.FLAT : sides[state];
         };
     }

@@ -1,12 +1,12 @@
 package org.nonstat.patterns.internal;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.nonstat.api.Series;
 import org.nonstat.patterns.internal.model.Law;
 import org.nonstat.patterns.internal.model.Library;
-import java.util.List;
-import org.nonstat.api.Series;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** Estimates how a series switches: the states' probabilities, the matrix, and the laws of dwell and transition times. */
 final class Switching {
@@ -24,9 +24,13 @@ final class Switching {
             }
         }
         int[] states = found.build().toArray();
-        // A run of windows covers from the start of its first to the end of its last, less the overhang that the level tolerates.
-        return Spell.joined(Spell.runs(states.length, k -> states[k]).stream().filter(run -> run.state() >= 0 && 2 * run.length() * step >= window)
-                .map(run -> new Spell(run.state(), run.from() * step + window / 4, (run.to() - 1) * step + window - window / 4)).toList());
+        // A run of windows covers from the start of its first to the end of its last, less the overhang that the level
+        // tolerates.
+        return Spell.joined(Spell.runs(states.length, k -> states[k]).stream()
+                .filter(run -> run.state() >= 0 && 2 * run.length() * step >= window)
+                .map(run -> new Spell(
+                        run.state(), run.from() * step + window / 4, (run.to() - 1) * step + window - window / 4))
+                .toList());
     }
 
     /** Each list holds the stays of one series, in order. */
@@ -40,9 +44,24 @@ final class Switching {
             }
         }
         double[] transitions = gaps.build().toArray();
-        return new Library(library.window(), library.transform(), library.alphabet(), IntStream.range(0, library.size()).mapToObj(state -> {
-            double[] dwells = histories.stream().flatMap(List::stream).filter(spell -> spell.state() == state).mapToDouble(Spell::length).toArray();
-            return library.get(state).switching(dwells.length == 0 ? library.window() : StatUtils.sum(dwells), dwells.length == 0 ? Law.constant(library.window()) : Law.ofSample(dwells), counts[state]);
-        }).toList(), transitions.length == 0 ? Law.constant(0) : Law.ofSample(transitions));
+        return new Library(
+                library.window(),
+                library.transform(),
+                library.alphabet(),
+                IntStream.range(0, library.size())
+                        .mapToObj(state -> {
+                            double[] dwells = histories.stream()
+                                    .flatMap(List::stream)
+                                    .filter(spell -> spell.state() == state)
+                                    .mapToDouble(Spell::length)
+                                    .toArray();
+                            return library.get(state)
+                                    .switching(
+                                            dwells.length == 0 ? library.window() : StatUtils.sum(dwells),
+                                            dwells.length == 0 ? Law.constant(library.window()) : Law.ofSample(dwells),
+                                            counts[state]);
+                        })
+                        .toList(),
+                transitions.length == 0 ? Law.constant(0) : Law.ofSample(transitions));
     }
 }

@@ -13,7 +13,9 @@ public interface Alphabet {
     Series encode(Series series);
 
     /** The number of different symbols that {@link #encode} may give. */
-    default int symbols() { return size(); }
+    default int symbols() {
+        return size();
+    }
 
     default double[] shares(int[] counts, int total) {
         double[] shares = new double[counts.length];

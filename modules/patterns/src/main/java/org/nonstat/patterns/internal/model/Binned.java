@@ -1,10 +1,10 @@
 package org.nonstat.patterns.internal.model;
 
 import java.util.Arrays;
-import org.nonstat.api.Distribution;
-import java.util.stream.DoubleStream;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.nonstat.api.Distribution;
 import org.nonstat.api.Series;
 import org.nonstat.api.Values;
 import org.nonstat.api.Words;
@@ -21,12 +21,24 @@ public record Binned(double[] edges, int scaling) implements Alphabet {
         int count = (int) Math.max(3, Math.min(40, Math.round(Math.cbrt(window))));
         double top = law.atom(law.size() - 1);
         // A heavy atom gets a bin of its own, by an edge just below it too.
-        return new Binned(IntStream.range(1, count).mapToDouble(k -> law.quantile(k / (double) count))
-                .flatMap(edge -> law.cdf(edge) - law.cdf(Math.nextDown(edge)) > 0.5 / count && edge > law.atom(0) ? DoubleStream.of(law.quantile(law.cdf(Math.nextDown(edge))) / 2 + edge / 2, edge) : DoubleStream.of(edge))
-                .filter(edge -> edge < top || law.size() == 1).sorted().distinct().toArray(), scaling);
+        return new Binned(
+                IntStream.range(1, count)
+                        .mapToDouble(k -> law.quantile(k / (double) count))
+                        .flatMap(edge -> law.cdf(edge) - law.cdf(Math.nextDown(edge)) > 0.5 / count
+                                        && edge > law.atom(0)
+                                ? DoubleStream.of(law.quantile(law.cdf(Math.nextDown(edge))) / 2 + edge / 2, edge)
+                                : DoubleStream.of(edge))
+                        .filter(edge -> edge < top || law.size() == 1)
+                        .sorted()
+                        .distinct()
+                        .toArray(),
+                scaling);
     }
 
-    @Override public int size() { return edges.length + 1; }
+    @Override
+    public int size() {
+        return edges.length + 1;
+    }
 
     public int bin(double value) {
         int found = Arrays.binarySearch(edges, value + 0.0);
@@ -51,13 +63,23 @@ public record Binned(double[] edges, int scaling) implements Alphabet {
 
     @Override
     public Series encode(Series series) {
-        return series.with(Values.wrap(series.values().stream().map(scaler(scaling)).map(this::bin).toArray()), series.timeline());
+        return series.with(
+                Values.wrap(series.values().stream()
+                        .map(scaler(scaling))
+                        .map(this::bin)
+                        .toArray()),
+                series.timeline());
     }
 
     public double[] shares(Law law) {
-        return IntStream.range(0, size()).mapToDouble(i -> (i == edges.length ? 1 : law.cdf().applyAsDouble(edges[i])) - (i == 0 ? 0 : law.cdf().applyAsDouble(edges[i - 1]))).toArray();
+        return IntStream.range(0, size())
+                .mapToDouble(i -> (i == edges.length ? 1 : law.cdf().applyAsDouble(edges[i]))
+                        - (i == 0 ? 0 : law.cdf().applyAsDouble(edges[i - 1])))
+                .toArray();
     }
 
     @Override
-    public String name(int index) { return index < edges.length ? "≤ " + Words.brief(edges[index]) : "above"; }
+    public String name(int index) {
+        return index < edges.length ? "≤ " + Words.brief(edges[index]) : "above";
+    }
 }

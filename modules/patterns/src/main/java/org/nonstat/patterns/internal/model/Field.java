@@ -1,21 +1,27 @@
 package org.nonstat.patterns.internal.model;
 
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.nonstat.api.NonstatException;
-import org.apache.commons.math3.stat.StatUtils;
 import org.nonstat.api.Words;
 
 /** A place in a JSON file, which names itself in an error. */
 record Field(JsonNode node, String path) {
-    Field get(String name) { return new Field(node.path(name), path.isEmpty() ? name : path + "." + name); }
+    Field get(String name) {
+        return new Field(node.path(name), path.isEmpty() ? name : path + "." + name);
+    }
 
-    boolean has(String name) { return node.hasNonNull(name); }
+    boolean has(String name) {
+        return node.hasNonNull(name);
+    }
 
     NonstatException wrong(String need) {
-        return NonstatException.badData("the field " + Words.printable(path) + (node.isMissingNode() ? " is missing" : " is wrong"), "It must be " + need);
+        return NonstatException.badData(
+                "the field " + Words.printable(path) + (node.isMissingNode() ? " is missing" : " is wrong"),
+                "It must be " + need);
     }
 
     /** Refuses other fields, since a misspelt one would silently give way to a default. */
@@ -35,19 +41,31 @@ record Field(JsonNode node, String path) {
         if (!node.isArray() || node.size() < least || node.size() > most) {
             throw wrong("a list of " + (least == most ? "" : least + " to ") + Words.count(most, "item"));
         }
-        return IntStream.range(0, node.size()).mapToObj(i -> new Field(node.get(i), path + "[" + i + "]")).toList();
+        return IntStream.range(0, node.size())
+                .mapToObj(i -> new Field(node.get(i), path + "[" + i + "]"))
+                .toList();
     }
 
     double number(double least, double most) {
         if (!node.isNumber() || !(node.asDouble() >= least && node.asDouble() <= most)) {
-            throw wrong(least == -Double.MAX_VALUE ? "a number" : least == Double.MIN_NORMAL ? "a number above 0" : "a number from " + Words.exact(least) + (most == Double.MAX_VALUE ? " up" : " to " + Words.exact(most)));
+            throw wrong(
+                    least == -Double.MAX_VALUE
+                            ? "a number"
+                            : least == Double.MIN_NORMAL
+                                    ? "a number above 0"
+                                    : "a number from " + Words.exact(least)
+                                            + (most == Double.MAX_VALUE ? " up" : " to " + Words.exact(most)));
         }
         return node.asDouble();
     }
 
-    double number() { return number(-Double.MAX_VALUE, Double.MAX_VALUE); }
+    double number() {
+        return number(-Double.MAX_VALUE, Double.MAX_VALUE);
+    }
 
-    double positive() { return number(Double.MIN_NORMAL, Double.MAX_VALUE); }
+    double positive() {
+        return number(Double.MIN_NORMAL, Double.MAX_VALUE);
+    }
 
     int whole(int least, int most) {
         if (number(least, most) % 1 != 0) {
@@ -71,7 +89,8 @@ record Field(JsonNode node, String path) {
     }
 
     double[] rising(int least) {
-        double[] values = items(least, 100_000).stream().mapToDouble(Field::number).toArray();
+        double[] values =
+                items(least, 100_000).stream().mapToDouble(Field::number).toArray();
         if (IntStream.range(1, values.length).anyMatch(i -> values[i] <= values[i - 1])) {
             throw wrong("numbers that rise");
         }
@@ -80,7 +99,9 @@ record Field(JsonNode node, String path) {
 
     /** Shares that sum to 1, or any counts if {@code free}. */
     double[] shares(int count, boolean free) {
-        double[] shares = items(count, count).stream().mapToDouble(item -> item.number(0, free ? 1e15 : 1 + 1e-9)).toArray();
+        double[] shares = items(count, count).stream()
+                .mapToDouble(item -> item.number(0, free ? 1e15 : 1 + 1e-9))
+                .toArray();
         double total = StatUtils.sum(shares);
         if (free ? total == 0 : Math.abs(total - 1) > 0.02) {
             throw wrong(free ? "numbers that are not all 0" : "numbers that sum to 1, not " + Words.brief(total));

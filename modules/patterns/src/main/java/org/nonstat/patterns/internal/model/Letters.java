@@ -1,15 +1,15 @@
 package org.nonstat.patterns.internal.model;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.nonstat.api.NonstatException;
-import java.text.Normalizer;
-import org.nonstat.api.Series;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Series;
 import org.nonstat.api.Values;
 
 /**
@@ -29,22 +29,47 @@ public record Letters(int gram, boolean vowels, boolean sorted, List<String> kno
             Series kept = blank.kept(text);
             blank.grams(kept).forEach(one -> shares.merge(one, 1.0 / kept.size(), Double::sum));
         }
-        return new Letters(gram, vowels, sorted, shares.entrySet().stream().sorted(Map.Entry.<String, Double>comparingByValue().reversed()).limit(MOST_KNOWN).map(Map.Entry::getKey).toList());
+        return new Letters(
+                gram,
+                vowels,
+                sorted,
+                shares.entrySet().stream()
+                        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                        .limit(MOST_KNOWN)
+                        .map(Map.Entry::getKey)
+                        .toList());
     }
 
-    @Override public int size() { return sorted ? (gram == 1 ? 50 : 400) : known.size() + 1; }
+    @Override
+    public int size() {
+        return sorted ? (gram == 1 ? 50 : 400) : known.size() + 1;
+    }
 
-    @Override public int symbols() { return sorted ? (gram == 1 ? 256 : 1 << 13) : size(); }
+    @Override
+    public int symbols() {
+        return sorted ? (gram == 1 ? 256 : 1 << 13) : size();
+    }
 
     private Series kept(Series text) {
         if (text.role() != Series.Role.LETTER) {
-            throw NonstatException.badData("these patterns are of letters, and " + text.name() + " holds numbers", "Read a text with --reader letters");
+            throw NonstatException.badData(
+                    "these patterns are of letters, and " + text.name() + " holds numbers",
+                    "Read a text with --reader letters");
         }
         Map<Integer, Boolean> consonant = new HashMap<>();
-        return vowels ? text : text.pick(IntStream.range(0, text.size()).filter(i -> consonant.computeIfAbsent((int) text.get(i), Letters::isConsonant)).toArray());
+        return vowels
+                ? text
+                : text.pick(IntStream.range(0, text.size())
+                        .filter(i -> consonant.computeIfAbsent((int) text.get(i), Letters::isConsonant))
+                        .toArray());
     }
 
-    private static boolean isConsonant(int letter) { return letter == 'й' || VOWELS.indexOf(Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFD).charAt(0)) < 0; }
+    private static boolean isConsonant(int letter) {
+        return letter == 'й'
+                || VOWELS.indexOf(Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFD)
+                                .charAt(0))
+                        < 0;
+    }
 
     private Stream<String> grams(Series kept) {
         int[] letters = kept.values().stream().mapToInt(letter -> (int) letter).toArray();
@@ -56,7 +81,11 @@ public record Letters(int gram, boolean vowels, boolean sorted, List<String> kno
         Series kept = kept(text);
         Map<String, Integer> codes = new HashMap<>();
         known.forEach(one -> codes.put(one, codes.size()));
-        double[] encoded = grams(kept).mapToDouble(one -> sorted ? codes.computeIfAbsent(one, fresh -> codes.size() % symbols()) : codes.getOrDefault(one, known.size())).toArray();
+        double[] encoded = grams(kept)
+                .mapToDouble(one -> sorted
+                        ? codes.computeIfAbsent(one, fresh -> codes.size() % symbols())
+                        : codes.getOrDefault(one, known.size()))
+                .toArray();
         return kept.with(Values.wrap(encoded), kept.tail(encoded.length).timeline());
     }
 
@@ -74,5 +103,7 @@ public record Letters(int gram, boolean vowels, boolean sorted, List<String> kno
     }
 
     @Override
-    public String name(int index) { return sorted ? Integer.toString(index + 1) : index < known.size() ? known.get(index) : "other"; }
+    public String name(int index) {
+        return sorted ? Integer.toString(index + 1) : index < known.size() ? known.get(index) : "other";
+    }
 }

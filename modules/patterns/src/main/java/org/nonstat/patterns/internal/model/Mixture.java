@@ -10,12 +10,17 @@ public final class Mixture {
 
     public Mixture(List<double[]> patterns) {
         this.patterns = patterns;
-        this.gram = patterns.stream().map(one -> patterns.stream().mapToDouble(other -> dot(one, other)).toArray()).toArray(double[][]::new);
+        this.gram = patterns.stream()
+                .map(one ->
+                        patterns.stream().mapToDouble(other -> dot(one, other)).toArray())
+                .toArray(double[][]::new);
     }
 
     private static double dot(double[] one, double[] other) {
         double sum = 0;
-        for (int i = 0; i < one.length; i++) { sum += one[i] * other[i]; }
+        for (int i = 0; i < one.length; i++) {
+            sum += one[i] * other[i];
+        }
         return sum;
     }
 
@@ -33,13 +38,17 @@ public final class Mixture {
                 from = weights[k] > 0 && (from < 0 || gradient[k] > gradient[from]) ? k : from;
                 to = gradient[k] < gradient[to] ? k : to;
             }
-            double moved = Math.min(weights[from], (gradient[from] - gradient[to]) / (gram[from][from] + gram[to][to] - 2 * gram[from][to]));
+            double moved = Math.min(
+                    weights[from],
+                    (gradient[from] - gradient[to]) / (gram[from][from] + gram[to][to] - 2 * gram[from][to]));
             if (!(moved > 1e-7) && !(moved == weights[from])) {
                 break;
             }
             weights[from] -= moved;
             weights[to] += moved;
-            for (int k = 0; k < count; k++) { gradient[k] += moved * (gram[k][to] - gram[k][from]); }
+            for (int k = 0; k < count; k++) {
+                gradient[k] += moved * (gram[k][to] - gram[k][from]);
+            }
         }
         return weights;
     }
@@ -49,7 +58,9 @@ public final class Mixture {
         double sum = 0;
         for (int i = 0; i < shares.length; i++) {
             double rest = shares[i];
-            for (int k = 0; k < weights.length; k++) { rest -= weights[k] * patterns.get(k)[i]; }
+            for (int k = 0; k < weights.length; k++) {
+                rest -= weights[k] * patterns.get(k)[i];
+            }
             sum += Math.abs(rest);
         }
         return sum;

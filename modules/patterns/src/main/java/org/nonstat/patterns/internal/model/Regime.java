@@ -10,12 +10,28 @@ import org.jspecify.annotations.Nullable;
  * @param law the law of its values; none for letters
  * @param next the probability of each state to follow it
  */
-public record Regime(String name, String colour, double probability, double[] shares, double level, @Nullable Law law, Law dwell, double[] next) {
-    private static final List<String> COLOURS = List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7a5c00", "#555555", "#882255", "#44aa99", "#332288", "#999933");
+public record Regime(
+        String name,
+        String colour,
+        double probability,
+        double[] shares,
+        double level,
+        @Nullable Law law,
+        Law dwell,
+        double[] next) {
+    private static final List<String> COLOURS = List.of(
+            "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7a5c00", "#555555", "#882255",
+            "#44aa99", "#332288", "#999933");
 
-    public static String colour(int index) { return COLOURS.get(index % COLOURS.size()); }
+    public static String colour(int index) {
+        return COLOURS.get(index % COLOURS.size());
+    }
 
-    public Regime named(String newName, String newColour) { return new Regime(newName, newColour, probability, shares, level, law, dwell, next); }
+    public Regime named(String newName, String newColour) {
+        return new Regime(newName, newColour, probability, shares, level, law, dwell, next);
+    }
 
-    public Regime switching(double newProbability, Law newDwell, double[] newNext) { return new Regime(name, colour, newProbability, shares, level, law, newDwell, newNext); }
+    public Regime switching(double newProbability, Law newDwell, double[] newNext) {
+        return new Regime(name, colour, newProbability, shares, level, law, newDwell, newNext);
+    }
 }

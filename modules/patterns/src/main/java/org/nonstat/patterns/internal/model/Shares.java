@@ -1,12 +1,12 @@
 package org.nonstat.patterns.internal.model;
 
 import java.util.Arrays;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Distances between vectors of shares, and the noise that sampling gives them. */
 public final class Shares {
@@ -15,7 +15,9 @@ public final class Shares {
 
     private Shares() {}
 
-    public static double distance(double[] one, double[] other) { return MathArrays.distance1(one, other); }
+    public static double distance(double[] one, double[] other) {
+        return MathArrays.distance1(one, other);
+    }
 
     /** (1 − w)·from + w·to. */
     public static double[] between(double[] from, double[] to, double weight) {
@@ -31,13 +33,27 @@ public final class Shares {
     }
 
     /** The mean L1 distance between two windows of independent values. */
-    public static double noiseMean(double[] shares, int window) { return Arrays.stream(shares).map(p -> Math.min(2 * p, Math.sqrt(4 * p * Math.max(0, 1 - p) / Math.PI / window))).sum(); }
+    public static double noiseMean(double[] shares, int window) {
+        return Arrays.stream(shares)
+                .map(p -> Math.min(2 * p, Math.sqrt(4 * p * Math.max(0, 1 - p) / Math.PI / window)))
+                .sum();
+    }
 
     /** The L1 level of such windows: the distance ρ that a share ρ/2 of them exceed, by the normal approximation. */
     public static double noiseLevel(double[] shares, int window) {
         double mean = noiseMean(shares, window);
-        double deviation = Math.sqrt(2 * (1 - 2 / Math.PI) * Arrays.stream(shares).map(p -> p * Math.max(0, 1 - p)).sum() / window);
-        return deviation < 1e-9 || mean + 8 * deviation < 1e-9 ? mean : new BrentSolver().solve(200, level -> NORMAL.cumulativeProbability((mean - level) / deviation) - level / 2, 0, 2);
+        double deviation = Math.sqrt(2
+                * (1 - 2 / Math.PI)
+                * Arrays.stream(shares).map(p -> p * Math.max(0, 1 - p)).sum()
+                / window);
+        return deviation < 1e-9 || mean + 8 * deviation < 1e-9
+                ? mean
+                : new BrentSolver()
+                        .solve(
+                                200,
+                                level -> NORMAL.cumulativeProbability((mean - level) / deviation) - level / 2,
+                                0,
+                                2);
     }
 
     /** The shares of a window of independent values. A long window is drawn by the normal approximation. */
