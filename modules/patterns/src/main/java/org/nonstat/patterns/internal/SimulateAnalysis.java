@@ -106,14 +106,7 @@ public final class SimulateAnalysis implements Analysis {
                                 stays.stream().filter(stay -> stay.path() == 0).count(), "spell") + ".")
                 .summary("paths", bundle.paths())
                 .summary("steps", steps)
-                .table(Table.of("spells", stays)
-                        .column("path", stay -> stay.path() + 1)
-                        .column(
-                                "state",
-                                stay -> library.get(stay.spell().state()).name())
-                        .column("start", stay -> stay.spell().from())
-                        .column("end", stay -> Math.min(steps + 1, stay.spell().to()))
-                        .build())
+                .table(table(stays, library, steps))
                 .chart(Chart.of("The first path and its true states", Axis.of("step"))
                         .withPanel(Axis.of(path), layers(bundle, path)))
                 .chart(Chart.of("All paths", Axis.of("step"))
@@ -134,6 +127,15 @@ public final class SimulateAnalysis implements Analysis {
                 "seed",
                 Long.toString(context.seed())));
         return result.product(bundle.product(origin, false)).build();
+    }
+
+    private static Table table(List<Stay> stays, Library library, int steps) {
+        return Table.of("spells", stays)
+                .column("path", stay -> stay.path() + 1)
+                .column("state", stay -> library.get(stay.spell().state()).name())
+                .column("start", stay -> stay.spell().from())
+                .column("end", stay -> Math.min(steps + 1, stay.spell().to()))
+                .build();
     }
 
     private static List<Layer> layers(RegimeBundle bundle, Series path) {
