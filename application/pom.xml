@@ -250,6 +250,11 @@
       <artifactId>nonstat-changepoints</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-workspace</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -28,6 +28,7 @@
     <module>changepoints</module>
     <module>report</module>
     <module>output</module>
+    <module>workspace</module>
     <module>cli</module>
     <module>desktop</module>
   </modules>

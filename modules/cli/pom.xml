@@ -32,6 +32,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-workspace</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

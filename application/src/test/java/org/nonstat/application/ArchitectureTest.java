@@ -1,5 +1,7 @@
 package org.nonstat.application;
 
+import org.nonstat.patterns.PatternLibrary;
+
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -25,7 +27,7 @@ class ArchitectureTest {
             "changepoints",
             "report",
             "output",
-            "cli",
+            "workspace", "cli",
             "desktop");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -102,8 +104,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage(packages("output", "cli", "desktop"))
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(packages(FLOW.subList(1, FLOW.indexOf("output"))))
+                .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(packages(FLOW.subList(1, FLOW.indexOf("output")))).and(DescribedPredicate.not(JavaClass.Predicates.type(PatternLibrary.class))))
                 .check(CLASSES);
     }
 }

@@ -117,7 +117,10 @@ public final class Layer {
         return new Layer(shape, name, List.of(x, y, z), tone, OptionalInt.of(rgb));
     }
 
-    public OptionalInt colour() {
+    /** Returns this layer under another name. */
+public Layer named(String newName) { return new Layer(shape, newName, List.of(x, y, z), tone, colour); }
+
+public OptionalInt colour() {
         return colour;
     }
 

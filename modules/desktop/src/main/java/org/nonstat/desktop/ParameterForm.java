@@ -1,179 +1,162 @@
 package org.nonstat.desktop;
 
-import java.awt.Component;
+import org.nonstat.api.Arguments;
+import java.util.Arrays;
+import javax.swing.Box;
+import org.nonstat.output.Cells;
+import java.util.stream.Collectors;
+import org.openide.DialogDescriptor;
+import org.openide.DialogDisplayer;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
-import java.awt.Rectangle;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import javax.swing.Box;
-import javax.swing.DefaultListCellRenderer;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
-import javax.swing.Scrollable;
-import org.nonstat.api.Arguments;
-import org.nonstat.api.Dataset;
-import org.nonstat.api.Descriptor;
-import org.nonstat.api.Job;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.nonstat.api.NonstatException;
+import java.util.Optional;
 import org.nonstat.api.Parameter;
-import org.nonstat.api.Series;
+import java.nio.file.Path;
+import java.awt.Rectangle;
+import javax.swing.Scrollable;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import javax.swing.UIManager;
 
-/** The form of an analysis, made from its descriptor. An empty field means the default. */
+/** A form made from parameters. An empty field means the default, and a mistake is shown under its field. */
 final class ParameterForm extends JPanel implements Scrollable {
     private static final long serialVersionUID = 1L;
+    private static final String HINT = "JTextField.placeholderText";
 
-    private final transient Map<String, Supplier<String>> fields = new LinkedHashMap<>();
+    private record Field(Parameter<?> parameter, JComponent input, Supplier<String> text, JTextArea mistake) {}
 
-    ParameterForm(Descriptor descriptor, Dataset dataset) {
+    private final transient Map<String, Field> fields = new LinkedHashMap<>();
+    private final transient Runnable edited;
+    private transient List<String> channels = List.of();
+
+    ParameterForm(List<Parameter<?>> parameters, Arguments given, Runnable edited) {
         super(new GridBagLayout());
-        GridBagConstraints wide = new GridBagConstraints(
-                0,
-                GridBagConstraints.RELATIVE,
-                2,
-                1,
-                1,
-                0,
-                GridBagConstraints.NORTHWEST,
-                GridBagConstraints.HORIZONTAL,
-                new Insets(0, 0, 10, 0),
-                0,
-                0);
-        add(Plain.paragraph(descriptor.summary() + ". " + descriptor.details()), wide);
-        Stream.concat(descriptor.parameters().stream(), Job.inputParameters().stream())
-                .forEach(parameter -> addRow(parameter, dataset));
-        wide.weighty = 1;
-        add(Box.createGlue(), wide);
+        this.edited = edited;
+        parameters.forEach(parameter -> addRow(parameter, given.asText().getOrDefault(parameter.name(), "")));
+        add(Box.createGlue(), place(0, 2 * fields.size(), 1));
     }
 
-    private void addRow(Parameter<?> parameter, Dataset dataset) {
-        JComponent field = switch (parameter.kind()) {
-            case FLAG -> flag(parameter);
-            case CHOICE -> list(parameter, parameter.choices(), false);
-            case COLUMNS ->
-                list(
-                        parameter,
-                        dataset.series().stream().limit(1000).map(Series::name).toList(),
-                        true);
-            case TEXT, FILE, SETTINGS -> text(parameter);
+    private static GridBagConstraints place(int column, int row, double stretch) {
+        return new GridBagConstraints(column, row, 1, 1, column, stretch, GridBagConstraints.WEST, GridBagConstraints.HORIZONTAL, new Insets(2, 0, 2, 8), 0, 0);
+    }
+
+    private void addRow(Parameter<?> parameter, String given) {
+        JTextArea mistake = Plain.paragraph("");
+        mistake.setName("mistake in " + parameter.name());
+        mistake.setForeground(UIManager.getColor("nb.errorForeground"));
+        mistake.setVisible(false);
+        Field field = switch (parameter.kind()) {
+            case FLAG -> flag(parameter, given, mistake);
+            case CHOICE -> choice(parameter, given, mistake);
+            case TEXT, FILE, SETTINGS, COLUMNS -> text(parameter, given, mistake);
         };
-        field.setName(parameter.name());
-        field.setToolTipText(Plain.text(parameter.help()));
+        field.input().setName(parameter.name());
+        field.input().setToolTipText(Plain.text(parameter.help()));
         JLabel label = new JLabel(parameter.name().replace('-', ' '));
-        label.setLabelFor(field);
-        int row = fields.size();
-        add(
-                label,
-                new GridBagConstraints(
-                        0,
-                        row,
-                        1,
-                        1,
-                        0,
-                        0,
-                        GridBagConstraints.WEST,
-                        GridBagConstraints.NONE,
-                        new Insets(3, 0, 3, 10),
-                        0,
-                        0));
-        add(
-                field,
-                new GridBagConstraints(
-                        1,
-                        row,
-                        1,
-                        1,
-                        1,
-                        0,
-                        GridBagConstraints.WEST,
-                        GridBagConstraints.HORIZONTAL,
-                        new Insets(3, 0, 3, 0),
-                        0,
-                        0));
+        label.setLabelFor(field.input());
+        label.setToolTipText(field.input().getToolTipText());
+        int row = 2 * fields.size();
+        add(label, place(0, row, 0));
+        add(field.input(), place(1, row, 0));
+        GridBagConstraints wide = place(0, row + 1, 0);
+        wide.gridwidth = 2;
+        add(mistake, wide);
+        fields.put(parameter.name(), field);
     }
 
-    private JComponent flag(Parameter<?> parameter) {
-        JCheckBox box = new JCheckBox();
-        fields.put(parameter.name(), () -> box.isSelected() ? "true" : "");
-        return box;
+    private Field flag(Parameter<?> parameter, String given, JTextArea mistake) {
+        JCheckBox box = new JCheckBox("", given.equals("true"));
+        box.addActionListener(event -> edited.run());
+        return new Field(parameter, box, () -> box.isSelected() ? "true" : "", mistake);
     }
 
-    private JComponent list(Parameter<?> parameter, List<String> choices, boolean editable) {
-        JComboBox<String> box = new JComboBox<>(
-                Stream.concat(parameter.defaultText().isPresent() ? Stream.empty() : Stream.of(""), choices.stream())
-                        .toArray(String[]::new));
-        box.setEditable(editable);
+    private Field choice(Parameter<?> parameter, String given, JTextArea mistake) {
+        String usual = parameter.defaultText().orElse("automatic");
+        JComboBox<String> box = new JComboBox<>(Stream.concat(Stream.of(usual, given.isEmpty() ? usual : given), parameter.choices().stream()).distinct().toArray(String[]::new));
         box.setPrototypeDisplayValue("a middling name");
-        box.setRenderer(new DefaultListCellRenderer() {
-            @Override
-            public Component getListCellRendererComponent(
-                    JList<?> list, Object value, int index, boolean selected, boolean focused) {
-                return super.getListCellRendererComponent(
-                        list,
-                        "".equals(value) ? "automatic" : Plain.text(String.valueOf(value)),
-                        index,
-                        selected,
-                        focused);
-            }
-        });
-        parameter.defaultText().ifPresent(box::setSelectedItem);
-        fields.put(
-                parameter.name(),
-                () -> String.valueOf(editable ? box.getEditor().getItem() : box.getSelectedItem()));
-        return box;
+        box.setSelectedItem(given.isEmpty() ? usual : given);
+        box.addActionListener(event -> edited.run());
+        return new Field(parameter, box, () -> box.getSelectedIndex() == 0 ? "" : String.valueOf(box.getSelectedItem()), mistake);
     }
 
-    private JComponent text(Parameter<?> parameter) {
-        JTextField field = new JTextField();
-        field.putClientProperty(
-                "JTextField.placeholderText",
-                parameter.kind() == Parameter.Kind.SETTINGS
-                        ? "name=value; name=value"
-                        : parameter.defaultText().orElse("automatic"));
-        fields.put(parameter.name(), field::getText);
-        return field;
+    private Field text(Parameter<?> parameter, String given, JTextArea mistake) {
+        JTextField input = new JTextField(given);
+        String unit = parameter.label().startsWith("LENGTH") ? "values, or as 20s" : parameter.label().length() > 1 ? parameter.label().toLowerCase(Locale.ROOT) : "";
+        input.putClientProperty(HINT, parameter.defaultText().filter(text -> !text.isEmpty()).orElse(unit));
+        if (parameter.kind() == Parameter.Kind.FILE || parameter.kind() == Parameter.Kind.COLUMNS) {
+            JButton more = Ui.button("…", () -> (parameter.kind() == Parameter.Kind.FILE ? Ui.chooseToOpen("Choose the " + parameter.name()).map(Path::toString) : chooseChannels()).ifPresent(input::setText));
+            more.setToolTipText("Choose");
+            input.putClientProperty("JTextField.trailingComponent", more);
+        }
+        Ui.onEdit(input, () -> {
+            mistake.setVisible(false);
+            edited.run();
+        });
+        return new Field(parameter, input, input::getText, mistake);
+    }
+
+    private Optional<String> chooseChannels() {
+        JList<String> list = new JList<>(channels.stream().map(Plain::text).toArray(String[]::new));
+        list.setVisibleRowCount(16);
+        return DialogDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault().notify(new DialogDescriptor(Ui.padded(Ui.framed(new JLabel("Choose one or more series."), new JScrollPane(list), null), 12), "Series")))
+                ? Optional.of(Arrays.stream(list.getSelectedIndices()).mapToObj(i -> channels.get(i).contains(",") ? Integer.toString(i + 1) : channels.get(i)).collect(Collectors.joining(","))) : Optional.empty();
+    }
+
+    void offer(List<String> names) { channels = names; }
+
+    /** Shows in grey, in the fields that are empty, what was chosen for them. */
+    void suggest(Map<String, ?> chosen) {
+        chosen.forEach((name, value) -> Optional.ofNullable(fields.get(name)).filter(field -> field.text().get().isBlank()).ifPresent(field -> field.input().putClientProperty(HINT, Cells.text(value))));
+        repaint();
     }
 
     Arguments arguments() {
         Arguments arguments = Arguments.none();
-        for (Map.Entry<String, Supplier<String>> field : fields.entrySet()) {
-            String text = field.getValue().get().strip();
-            arguments = text.isEmpty() ? arguments : arguments.with(field.getKey(), text);
+        for (Field field : fields.values()) {
+            String text = field.text().get().strip();
+            arguments = text.isEmpty() ? arguments : arguments.with(field.parameter().name(), text);
         }
         return arguments;
     }
 
-    @Override
-    public Dimension getPreferredScrollableViewportSize() {
-        return getPreferredSize();
+    void clearMistakes() { fields.values().forEach(field -> field.mistake().setVisible(false)); }
+
+    /** Shows a mistake under the field that it is about, and returns whether there is one. */
+    boolean blame(NonstatException mistake) {
+        Optional<Field> found = mistake.parameter().map(fields::get);
+        found.ifPresent(field -> {
+            field.mistake().setText(mistake.getMessage());
+            field.mistake().setVisible(true);
+            revalidate();
+            field.input().scrollRectToVisible(new Rectangle(0, 0, 1, 120));
+        });
+        return found.isPresent();
     }
 
-    @Override
-    public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
-        return 16;
-    }
+    @Override public Dimension getPreferredScrollableViewportSize() { return getPreferredSize(); }
 
-    @Override
-    public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
-        return visible.height;
-    }
+    @Override public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) { return 16; }
 
-    @Override
-    public boolean getScrollableTracksViewportWidth() {
-        return true;
-    }
+    @Override public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) { return visible.height; }
 
-    @Override
-    public boolean getScrollableTracksViewportHeight() {
-        return false;
-    }
+    @Override public boolean getScrollableTracksViewportWidth() { return true; }
+
+    @Override public boolean getScrollableTracksViewportHeight() { return false; }
 }

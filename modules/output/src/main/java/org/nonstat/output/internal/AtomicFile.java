@@ -1,5 +1,8 @@
 package org.nonstat.output.internal;
 
+import java.nio.channels.ClosedChannelException;
+import java.nio.channels.FileChannel;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -50,17 +53,24 @@ public final class AtomicFile {
         draft.toFile().deleteOnExit();
         try {
             writeBuffered(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), content);
-            if (Files.exists(file)
+            // Without this, a power cut could keep the new name and lose the bytes.
+try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+    written.force(true);
+}
+if (Files.exists(file)
                     && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            
+Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
     }
 
-    private static void writeBuffered(OutputStream raw, Content content) throws IOException {
+    
+
+private static void writeBuffered(OutputStream raw, Content content) throws IOException {
         try (OutputStream out = new BufferedOutputStream(raw, 1 << 16)) {
             content.writeTo(out);
         }
