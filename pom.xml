@@ -18,6 +18,8 @@
 
   <modules>
     <module>modules</module>
+    <module>bom</module>
+    <module>archetype</module>
     <module>testkit</module>
     <module>branding</module>
     <module>application</module>
@@ -119,6 +121,14 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <configuration>
+            <excludePackageNames>*.internal,*.internal.*,*.cli,*.desktop,*.testkit,*.benchmarks,*.benchmarks.*</excludePackageNames>
+            <doclint>all,-missing</doclint>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
@@ -189,6 +199,7 @@
                 </includes>
                 <excludes>
                   <exclude>**/target/**</exclude>
+                  <exclude>archetype/**</exclude>
                 </excludes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -221,7 +232,7 @@
                 <sourceDirectory>${project.basedir}</sourceDirectory>
               </sourceDirectories>
               <includes>**/src/*/java/**/*.java</includes>
-              <excludes>**/target/**</excludes>
+              <excludes>**/target/**,archetype/**</excludes>
             </configuration>
             <executions>
               <execution>

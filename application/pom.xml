@@ -255,6 +255,12 @@
       <artifactId>nonstat-workspace</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-archetype</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -269,6 +275,33 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notices-and-samples</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/nonstat</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>..</directory>
+                  <includes>
+                    <include>LICENSE</include>
+                    <include>NOTICE</include>
+                    <include>README.md</include>
+                    <include>docs/*</include>
+                    <include>samples/*</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
@@ -277,6 +310,9 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <argLine>${desktop.opens}</argLine>
           <systemPropertyVariables>
+            <nonstat.version>${project.version}</nonstat.version>
+            <nonstat.repository>${settings.localRepository}</nonstat.repository>
+            <maven.home>${maven.home}</maven.home>
             <nonstat.data>${nonstat.data}</nonstat.data>
             <nonstat.strict>${nonstat.strict}</nonstat.strict>
           </systemPropertyVariables>
@@ -308,4 +344,35 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A Linux image that needs no Java: target/nonstat-linux.tar.gz. -->
+    <profile>
+      <id>image</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>src/main/image.sh</argument>
+                    <argument>${java.home}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -77,6 +77,11 @@
       <artifactId>nonstat-changepoints</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-output</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

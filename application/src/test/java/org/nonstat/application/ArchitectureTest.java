@@ -1,7 +1,5 @@
 package org.nonstat.application;
 
-import org.nonstat.patterns.PatternLibrary;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -10,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.nonstat.patterns.PatternLibrary;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
@@ -27,7 +26,8 @@ class ArchitectureTest {
             "changepoints",
             "report",
             "output",
-            "workspace", "cli",
+            "workspace",
+            "cli",
             "desktop");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -104,7 +104,9 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage(packages("output", "cli", "desktop"))
                 .should()
-                .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(packages(FLOW.subList(1, FLOW.indexOf("output")))).and(DescribedPredicate.not(JavaClass.Predicates.type(PatternLibrary.class))))
+                .dependOnClassesThat(
+                        JavaClass.Predicates.resideInAnyPackage(packages(FLOW.subList(1, FLOW.indexOf("output"))))
+                                .and(DescribedPredicate.not(JavaClass.Predicates.type(PatternLibrary.class))))
                 .check(CLASSES);
     }
 }

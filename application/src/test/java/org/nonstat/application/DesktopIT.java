@@ -2,41 +2,80 @@ package org.nonstat.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.assertj.swing.finder.JFileChooserFinder;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import org.assertj.swing.data.TableCell;
+import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.FrameFixture;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
+@TestMethodOrder(MethodOrderer.MethodName.class)
 class DesktopIT {
-    private static final int DATA_COLOUR = 0x0072B2;
+    private static FrameFixture window;
+
+    @BeforeAll
+    static void start() throws Exception {
+        window = Workbench.start(Launcher.HOME, Workbench.newUserDirectory());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Check stationarity, is non-stationary",
+        "Test a strategy, buy-and-hold",
+        "Monitor a recording, joint alarm"
+    })
+    void aJourneyReachesItsChart(String journey, String finding) {
+        Workbench.choose(window, "Welcome");
+        Workbench.click(window, journey);
+        Workbench.awaitChart(window);
+        assertThat(window.textBox("findings").text()).contains(finding);
+    }
 
     @Test
-    void opensASampleRunsAnAnalysisAndShowsItsChart() throws Exception {
-        FrameFixture window = Workbench.start();
-        assertThat(window.target().getTitle()).startsWith("Nonstat");
-        Workbench.await(window, "open");
-        window.button("open").click();
-        JFileChooserFinder.findFileChooser()
-                .withTimeout(Workbench.PATIENCE.duration())
-                .using(window.robot())
-                .selectFile(new File(Outside.sample("prices.csv")))
-                .approve();
+    void anImportedFileIsEditedAndTheEditUndone() throws IOException {
+        Path file = Files.writeString(Workbench.newUserDirectory().resolve("own.csv"), "x\n1.5\n2.5\n3.5\n");
+        Workbench.choose(window, "Import Data…");
+        Workbench.chooseFile(window, file);
+        Workbench.click(window, "Import");
+        Workbench.await(window, "faces");
+        window.tabbedPane("faces").selectTab("Table");
+        JTable cells = window.table("cells").target();
+        window.table("cells").selectCell(TableCell.row(0).column(1));
+        Workbench.click(window, "Delete rows");
+        GuiActionRunner.execute(() -> cells.setValueAt("7", 0, 1));
+        assertThat(Arrays.stream(window.table("cells").contents()).map(row -> row[1]))
+                .containsExactly("7", "3.5", "");
+        Workbench.choose(window, "Undo");
+        Workbench.choose(window, "Undo");
+        assertThat(Arrays.stream(window.table("cells").contents()).map(row -> row[1]))
+                .containsExactly("1.5", "2.5", "3.5", "");
+        assertThat(file).hasContent("x\n1.5\n2.5\n3.5\n");
+    }
 
-        Workbench.await(window, "analysis");
-        window.comboBox("analysis").selectItem("stationarity");
-        Workbench.fill(window, "window", "100,300,oops");
-        window.button("run").click();
-        window.button("run").requireEnabled(Workbench.PATIENCE);
-        assertThat(window.textBox("mistake").text()).contains("is not a value for --window");
-
-        Workbench.fill(window, "window", "100,300,1000");
-        window.button("run").click();
-        assertThat(Workbench.pixels(Workbench.await(window, "chart"), DATA_COLOUR))
-                .isGreaterThan(200);
-        assertThat(window.textBox("findings").text()).contains("is non-stationary", "3 of 3 windows");
-        window.tabbedPane("views").selectTab("Table: levels");
-        assertThat(Arrays.stream(window.table("levels").contents()).map(row -> row[1] + " " + row[2]))
-                .containsExactly("100 118", "300 38", "1000 10");
+    @Test
+    void mistakesShowAtTheirFieldAndARunIsCancelled() {
+        Workbench.choose(window, "Welcome");
+        Workbench.click(window, "prices.csv");
+        Workbench.await(window, "faces");
+        Workbench.beginStudy(window, "stationarity");
+        Workbench.fill(window, "window", "100,oops");
+        Workbench.click(window, "Run");
+        assertThat(((JTextArea) Workbench.await(window, "mistake in window")).getText())
+                .contains("is not a value for --window");
+        Workbench.fill(window, "window", "100:1000:10");
+        Workbench.fill(window, "permutations", "1000000");
+        Workbench.click(window, "Run");
+        Workbench.click(window, "Cancel");
+        window.button("Run").requireEnabled(Workbench.PATIENCE);
+        window.textBox("mistake").requireText("Cancelled.");
     }
 }

@@ -1,5 +1,8 @@
 package org.nonstat.application;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -11,32 +14,41 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import javax.swing.JFileChooser;
+import javax.swing.JMenuItem;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.finder.JFileChooserFinder;
 import org.assertj.swing.finder.WindowFinder;
 import org.assertj.swing.fixture.FrameFixture;
+import org.assertj.swing.timing.Condition;
 import org.assertj.swing.timing.Pause;
+import org.assertj.swing.timing.Timeout;
 
-/** Starts the assembled desktop in this JVM, with a class loader that sees nothing of the test's class path. */
+/** Starts the assembled desktop in this JVM, with a class loader that sees nothing of the test's class path, and clicks it. */
 final class Workbench {
-    static final org.assertj.swing.timing.Timeout PATIENCE = org.assertj.swing.timing.Timeout.timeout(90_000);
+    static final Timeout PATIENCE = Timeout.timeout(60_000);
+    private static final int DATA_COLOUR = 0x0072B2;
 
     private Workbench() {}
 
-    static FrameFixture start() throws IOException, ReflectiveOperationException {
-        Outside.requireDisplay();
-        System.setProperty("netbeans.home", Launcher.HOME.resolve("platform").toString());
-        System.setProperty("netbeans.dirs", Launcher.HOME.resolve("nonstat").toString());
-        System.setProperty(
-                "netbeans.user",
-                Files.createTempDirectory(Path.of("target").toAbsolutePath(), "userdir")
-                        .toString());
-        // The platform would otherwise take over the streams that the test runner reports through, and forbid its exit.
+    static Path newUserDirectory() throws IOException {
+        return Files.createTempDirectory(Path.of("target").toAbsolutePath(), "userdir");
+    }
 
+    static FrameFixture start(Path home, Path userDirectory) throws IOException, ReflectiveOperationException {
+        Outside.requireDisplay();
+        System.setProperty("netbeans.home", home.resolve("platform").toString());
+        System.setProperty("netbeans.dirs", home.resolve("nonstat").toString());
+        System.setProperty("netbeans.user", userDirectory.toString());
+        // The platform would otherwise take over the streams that the test runner reports through, and forbid its exit.
         System.setProperty("netbeans.logger.noSystem", "true");
         System.setProperty("TopSecurityManager.disable", "true");
         List<URL> jars = new ArrayList<>();
-        try (DirectoryStream<Path> lib = Files.newDirectoryStream(Launcher.HOME.resolve("platform/lib"), "*.jar")) {
+        try (DirectoryStream<Path> lib = Files.newDirectoryStream(home.resolve("platform/lib"), "*.jar")) {
             for (Path jar : lib) {
                 jars.add(jar.toUri().toURL());
             }
@@ -48,42 +60,93 @@ final class Workbench {
                 .getMethod("main", String[].class)
                 .invoke(null, (Object) new String[] {"--branding", "nonstat", "--nosplash"});
         Thread.currentThread().setContextClassLoader(own);
-        return WindowFinder.findFrame("NbMainWindow")
+        FrameFixture window = WindowFinder.findFrame("NbMainWindow")
                 .withTimeout(PATIENCE.duration())
                 .using(BasicRobot.robotWithCurrentAwtHierarchy());
+        GuiActionRunner.execute(() -> window.target().setBounds(0, 0, 1280, 800));
+        await(window, "Check stationarity");
+        return window;
     }
 
-    /** Waits until a component of that name shows in the window. */
-    static Component await(FrameFixture window, String name) {
-        List<Component> found = new ArrayList<>();
+    static void until(String what, BooleanSupplier holds) {
         Pause.pause(
-                new org.assertj.swing.timing.Condition("a component named " + name) {
+                new Condition(what) {
                     @Override
                     public boolean test() {
-                        return found.addAll(window.robot()
-                                .finder()
-                                .findAll(
-                                        window.target(),
-                                        component -> name.equals(component.getName()) && component.isShowing()));
+                        return holds.getAsBoolean();
                     }
                 },
                 PATIENCE);
+    }
+
+    /** Waits until an enabled component of that name shows in any window. */
+    static Component await(FrameFixture window, String name) {
+        List<Component> found = new ArrayList<>();
+        until(
+                name,
+                () -> found.addAll(window.robot()
+                        .finder()
+                        .findAll(component ->
+                                name.equals(component.getName()) && component.isShowing() && component.isEnabled())));
         return found.get(0);
     }
 
-    /** Fills a field without the keyboard, which has no focus on a display with no window manager. */
+    static void click(FrameFixture window, String name) {
+        Component button = await(window, name);
+        window.robot().waitForIdle();
+        window.robot().click(button);
+    }
+
+    /** Chooses a menu item without the keyboard or a popup, which need a window manager. */
+    static void choose(FrameFixture window, String item) {
+        SwingUtilities.invokeLater(
+                window.robot().finder().findByName(window.target(), item, JMenuItem.class, false)::doClick);
+        window.robot().waitForIdle();
+    }
+
+    static void chooseFile(FrameFixture window, Path file) {
+        JFileChooser chooser = JFileChooserFinder.findFileChooser()
+                .withTimeout(PATIENCE.duration())
+                .using(window.robot())
+                .selectFile(file.toFile())
+                .target();
+        SwingUtilities.invokeLater(chooser::approveSelection);
+    }
+
+    static void beginStudy(FrameFixture window, String analysis) {
+        fill(window, "search", analysis);
+        click(window, "New study");
+        until(
+                "the new study",
+                () -> window.robot()
+                                .finder()
+                                .findAll(component ->
+                                        component.getClass().getSimpleName().equals("StudyWindow")
+                                                && component.isShowing()
+                                                && component.getName().startsWith(analysis))
+                                .size()
+                        == 1);
+    }
+
     static void fill(FrameFixture window, String field, String text) {
-        javax.swing.text.JTextComponent target = window.textBox(field).target();
+        JTextField target = (JTextField) await(window, field);
         GuiActionRunner.execute(() -> target.setText(text));
     }
 
-    /** The number of pixels of a colour in what a component paints. */
-    static long pixels(Component component, int rgb) {
-        BufferedImage image =
-                new BufferedImage(component.getWidth(), component.getHeight(), BufferedImage.TYPE_INT_RGB);
-        GuiActionRunner.execute(() -> component.paint(image.getGraphics()));
-        return Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
-                .filter(pixel -> (pixel & 0xFFFFFF) == rgb)
-                .count();
+    /** Waits for a result whose chart has data drawn in it. */
+    static void awaitChart(FrameFixture window) {
+        await(window, "findings");
+        Component chart = await(window, "chart");
+        window.robot().waitForIdle();
+        BufferedImage image = new BufferedImage(chart.getWidth(), chart.getHeight(), BufferedImage.TYPE_INT_RGB);
+        GuiActionRunner.execute(() -> chart.paint(image.getGraphics()));
+        // Bars are a little translucent, so the test is for the hue.
+        float hue = Color.RGBtoHSB(0, DATA_COLOUR >> 8, DATA_COLOUR & 0xFF, null)[0];
+        assertThat(Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+                        .mapToObj(rgb -> Color.RGBtoHSB((rgb >> 16) & 0xFF, (rgb >> 8) & 0xFF, rgb & 0xFF, null))
+                        .filter(hsb -> Math.abs(hsb[0] - hue) < 0.01 && hsb[1] > 0.5)
+                        .count())
+                .as("pixels of data")
+                .isGreaterThan(200);
     }
 }

@@ -2,6 +2,7 @@ package org.nonstat.benchmarks;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -25,7 +26,9 @@ public final class Scale {
             "bundle",
             Scale::bundle,
             "optimize",
-            Scale::optimize));
+            Scale::optimize,
+            "start",
+            Scale::start));
 
     private Scale() {}
 
@@ -83,6 +86,25 @@ public final class Scale {
                 3000,
                 "--paths",
                 10_000);
+    }
+
+    private static void start() {
+        try {
+            Path small = Files.write(
+                    Path.of("benchmarks/target/small.csv"),
+                    Files.readAllLines(Path.of("samples/prices.csv")).subList(0, 100));
+            double[] totals = new double[2];
+            for (int round = -1; round < 10; round++) {
+                Process bare = new ProcessBuilder("java", "-version")
+                        .redirectError(ProcessBuilder.Redirect.DISCARD)
+                        .start();
+                totals[0] += seconds(() -> bare.onExit().join()) * Math.min(1, round + 1);
+                totals[1] += run(256, "info", small) * Math.min(1, round + 1);
+            }
+            System.out.println("info ÷ java -version: " + Words.brief(totals[1] / totals[0]));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static double bestOfThree(DoubleSupplier seconds) {

@@ -1,7 +1,6 @@
 package org.nonstat.api;
 
 import java.util.LinkedHashMap;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,30 +59,41 @@ public final class Job {
      * @throws NonstatException if an argument is unknown or wrong
      */
     public static Job of(Analysis analysis, Dataset dataset, Arguments arguments) {
-        return onDatasets(analysis, List.of(dataset), arguments); }
+        return onDatasets(analysis, List.of(dataset), arguments);
+    }
 
     /**
- * Returns a job on several datasets that are read already.
- *
- * @throws NonstatException if an argument is unknown or wrong
- */
-public static Job onDatasets(Analysis analysis, List<Dataset> datasets, Arguments arguments) {
-    return new Job(analysis, datasets.stream().map(Dataset::name).toList(), context -> datasets, (context, arrivals) -> arrivals.accept(datasets.get(0)), arguments);
-}
-
-/** Returns the command that runs an analysis on some files, quoted for a POSIX shell. */
-public static String command(Analysis analysis, List<String> files, Arguments arguments, long seed) {
-    List<Parameter<?>> all = parameters(analysis);
-    Map<String, Object> given = new LinkedHashMap<>();
-    all.stream().filter(arguments::has).forEach(parameter -> given.put(parameter.name(),
-            parameter.kind() == Parameter.Kind.FLAG ? arguments.get(parameter) : arguments.asText().getOrDefault(parameter.name(), "")));
-    if (seed != Context.DEFAULT_SEED) {
-        given.put("seed", seed);
+     * Returns a job on several datasets that are read already.
+     *
+     * @throws NonstatException if an argument is unknown or wrong
+     */
+    public static Job onDatasets(Analysis analysis, List<Dataset> datasets, Arguments arguments) {
+        return new Job(
+                analysis,
+                datasets.stream().map(Dataset::name).toList(),
+                context -> datasets,
+                (context, arrivals) -> arrivals.accept(datasets.get(0)),
+                arguments);
     }
-    return CommandText.of(analysis.id(), files, given, all);
-}
 
-/** Returns the options that choose and prepare the series, which every analysis has. */
+    /** Returns the command that runs an analysis on some files, quoted for a POSIX shell. */
+    public static String command(Analysis analysis, List<String> files, Arguments arguments, long seed) {
+        List<Parameter<?>> all = parameters(analysis);
+        Map<String, Object> given = new LinkedHashMap<>();
+        all.stream()
+                .filter(arguments::has)
+                .forEach(parameter -> given.put(
+                        parameter.name(),
+                        parameter.kind() == Parameter.Kind.FLAG
+                                ? arguments.get(parameter)
+                                : arguments.asText().getOrDefault(parameter.name(), "")));
+        if (seed != Context.DEFAULT_SEED) {
+            given.put("seed", seed);
+        }
+        return CommandText.of(analysis.id(), files, given, all);
+    }
+
+    /** Returns the options that choose and prepare the series, which every analysis has. */
     public static List<Parameter<?>> inputParameters() {
         return Input.PARAMETERS;
     }

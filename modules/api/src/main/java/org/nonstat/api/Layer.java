@@ -118,9 +118,11 @@ public final class Layer {
     }
 
     /** Returns this layer under another name. */
-public Layer named(String newName) { return new Layer(shape, newName, List.of(x, y, z), tone, colour); }
+    public Layer named(String newName) {
+        return new Layer(shape, newName, List.of(x, y, z), tone, colour);
+    }
 
-public OptionalInt colour() {
+    public OptionalInt colour() {
         return colour;
     }
 

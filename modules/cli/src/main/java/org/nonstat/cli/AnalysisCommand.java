@@ -30,7 +30,7 @@ final class AnalysisCommand {
     private static final Parameter<Long> SEED = Parameter.of(
                     "seed", "N", "The seed of all random numbers.", AnalysisCommand::seed)
             .orElse(Long.toString(Context.DEFAULT_SEED));
-    private static final Parameter<Integer> THREADS = Parameter.integer(
+    static final Parameter<Integer> THREADS = Parameter.integer(
             "threads", "How many threads to use. Results do not depend on it. Default: all processors.", 1, 1024);
     private static final List<Parameter<?>> OWN = List.of(FORMAT, TABLE, OUT, CHART, SEED, THREADS);
 
@@ -51,17 +51,22 @@ final class AnalysisCommand {
     }
 
     void run(List<String> words) throws IOException {
+        Optional<Options.Parsed> parsed = options(analysis).parseOrHelp(words, terminal);
+        if (parsed.isPresent()) {
+            run(parsed.get());
+        }
+    }
+
+    static Options options(Analysis analysis) {
         Descriptor descriptor = analysis.descriptor();
-        Options options = new Options(descriptor, analysis.intake().takesSeveralFiles() ? "FILE…" : "FILE")
+        return new Options(descriptor, analysis.intake().takesSeveralFiles() ? "FILE…" : "FILE")
                 .group("Options", descriptor.parameters())
                 .group("Series", Job.inputParameters())
                 .group("Output", OWN)
                 .group("Reading (FILE may be - for standard input)", Datasets.parameters());
-        if (Options.asksForHelp(words)) {
-            terminal.print(options.help());
-            return;
-        }
-        Options.Parsed parsed = options.parse(words);
+    }
+
+    private void run(Options.Parsed parsed) throws IOException {
         Arguments all = parsed.arguments();
         OWN.forEach(all::find);
         List<Source> sources = parsed.files().stream().map(this::source).toList();
@@ -71,11 +76,7 @@ final class AnalysisCommand {
         all.find(CHART).ifPresent(Outputs::checkChartFile);
 
         LiveOutput live = new LiveOutput(terminal, all.get(FORMAT));
-        Context base = Context.create()
-                .withSeed(all.get(SEED))
-                .withProgress(terminal::progress)
-                .withAudience(live);
-        Context context = all.find(THREADS).map(base::withThreads).orElse(base);
+        Context context = context(all, terminal).withSeed(all.get(SEED)).withAudience(live);
         Result result = job.run(context);
         Result shown = all.find(TABLE).map(name -> onlyTable(result, name)).orElse(result);
         result.warnings().forEach(warning -> terminal.note("warning: " + warning));
@@ -95,12 +96,18 @@ final class AnalysisCommand {
         out.ifPresent(file -> terminal.note("Saved " + file));
     }
 
+    static Context context(Arguments arguments, Terminal terminal) {
+        Context base = Context.create().withProgress(terminal::progress);
+        return arguments.find(THREADS).map(base::withThreads).orElse(base);
+    }
+
     private Source source(String name) {
-        if (name.equals("-")) {
-            return Source.of("-", terminal.in());
-        }
+        return name.equals("-") ? Source.of("-", terminal.in()) : Source.of(path(name));
+    }
+
+    static Path path(String name) {
         try {
-            return Source.of(Path.of(name));
+            return Path.of(name);
         } catch (InvalidPathException e) {
             throw NonstatException.badData(
                             "its name cannot be spelt in this system's locale",

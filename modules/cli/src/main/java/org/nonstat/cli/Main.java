@@ -26,14 +26,14 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("nonstat.terminal"));
+        Plugins.ofThisUser().load().forEach(problem -> terminal.note("warning: " + problem));
         System.exit(run(List.of(words), terminal));
     }
 
     /** Runs a command and returns its exit status. */
     public static int run(List<String> words, Terminal terminal) {
         try {
-            dispatch(words, terminal);
-            return 0;
+            return dispatch(words, terminal);
         } catch (NonstatException e) {
             terminal.error(e.getMessage());
             return e.isUsage() ? BAD_USAGE : BAD_DATA;
@@ -61,7 +61,7 @@ public final class Main {
         }
     }
 
-    private static void dispatch(List<String> words, Terminal terminal) throws IOException {
+    private static int dispatch(List<String> words, Terminal terminal) throws IOException {
         String name = words.isEmpty() ? "help" : words.get(0);
         List<String> rest = words.stream().skip(1).toList();
         switch (name) {
@@ -73,11 +73,22 @@ public final class Main {
                 }
             }
             case "--version", "-V" -> terminal.print("Nonstat " + Overview.version() + "\n");
+            case "run" -> {
+                return new RunCommand(terminal).run(rest);
+            }
+            case "workspace" -> new WorkspaceCommand(terminal).run(rest);
+            case "plugins" -> new PluginsCommand(terminal).run(rest);
+            case "completion" ->
+                terminal.print(
+                        Options.asksForHelp(rest)
+                                ? new Options(Overview.COMPLETION, "").help()
+                                : Overview.completion());
             case ListCommand.NAME -> new ListCommand(terminal).run(rest);
             default ->
                 new AnalysisCommand(Extensions.find(Analysis.class, name).orElseThrow(() -> unknown(name)), terminal)
                         .run(rest);
         }
+        return 0;
     }
 
     private static NonstatException unknown(String name) {

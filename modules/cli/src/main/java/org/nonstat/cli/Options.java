@@ -1,8 +1,10 @@
 package org.nonstat.cli;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.NonstatException;
@@ -45,15 +47,7 @@ final class Options {
         if (!files.isEmpty() && words.stream().noneMatch(word -> word.startsWith("-"))) {
             return new Parsed(words, Arguments.none());
         }
-        CommandSpec spec = CommandSpec.create();
-        groups.values().forEach(group -> group.forEach(parameter -> spec.addOption(option(parameter))));
-        if (!files.isEmpty()) {
-            spec.addPositional(PositionalParamSpec.builder()
-                    .arity("0..*")
-                    .type(List.class)
-                    .auxiliaryTypes(String.class)
-                    .build());
-        }
+        CommandSpec spec = spec();
         CommandLine.ParseResult parsed;
         try {
             parsed = new CommandLine(spec).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new));
@@ -67,6 +61,28 @@ final class Options {
                     option.arity().max() == 0 ? "true" : String.join(";", option.originalStringValues()));
         }
         return new Parsed(parsed.matchedPositionalValue(0, List.of()), arguments);
+    }
+
+    CommandSpec spec() {
+        CommandSpec spec = CommandSpec.create();
+        groups.values().forEach(group -> group.forEach(parameter -> spec.addOption(option(parameter))));
+        if (!files.isEmpty()) {
+            spec.addPositional(PositionalParamSpec.builder()
+                    .arity("0..*")
+                    .type(List.class)
+                    .auxiliaryTypes(String.class)
+                    .build());
+        }
+        return spec;
+    }
+
+    /** Prints the help if it is asked for, and otherwise parses. */
+    Optional<Parsed> parseOrHelp(List<String> words, Terminal terminal) throws IOException {
+        if (asksForHelp(words)) {
+            terminal.print(help());
+            return Optional.empty();
+        }
+        return Optional.of(parse(words));
     }
 
     private static String problem(CommandLine.ParameterException failure) {
@@ -118,6 +134,11 @@ final class Options {
                                 .auxiliaryTypes(String.class)
                                 .arity("1")
                                 .paramLabel(parameter.label());
+                    case CHOICE ->
+                        option.type(String.class)
+                                .arity("1")
+                                .paramLabel(parameter.label())
+                                .completionCandidates(() -> parameter.choices().iterator());
                     default -> option.type(String.class).arity("1").paramLabel(parameter.label());
                 })
                 .build();

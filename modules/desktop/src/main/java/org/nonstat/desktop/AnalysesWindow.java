@@ -1,22 +1,22 @@
 package org.nonstat.desktop;
 
-import org.nonstat.api.Analysis;
-import org.nonstat.api.Arguments;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.Comparator;
-import org.nonstat.api.Context;
-import org.nonstat.api.Descriptor;
-import org.nonstat.api.Extensions;
-import org.nonstat.workspace.Item;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import javax.swing.JList;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
-import java.util.List;
 import javax.swing.ListSelectionModel;
-import java.util.Locale;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import java.util.Optional;
+import org.nonstat.api.Analysis;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Context;
+import org.nonstat.api.Descriptor;
+import org.nonstat.api.Extensions;
+import org.nonstat.workspace.Item;
 import org.nonstat.workspace.Workspace;
 
 /** Every analysis in Lookup, to search and to start on what is selected in the workspace. */
@@ -36,26 +36,39 @@ final class AnalysesWindow extends Pane {
         Ui.onEdit(search, this::filter);
         list.setName("analyses");
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-        list.addListSelectionListener(event -> summary.setText(chosen().map(analysis -> analysis.descriptor().summary() + ".").orElse("")));
+        list.addListSelectionListener(event -> summary.setText(
+                chosen().map(analysis -> analysis.descriptor().summary() + ".").orElse("")));
         list.addMouseListener(new MouseAdapter() {
             @Override
             public void mouseClicked(MouseEvent event) {
-                if (event.getClickCount() == 2) { start(); }
+                if (event.getClickCount() == 2) {
+                    start();
+                }
             }
         });
         Ui.key(list, "ENTER", this::start);
         summary.setRows(2);
-        add(Ui.padded(Ui.framed(search, new JScrollPane(list), Ui.framed(null, summary, Ui.button("New study", this::start))), 4));
+        add(Ui.padded(
+                Ui.framed(search, new JScrollPane(list), Ui.framed(null, summary, Ui.button("New study", this::start))),
+                4));
         filter();
     }
 
-    private Optional<Analysis> chosen() { return Optional.ofNullable(list.getSelectedValue()).flatMap(id -> Extensions.find(Analysis.class, id)); }
+    private Optional<Analysis> chosen() {
+        return Optional.ofNullable(list.getSelectedValue()).flatMap(id -> Extensions.find(Analysis.class, id));
+    }
 
     /** Those whose name has the text come first. */
     private void filter() {
         String text = search.getText().strip().toLowerCase(Locale.ROOT);
-        list.setListData(Extensions.all(Analysis.class).stream().map(Analysis::descriptor).filter(one -> (one.id() + one.summary() + one.details()).toLowerCase(Locale.ROOT).contains(text))
-                .map(Descriptor::id).sorted(Comparator.comparing(id -> !id.contains(text))).toArray(String[]::new));
+        list.setListData(Extensions.all(Analysis.class).stream()
+                .map(Analysis::descriptor)
+                .filter(one -> (one.id() + one.summary() + one.details())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(text))
+                .map(Descriptor::id)
+                .sorted(Comparator.comparing(id -> !id.contains(text)))
+                .toArray(String[]::new));
         list.setSelectedIndex(0);
     }
 
@@ -66,14 +79,28 @@ final class AnalysesWindow extends Pane {
                 Importer.choose(item -> StudyWindow.begin(analysis.id(), List.of(item.id()), Arguments.none(), false));
             } else {
                 Workspace workspace = Desk.INSTANCE.workspace();
-                Background.run("Finding the data", context -> selected.stream().map(item -> source(workspace, item, context)).distinct().toList(), inputs -> StudyWindow.begin(analysis.id(), inputs, Arguments.none(), false));
+                Background.run(
+                        "Finding the data",
+                        context -> selected.stream()
+                                .map(item -> source(workspace, item, context))
+                                .distinct()
+                                .toList(),
+                        inputs -> StudyWindow.begin(analysis.id(), inputs, Arguments.none(), false));
             }
         });
     }
 
     /** A study that makes no data of its own stands for the data that it took. */
     private static String source(Workspace workspace, Item item, Context context) {
-        return !item.isStudy() || (!item.findings().isEmpty() && Desk.INSTANCE.studies().result(workspace, item, context).derived().isPresent()) ? item.id() : item.inputs().get(0);
+        return !item.isStudy()
+                        || (!item.findings().isEmpty()
+                                && Desk.INSTANCE
+                                        .studies()
+                                        .result(workspace, item, context)
+                                        .derived()
+                                        .isPresent())
+                ? item.id()
+                : item.inputs().get(0);
     }
 
     @Override

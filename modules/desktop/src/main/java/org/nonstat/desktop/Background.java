@@ -1,18 +1,18 @@
 package org.nonstat.desktop;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import org.netbeans.api.progress.BaseProgressUtils;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import org.nonstat.api.Context;
 import java.util.function.Function;
 import java.util.logging.Logger;
-import org.nonstat.api.NonstatException;
-import org.netbeans.api.progress.ProgressHandle;
-import org.openide.util.RequestProcessor;
 import javax.swing.SwingUtilities;
+import org.netbeans.api.progress.BaseProgressUtils;
+import org.netbeans.api.progress.ProgressHandle;
+import org.nonstat.api.Context;
+import org.nonstat.api.NonstatException;
+import org.openide.util.RequestProcessor;
 
 /** Runs work off the event thread, with a progress handle that shows the time left and can cancel it. */
 final class Background {
@@ -21,11 +21,20 @@ final class Background {
 
     private Background() {}
 
-    static <T> void run(String title, Function<Context, T> work, Consumer<T> done) { run(title, (task, fraction) -> {}, work, done, failure -> Ui.complain(explain(failure))); }
+    static <T> void run(String title, Function<Context, T> work, Consumer<T> done) {
+        run(title, (task, fraction) -> {}, work, done, failure -> Ui.complain(explain(failure)));
+    }
 
     /** Returns the context that cancels the work. All but the work itself is called on the event thread. */
-    static <T> Context run(String title, Context.Progress progress, Function<Context, T> work, Consumer<T> done, Consumer<Throwable> failed) {
-        Context base = Context.create().withThreads(Ui.preferences().getInt("threads", Runtime.getRuntime().availableProcessors()));
+    static <T> Context run(
+            String title,
+            Context.Progress progress,
+            Function<Context, T> work,
+            Consumer<T> done,
+            Consumer<Throwable> failed) {
+        Context base = Context.create()
+                .withThreads(
+                        Ui.preferences().getInt("threads", Runtime.getRuntime().availableProcessors()));
         ProgressHandle handle = ProgressHandle.createHandle(Plain.text(title), () -> {
             base.cancel();
             return true;
@@ -43,7 +52,10 @@ final class Background {
                 }
                 if (units > shown.getAndAccumulate(units, Math::max)) {
                     double seconds = (System.nanoTime() - begun.get()) / 1e9;
-                    String text = Plain.text(task + (seconds > 1 && units > 0 ? ", " + Math.round(seconds * (UNITS - units) / units) + " s left" : ""));
+                    String text = Plain.text(task
+                            + (seconds > 1 && units > 0
+                                    ? ", " + Math.round(seconds * (UNITS - units) / units) + " s left"
+                                    : ""));
                     handle.progress(text, units);
                     SwingUtilities.invokeLater(() -> progress.update(text, fraction));
                 }
@@ -65,14 +77,16 @@ final class Background {
     /** Does work that must be over before the user goes on, behind a modal progress bar. Returns whether it succeeded. */
     static boolean await(String title, Runnable work) {
         AtomicBoolean succeeded = new AtomicBoolean();
-        BaseProgressUtils.showProgressDialogAndRun(() -> {
-            try {
-                work.run();
-                succeeded.set(true);
-            } catch (RuntimeException failure) {
-                Ui.complain(explain(failure));
-            }
-        }, title);
+        BaseProgressUtils.showProgressDialogAndRun(
+                () -> {
+                    try {
+                        work.run();
+                        succeeded.set(true);
+                    } catch (RuntimeException failure) {
+                        Ui.complain(explain(failure));
+                    }
+                },
+                title);
         return succeeded.get();
     }
 

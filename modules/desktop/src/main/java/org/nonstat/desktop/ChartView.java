@@ -1,45 +1,49 @@
 package org.nonstat.desktop;
 
-import javax.swing.Action;
-import java.util.function.BiFunction;
 import java.awt.BorderLayout;
-import org.nonstat.output.Cells;
-import org.nonstat.api.Chart;
-import org.jfree.chart.ChartPanel;
-import org.nonstat.output.Charts;
-import org.nonstat.api.Clock;
-import java.util.stream.Collectors;
 import java.awt.Color;
-import org.jfree.chart.axis.DateAxis;
 import java.awt.Graphics;
-import org.jfree.chart.JFreeChart;
-import javax.swing.JLabel;
-import javax.swing.JPanel;
-import javax.swing.JPopupMenu;
-import org.nonstat.api.Layer;
+import java.awt.Rectangle;
+import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.awt.event.MouseEvent;
-import org.nonstat.output.Outputs;
-import java.awt.Rectangle;
-import org.jfree.chart.ui.RectangleEdge;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.Action;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleEdge;
+import org.nonstat.api.Chart;
+import org.nonstat.api.Clock;
+import org.nonstat.api.Layer;
 import org.nonstat.api.Values;
 import org.nonstat.api.Words;
+import org.nonstat.output.Cells;
+import org.nonstat.output.Charts;
+import org.nonstat.output.Outputs;
 
 /** A chart to explore: the wheel zooms, Shift and a drag pans, a plain drag marks a range, and the arrow keys move a crosshair. */
 final class ChartView extends JPanel {
     private static final long serialVersionUID = 1L;
-    private static final String HINT = "Wheel: zoom. Drag: mark a range. Shift+drag: pan. Arrows: move the crosshair. Double click: reset.";
+    private static final String HINT = "Wheel zooms, drag marks, Shift+drag pans, ← → step, Home resets.";
 
     /** A chart with its drawing, which is built off the event thread. */
     record Drawn(Chart chart, JFreeChart drawing) {
-        static Drawn of(Chart chart) { return new Drawn(chart, Charts.draw(chart, UIManager.getBoolean("nb.dark.theme") ? Charts.Theme.DARK : Charts.Theme.LIGHT)); }
+        static Drawn of(Chart chart) {
+            return new Drawn(
+                    chart,
+                    Charts.draw(chart, UIManager.getBoolean("nb.dark.theme") ? Charts.Theme.DARK : Charts.Theme.LIGHT));
+        }
     }
 
     private final transient Chart chart;
@@ -72,11 +76,18 @@ final class ChartView extends JPanel {
     }
 
     /** Sets what else can be done with a marked range, whose ends are places on the chart's axis. */
-    void offerForRanges(BiFunction<Double, Double, List<Action>> actions) { rangeActions = actions; }
+    void offerForRanges(BiFunction<Double, Double, List<Action>> actions) {
+        rangeActions = actions;
+    }
 
     static List<Action> exports(Chart chart) {
-        return Stream.of("png", "svg").map(extension -> Ui.action("This Chart as " + extension.toUpperCase(Locale.ROOT) + "…",
-                () -> Ui.chooseToSave("Export the chart", chart.title(), extension).ifPresent(file -> Background.await("Saving the chart", () -> Outputs.save(chart, file))))).toList();
+        return Stream.of("png", "svg")
+                .map(extension -> Ui.action(
+                        "This Chart as " + extension.toUpperCase(Locale.ROOT) + "…",
+                        () -> Ui.chooseToSave("Export the chart", chart.title(), extension)
+                                .ifPresent(
+                                        file -> Background.await("Saving the chart", () -> Outputs.save(chart, file)))))
+                .toList();
     }
 
     /** The index of the first place at or after another, among ascending ones. */
@@ -84,7 +95,11 @@ final class ChartView extends JPanel {
         int low = 0;
         for (int high = places.size(); low < high; ) {
             int middle = (low + high) >>> 1;
-            if (places.get(middle) < place) { low = middle + 1; } else { high = middle; }
+            if (places.get(middle) < place) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
         return low;
     }
@@ -95,9 +110,14 @@ final class ChartView extends JPanel {
     }
 
     private Stream<Map.Entry<String, Layer>> lines() {
-        return chart.panels().stream().flatMap(panel -> panel.layers().stream()
-                .filter(layer -> Set.of(Layer.Shape.LINE, Layer.Shape.STEPS, Layer.Shape.POINTS).contains(layer.shape()) && layer.tone() != Layer.Tone.FAINT && layer.y().size() > 0)
-                .map(layer -> Map.entry(layer.name().isEmpty() ? panel.y().label() : layer.name(), layer)));
+        return chart.panels().stream()
+                .flatMap(panel -> panel.layers().stream()
+                        .filter(layer -> Set.of(Layer.Shape.LINE, Layer.Shape.STEPS, Layer.Shape.POINTS)
+                                        .contains(layer.shape())
+                                && layer.tone() != Layer.Tone.FAINT
+                                && layer.y().size() > 0)
+                        .map(layer ->
+                                Map.entry(layer.name().isEmpty() ? panel.y().label() : layer.name(), layer)));
     }
 
     private void step(int way) {
@@ -114,18 +134,29 @@ final class ChartView extends JPanel {
         });
     }
 
-    private void zoom(double factor) { axis.resizeRange2(factor, Double.isNaN(cursor) ? axis.getRange().getCentralValue() : cursor * unit); }
+    private void zoom(double factor) {
+        axis.resizeRange2(factor, Double.isNaN(cursor) ? axis.getRange().getCentralValue() : cursor * unit);
+    }
 
     private void point(double place) {
         cursor = place;
-        double snapped = lines().findFirst().map(line -> line.getValue().x()).map(x -> x.get(nearest(x, place))).orElse(place);
+        double snapped = lines().findFirst()
+                .map(line -> line.getValue().x())
+                .map(x -> x.get(nearest(x, place)))
+                .orElse(place);
         String where = switch (chart.x().scale()) {
             case CALENDAR -> String.valueOf(Clock.LOCAL.format((long) snapped));
             case TIME_OF_DAY -> String.valueOf(Clock.TIME_OF_DAY.format((long) snapped));
-            case NAMES -> chart.x().names().get((int) Math.max(0, Math.min(chart.x().names().size() - 1, Math.round(place))));
+            case NAMES ->
+                chart.x().names().get((int)
+                        Math.max(0, Math.min(chart.x().names().size() - 1, Math.round(place))));
             default -> chart.x().label() + " " + Words.rounded(snapped, 8);
         };
-        readout.setText(Plain.text(lines().limit(12).map(line -> line.getKey() + " " + Cells.text(line.getValue().y().get(nearest(line.getValue().x(), place)))).collect(Collectors.joining("    ", where + "    ", ""))));
+        readout.setText(Plain.text(lines().limit(12)
+                .map(line -> line.getKey() + " "
+                        + Cells.text(
+                                line.getValue().y().get(nearest(line.getValue().x(), place))))
+                .collect(Collectors.joining("    ", where + "    ", ""))));
         canvas.repaint();
     }
 
@@ -149,15 +180,32 @@ final class ChartView extends JPanel {
 
         /** Without these limits the panel stretches a picture of another size, text and all. */
         Canvas(JFreeChart drawing) {
-            super(drawing, 600, 300, 0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE, true, false, false, false, false, false);
+            super(
+                    drawing,
+                    600,
+                    300,
+                    0,
+                    0,
+                    Integer.MAX_VALUE,
+                    Integer.MAX_VALUE,
+                    true,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false);
             setName("chart");
             setFocusable(true);
             addMouseWheelListener(event -> ChartView.this.zoom(Math.pow(1.25, event.getPreciseWheelRotation())));
         }
 
-        private double placeAt(int x) { return axis.java2DToValue(x, getScreenDataArea(), RectangleEdge.BOTTOM) / unit; }
+        private double placeAt(int x) {
+            return axis.java2DToValue(x, getScreenDataArea(), RectangleEdge.BOTTOM) / unit;
+        }
 
-        private int pixel(double place) { return (int) axis.valueToJava2D(place * unit, getScreenDataArea(), RectangleEdge.BOTTOM); }
+        private int pixel(double place) {
+            return (int) axis.valueToJava2D(place * unit, getScreenDataArea(), RectangleEdge.BOTTOM);
+        }
 
         @Override
         public void paintComponent(Graphics graphics) {
@@ -165,7 +213,11 @@ final class ChartView extends JPanel {
             Rectangle area = getScreenDataArea().getBounds();
             graphics.setColor(new Color(128, 128, 128, 70));
             if (!Double.isNaN(anchor)) {
-                graphics.fillRect(Math.min(pixel(anchor), pixel(cursor)), area.y, Math.abs(pixel(anchor) - pixel(cursor)), area.height);
+                graphics.fillRect(
+                        Math.min(pixel(anchor), pixel(cursor)),
+                        area.y,
+                        Math.abs(pixel(anchor) - pixel(cursor)),
+                        area.height);
             }
             graphics.setColor(Color.GRAY);
             if (!Double.isNaN(cursor) && area.contains(pixel(cursor), area.y)) {

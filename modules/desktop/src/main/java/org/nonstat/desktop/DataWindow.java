@@ -1,12 +1,12 @@
 package org.nonstat.desktop;
 
+import java.util.Optional;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingConstants;
 import org.nonstat.api.Dataset;
 import org.nonstat.workspace.Item;
-import javax.swing.JTabbedPane;
-import java.util.Optional;
-import javax.swing.SwingConstants;
-import org.openide.awt.UndoRedo;
 import org.nonstat.workspace.Workspace;
+import org.openide.awt.UndoRedo;
 
 /** A dataset, as a chart and as a table to edit. */
 final class DataWindow extends ItemWindow {
@@ -19,7 +19,11 @@ final class DataWindow extends ItemWindow {
         super(item);
         editor = new DataEditor(new Sheet(dataset), item.name(), Optional.of(item), () -> {
             Workspace workspace = Desk.INSTANCE.workspace();
-            Background.run("Reading " + item.name(), context -> Desk.INSTANCE.studies().dataset(workspace, workspace.find(item.id()).orElse(item), context),
+            Background.run(
+                    "Reading " + item.name(),
+                    context -> Desk.INSTANCE
+                            .studies()
+                            .dataset(workspace, workspace.find(item.id()).orElse(item), context),
                     saved -> tabs.setComponentAt(0, new SeriesBrowser(item(), saved)));
         });
         tabs.setName("faces");
@@ -28,9 +32,18 @@ final class DataWindow extends ItemWindow {
         add(tabs);
     }
 
-    @Override boolean saveOwn() { return editor.saveIfChanged(); }
+    @Override
+    boolean saveOwn() {
+        return editor.saveIfChanged();
+    }
 
-    @Override public boolean canClose() { return editor.mayClose(); }
+    @Override
+    public boolean canClose() {
+        return editor.mayClose();
+    }
 
-    @Override public UndoRedo getUndoRedo() { return editor.undo(); }
+    @Override
+    public UndoRedo getUndoRedo() {
+        return editor.undo();
+    }
 }

@@ -1,24 +1,25 @@
 package org.nonstat.desktop;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.openide.util.ChangeSupport;
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
-import org.nonstat.workspace.Item;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.nonstat.api.NonstatException;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.openide.util.RequestProcessor;
-import org.nonstat.workspace.Studies;
-import javax.swing.SwingUtilities;
-import org.openide.windows.TopComponent;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
-import org.openide.awt.UndoRedo;
+import java.util.stream.Collectors;
+import javax.swing.SwingUtilities;
 import javax.swing.event.UndoableEditEvent;
+import org.nonstat.api.NonstatException;
+import org.nonstat.workspace.Item;
+import org.nonstat.workspace.Studies;
 import org.nonstat.workspace.Workspace;
-import static java.util.Objects.requireNonNull;
+import org.openide.awt.UndoRedo;
+import org.openide.util.ChangeSupport;
+import org.openide.util.RequestProcessor;
+import org.openide.windows.TopComponent;
 
 /** The open workspace. It is used on the event thread, and every change is also written to a recovery file. */
 final class Desk {
@@ -36,19 +37,34 @@ final class Desk {
 
     private Desk() {}
 
-    Workspace workspace() { return workspace; }
+    Workspace workspace() {
+        return workspace;
+    }
 
-    Studies studies() { return studies; }
+    Studies studies() {
+        return studies;
+    }
 
-    UndoRedo.Manager undo() { return undo; }
+    UndoRedo.Manager undo() {
+        return undo;
+    }
 
-    ChangeSupport changes() { return changes; }
+    ChangeSupport changes() {
+        return changes;
+    }
 
-    Item.Condition condition(Item item) { return conditions.getOrDefault(item.id(), Item.Condition.INTACT); }
+    Item.Condition condition(Item item) {
+        return conditions.getOrDefault(item.id(), Item.Condition.INTACT);
+    }
 
-    private String name() { return file.map(path -> String.valueOf(path.getFileName())).orElse("the untitled workspace"); }
+    private String name() {
+        return file.map(path -> String.valueOf(path.getFileName())).orElse("the untitled workspace");
+    }
 
-    String title() { return file.map(path -> path.getFileName() + (workspace.equals(saved) ? "" : " *") + " - ").orElse("") + "Nonstat"; }
+    String title() {
+        return file.map(path -> path.getFileName() + (workspace.equals(saved) ? "" : " *") + " - ")
+                        .orElse("") + "Nonstat";
+    }
 
     /** A change that the user can undo. */
     void change(UnaryOperator<Workspace> edit) {
@@ -60,10 +76,17 @@ final class Desk {
         }
     }
 
-    void update(String id, UnaryOperator<Item> edit) { change(all -> all.find(id).map(edit).map(all::with).orElse(all)); }
+    void update(String id, UnaryOperator<Item> edit) {
+        change(all -> all.find(id).map(edit).map(all::with).orElse(all));
+    }
 
     /** What a study found is kept with it, and is no step to undo. */
-    void record(String id, List<String> findings) { workspace.find(id).filter(item -> !item.findings().equals(findings)).ifPresent(item -> set(workspace.with(item.withFindings(findings)))); }
+    void record(String id, List<String> findings) {
+        workspace
+                .find(id)
+                .filter(item -> !item.findings().equals(findings))
+                .ifPresent(item -> set(workspace.with(item.withFindings(findings))));
+    }
 
     private void set(Workspace now) {
         workspace = now;
@@ -73,11 +96,14 @@ final class Desk {
         lookAtFiles();
     }
 
-    private static Path recovery() { return Ui.folder("recovery." + Workspace.EXTENSION); }
+    private static Path recovery() {
+        return Ui.folder("recovery." + Workspace.EXTENSION);
+    }
 
     private static void keep(Optional<Workspace> unsaved) {
         try {
-            unsaved.ifPresentOrElse(work -> work.save(recovery()), () -> recovery().toFile().delete());
+            unsaved.ifPresentOrElse(
+                    work -> work.save(recovery()), () -> recovery().toFile().delete());
         } catch (NonstatException e) {
             Ui.status("No copy could be kept against a crash: " + e.getMessage());
         }
@@ -97,7 +123,10 @@ final class Desk {
 
     /** Brings back the last workspace, with whatever a crash left unsaved. */
     void restore() {
-        Optional<Path> last = Optional.of(Ui.preferences().get(OPEN, "")).filter(name -> !name.isEmpty()).map(Path::of).filter(Files::exists);
+        Optional<Path> last = Optional.of(Ui.preferences().get(OPEN, ""))
+                .filter(name -> !name.isEmpty())
+                .map(Path::of)
+                .filter(Files::exists);
         last.ifPresent(this::load);
         if (Files.exists(recovery())) {
             Background.await("Recovering unsaved work", () -> workspace = Workspace.read(recovery()));
@@ -135,11 +164,17 @@ final class Desk {
         }
     }
 
-    boolean save() { return saveTo(file.or(Desk::chooseFile)); }
+    boolean save() {
+        return saveTo(file.or(Desk::chooseFile));
+    }
 
-    boolean saveAs() { return saveTo(chooseFile()); }
+    boolean saveAs() {
+        return saveTo(chooseFile());
+    }
 
-    private static Optional<Path> chooseFile() { return Ui.chooseToSave("Save the workspace", "workspace", Workspace.EXTENSION); }
+    private static Optional<Path> chooseFile() {
+        return Ui.chooseToSave("Save the workspace", "workspace", Workspace.EXTENSION);
+    }
 
     private boolean saveTo(Optional<Path> target) {
         Workspace now = workspace;
@@ -152,8 +187,13 @@ final class Desk {
         return true;
     }
 
-    boolean mayLeave() { return List.copyOf(TopComponent.getRegistry().getOpened()).stream().allMatch(TopComponent::canClose) && (workspace.equals(saved) || Ui.mayLeave(name(), this::save)); }
+    boolean mayLeave() {
+        return List.copyOf(TopComponent.getRegistry().getOpened()).stream().allMatch(TopComponent::canClose)
+                && (workspace.equals(saved) || Ui.mayLeave(name(), this::save));
+    }
 
     /** The user has saved or given up the changes, so none is to be recovered. */
-    void close() { KEEPER.post(() -> keep(Optional.empty())).waitFinished(); }
+    void close() {
+        KEEPER.post(() -> keep(Optional.empty())).waitFinished();
+    }
 }

@@ -1,5 +1,6 @@
 package org.nonstat.desktop;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.nonstat.api.DataReader;
 import org.nonstat.api.Descriptor;
@@ -7,7 +8,6 @@ import org.nonstat.api.Extension;
 import org.nonstat.api.Extensions;
 import org.nonstat.api.Functional;
 import org.nonstat.api.Job;
-import java.util.List;
 import org.nonstat.api.Parameter;
 
 /** Help, made from what the extensions say of themselves. */
@@ -20,9 +20,15 @@ final class HelpWindow extends Pane {
     }
 
     static void show(Descriptor analysis) {
-        new HelpWindow(analysis.id(), describe(analysis) + "\n\nEvery analysis also takes:\n" + describe(Job.inputParameters())
-                + "\n\nA length is a count of values or a duration, such as 20s or 4h. Lists are 300,1000 and ranges 100:5000:100."
-                + (analysis.example().isEmpty() ? "" : "\n\nOn the command line: nonstat " + analysis.id() + " " + analysis.example())).showIn("editor");
+        new HelpWindow(
+                        analysis.id(),
+                        describe(analysis) + "\n\nEvery analysis also takes:\n" + describe(Job.inputParameters())
+                                + "\n\nA length is a count of values or a duration, such as 20s or 4h. Lists are 300,1000 and ranges 100:5000:100."
+                                + (analysis.example().isEmpty()
+                                        ? ""
+                                        : "\n\nOn the command line: nonstat " + analysis.id() + " "
+                                                + analysis.example()))
+                .showIn("editor");
     }
 
     static void showFormats() {
@@ -34,16 +40,37 @@ final class HelpWindow extends Pane {
                 """ + describeAll(DataReader.class)).showIn("editor");
     }
 
-    static void showFunctionals() { new HelpWindow("strategies and functionals", "Give their parameters in the field 'set', as name=value; name=value.\n\n" + describeAll(Functional.class)).showIn("editor"); }
+    static void showFunctionals() {
+        new HelpWindow(
+                        "strategies and functionals",
+                        "Give their parameters in the field 'set', as name=value; name=value.\n\n"
+                                + describeAll(Functional.class))
+                .showIn("editor");
+    }
 
-    private static String describeAll(Class<? extends Extension> kind) { return Extensions.all(kind).stream().map(one -> describe(one.descriptor())).collect(Collectors.joining("\n\n")); }
+    private static String describeAll(Class<? extends Extension> kind) {
+        return Extensions.all(kind).stream()
+                .map(one -> describe(one.descriptor()))
+                .collect(Collectors.joining("\n\n"));
+    }
 
     private static String describe(Descriptor descriptor) {
-        return (descriptor.id() + ": " + descriptor.summary() + ". " + descriptor.details() + "\n" + describe(descriptor.parameters())).stripTrailing();
+        return (descriptor.id() + ": " + descriptor.summary() + ". " + descriptor.details() + "\n"
+                        + describe(descriptor.parameters()))
+                .stripTrailing();
     }
 
     private static String describe(List<Parameter<?>> parameters) {
-        return parameters.stream().map(parameter -> "    • " + parameter.name() + ": " + parameter.help() + (parameter.choices().isEmpty() ? "" : " One of: " + String.join(", ", parameter.choices()) + ".")
-                + parameter.defaultText().filter(text -> !text.isEmpty()).map(text -> " Default: " + text + ".").orElse("")).collect(Collectors.joining("\n"));
+        return parameters.stream()
+                .map(parameter -> "    • " + parameter.name() + ": " + parameter.help()
+                        + (parameter.choices().isEmpty()
+                                ? ""
+                                : " One of: " + String.join(", ", parameter.choices()) + ".")
+                        + parameter
+                                .defaultText()
+                                .filter(text -> !text.isEmpty())
+                                .map(text -> " Default: " + text + ".")
+                                .orElse(""))
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -1,25 +1,26 @@
 package org.nonstat.desktop;
 
-import org.nonstat.api.Arguments;
 import java.awt.BorderLayout;
-import java.util.concurrent.CancellationException;
-import org.nonstat.api.Context;
-import org.nonstat.api.Dataset;
-import org.nonstat.api.Datasets;
-import org.openide.DialogDescriptor;
-import org.openide.DialogDisplayer;
 import java.awt.Dimension;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.nonstat.workspace.Item;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import java.util.Optional;
-import java.nio.file.Path;
 import javax.swing.Timer;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Context;
+import org.nonstat.api.Dataset;
+import org.nonstat.api.Datasets;
 import org.nonstat.api.Words;
+import org.nonstat.workspace.Item;
 import org.nonstat.workspace.Workspace;
+import org.openide.DialogDescriptor;
+import org.openide.DialogDisplayer;
 
 /** Shows how a file is read, and lets the user correct the reader's guesses. */
 final class ImportDialog {
@@ -53,7 +54,15 @@ final class ImportDialog {
         content.add(fields, BorderLayout.WEST);
         content.add(Ui.framed(Ui.scrolled(dialog.notes), dialog.preview, null));
         content.setPreferredSize(new Dimension(920, 480));
-        DialogDescriptor descriptor = new DialogDescriptor(content, "Import " + file.getFileName(), true, new Object[] {dialog.accept, DialogDescriptor.CANCEL_OPTION}, dialog.accept, DialogDescriptor.DEFAULT_ALIGN, null, null);
+        DialogDescriptor descriptor = new DialogDescriptor(
+                content,
+                "Import " + file.getFileName(),
+                true,
+                new Object[] {dialog.accept, DialogDescriptor.CANCEL_OPTION},
+                dialog.accept,
+                DialogDescriptor.DEFAULT_ALIGN,
+                null,
+                null);
         dialog.read();
         boolean accepted = dialog.accept.equals(DialogDisplayer.getDefault().notify(descriptor));
         dialog.pause.stop();
@@ -66,21 +75,38 @@ final class ImportDialog {
         accept.setEnabled(false);
         notes.setText("Reading…");
         Arguments arguments = form.arguments();
-        reading = Background.run("Reading " + file.getFileName(), (task, fraction) -> {}, context -> Desk.INSTANCE.studies().dataset(Workspace.empty(), Item.data(file, arguments), context), this::show, failure -> {
-            if (!(failure instanceof CancellationException)) {
-                notes.setText(Background.explain(failure));
-                Ui.replace(preview, new JPanel());
-            }
-        });
+        reading = Background.run(
+                "Reading " + file.getFileName(),
+                (task, fraction) -> {},
+                context -> Desk.INSTANCE.studies().dataset(Workspace.empty(), Item.data(file, arguments), context),
+                this::show,
+                failure -> {
+                    if (!(failure instanceof CancellationException)) {
+                        notes.setText(Background.explain(failure));
+                        Ui.replace(preview, new JPanel());
+                    }
+                });
     }
 
     private void show(Dataset dataset) {
         form.suggest(dataset.guesses());
         Sheet sheet = new Sheet(dataset);
-        notes.setText(Words.count(dataset.series().size()) + " series of " + Words.count(sheet.rows(), "row") + (dataset.series().isEmpty() ? "." : "; the main one is " + dataset.main().name() + ".")
-                + " The reader's guesses are shown in grey; type over one to correct it.\n" + String.join("\n", dataset.warnings()));
+        notes.setText(Words.count(dataset.series().size()) + " series of " + Words.count(sheet.rows(), "row")
+                + (dataset.series().isEmpty()
+                        ? "."
+                        : "; the main one is " + dataset.main().name() + ".")
+                + " Correct any of these guesses on the left: "
+                + dataset.guesses().entrySet().stream()
+                        .map(guess -> guess.getKey() + " " + guess.getValue())
+                        .collect(Collectors.joining("; "))
+                + ".\n" + String.join("\n", dataset.warnings()));
         notes.setCaretPosition(0);
-        Ui.replace(preview, ResultView.table(sheet.table(0, Math.min(ROWS_SHOWN, sheet.rows()), IntStream.range(0, Math.min(100, sheet.columns())).toArray())));
+        Ui.replace(
+                preview,
+                ResultView.table(sheet.table(
+                        0,
+                        Math.min(ROWS_SHOWN, sheet.rows()),
+                        IntStream.range(0, Math.min(100, sheet.columns())).toArray())));
         accept.setEnabled(true);
     }
 }

@@ -1,14 +1,14 @@
 package org.nonstat.desktop;
 
-import javax.swing.Action;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javax.swing.Action;
 import org.nonstat.workspace.Item;
-import java.util.List;
-import java.nio.file.Path;
 import org.nonstat.workspace.Recipe;
 import org.openide.windows.TopComponent;
-import java.util.function.UnaryOperator;
 
 /** What can be done to the items that are selected in the workspace. */
 final class ItemActions {
@@ -22,14 +22,39 @@ final class ItemActions {
         return List.of(
                 action("Open", !items.isEmpty(), each.apply(ItemWindow::show)),
                 action("Show Derived Data", study, each.apply(item -> ItemWindow.show(item, false))),
-                action("Duplicate with Other Parameters", study, each.apply(item -> StudyWindow.begin(item.analysis(), item.inputs(), item.arguments(), false))),
-                action("Compare Two Studies", items.size() == 2 && items.stream().allMatch(Item::isStudy), () -> CompareWindow.show(items)),
-                action("Copy as Command Line", study, each.apply(item -> Background.run("Copying", context -> Desk.INSTANCE.workspace().command(item), Ui::copy))),
+                action(
+                        "Duplicate with Other Parameters",
+                        study,
+                        each.apply(item -> StudyWindow.begin(item.analysis(), item.inputs(), item.arguments(), false))),
+                action(
+                        "Compare Two Studies",
+                        items.size() == 2 && items.stream().allMatch(Item::isStudy),
+                        () -> CompareWindow.show(items)),
+                action(
+                        "Copy as Command Line",
+                        study,
+                        each.apply(item -> Background.run(
+                                "Copying", context -> Desk.INSTANCE.workspace().command(item), Ui::copy))),
                 action("Save as Recipe…", study, each.apply(ItemActions::saveRecipe)),
-                action("Change How It Is Read…", data, each.apply(item -> ImportDialog.ask(item.file(), item.arguments()).ifPresent(reading -> reopen(item, old -> old.with(reading, old.seed()))))),
-                action("Relink…", data, each.apply(item -> Ui.chooseToOpen("Find " + item.name()).ifPresent(file -> relink(item, file)))),
-                action("Accept the Changed File", data && Desk.INSTANCE.condition(items.get(0)) == Item.Condition.CHANGED, each.apply(item -> relink(item, item.file()))),
-                action("Rename…", items.size() == 1, each.apply(item -> Ui.ask("Rename", "Name:", item.name()).ifPresent(name -> Desk.INSTANCE.update(item.id(), old -> old.named(name))))),
+                action(
+                        "Change How It Is Read…",
+                        data,
+                        each.apply(item -> ImportDialog.ask(item.file(), item.arguments())
+                                .ifPresent(reading -> reopen(item, old -> old.with(reading, old.seed()))))),
+                action(
+                        "Relink…",
+                        data,
+                        each.apply(
+                                item -> Ui.chooseToOpen("Find " + item.name()).ifPresent(file -> relink(item, file)))),
+                action(
+                        "Accept the Changed File",
+                        data && Desk.INSTANCE.condition(items.get(0)) == Item.Condition.CHANGED,
+                        each.apply(item -> relink(item, item.file()))),
+                action(
+                        "Rename…",
+                        items.size() == 1,
+                        each.apply(item -> Ui.ask("Rename", "Name:", item.name())
+                                .ifPresent(name -> Desk.INSTANCE.update(item.id(), old -> old.named(name))))),
                 action("Delete", !items.isEmpty(), ItemActions::delete));
     }
 
@@ -41,14 +66,20 @@ final class ItemActions {
 
     /** No file is touched, and it can be undone. */
     static void delete() {
-        WorkspaceWindow.INSTANCE.selected().forEach(item -> Desk.INSTANCE.change(workspace -> workspace.without(item.id())));
+        WorkspaceWindow.INSTANCE
+                .selected()
+                .forEach(item -> Desk.INSTANCE.change(workspace -> workspace.without(item.id())));
         WorkspaceWindow.INSTANCE.requestActive();
     }
 
-    private static void relink(Item item, Path file) { Background.run("Relinking", context -> item.linkedTo(file), linked -> reopen(item, old -> linked)); }
+    private static void relink(Item item, Path file) {
+        Background.run("Relinking", context -> item.linkedTo(file), linked -> reopen(item, old -> linked));
+    }
 
     private static void reopen(Item item, UnaryOperator<Item> edit) {
-        if (ItemWindow.all().stream().filter(window -> window.item().id().equals(item.id())).allMatch(TopComponent::close)) {
+        if (ItemWindow.all().stream()
+                .filter(window -> window.item().id().equals(item.id()))
+                .allMatch(TopComponent::close)) {
             Desk.INSTANCE.update(item.id(), edit);
             Desk.INSTANCE.workspace().find(item.id()).ifPresent(ItemWindow::show);
         }
@@ -56,6 +87,7 @@ final class ItemActions {
 
     private static void saveRecipe(Item study) {
         Recipe recipe = Recipe.of(Desk.INSTANCE.workspace(), study);
-        Ui.chooseToSave("Save as a recipe", study.name(), "json").ifPresent(file -> Background.await("Saving the recipe", () -> recipe.save(file)));
+        Ui.chooseToSave("Save as a recipe", study.name(), "json")
+                .ifPresent(file -> Background.await("Saving the recipe", () -> recipe.save(file)));
     }
 }

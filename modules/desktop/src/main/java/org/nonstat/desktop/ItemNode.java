@@ -1,25 +1,25 @@
 package org.nonstat.desktop;
 
-import org.openide.nodes.AbstractNode;
-import javax.swing.Action;
-import org.nonstat.api.Analysis;
-import java.util.Arrays;
 import java.awt.BasicStroke;
-import org.openide.nodes.Children;
 import java.awt.Color;
 import java.awt.Component;
-import org.nonstat.api.Extensions;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
-import javax.swing.Icon;
 import java.awt.Image;
-import org.openide.util.ImageUtilities;
-import java.util.stream.IntStream;
-import org.nonstat.workspace.Item;
-import org.openide.nodes.Node;
-import java.util.Optional;
 import java.awt.RenderingHints;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.swing.Action;
+import javax.swing.Icon;
+import org.nonstat.api.Analysis;
+import org.nonstat.api.Extensions;
 import org.nonstat.api.Words;
+import org.nonstat.workspace.Item;
+import org.openide.nodes.AbstractNode;
+import org.openide.nodes.Children;
+import org.openide.nodes.Node;
+import org.openide.util.ImageUtilities;
 
 /** An item in the tree of the workspace, with the studies of it below. */
 final class ItemNode extends AbstractNode {
@@ -31,7 +31,9 @@ final class ItemNode extends AbstractNode {
         this.id = id;
     }
 
-    Optional<Item> item() { return Desk.INSTANCE.workspace().find(id); }
+    Optional<Item> item() {
+        return Desk.INSTANCE.workspace().find(id);
+    }
 
     /** Brings this node and all below it up to date. */
     void refresh() {
@@ -40,38 +42,83 @@ final class ItemNode extends AbstractNode {
         Arrays.stream(getChildren().getNodes()).forEach(node -> ((ItemNode) node).refresh());
     }
 
-    @Override public String getName() { return item().map(Item::name).orElse(""); }
+    @Override
+    public String getName() {
+        return item().map(Item::name).orElse("");
+    }
 
-    @Override public void setName(String name) { Desk.INSTANCE.update(id, item -> name.isBlank() ? item : item.named(name.strip())); }
+    @Override
+    public void setName(String name) {
+        Desk.INSTANCE.update(id, item -> name.isBlank() ? item : item.named(name.strip()));
+    }
 
     @Override
     public String getDisplayName() {
-        return Plain.text(getName() + item().map(item -> item.isStudy() ? (Extensions.find(Analysis.class, item.analysis()).isEmpty() ? " (plugin missing)" : "")
-                : Desk.INSTANCE.condition(item) == Item.Condition.INTACT ? "" : " (file " + Words.id(Desk.INSTANCE.condition(item)) + ")").orElse(""));
+        return Plain.text(getName()
+                + item().map(item -> item.isStudy()
+                                ? (Extensions.find(Analysis.class, item.analysis())
+                                                .isEmpty()
+                                        ? " (plugin missing)"
+                                        : "")
+                                : Desk.INSTANCE.condition(item) == Item.Condition.INTACT
+                                        ? ""
+                                        : " (file " + Words.id(Desk.INSTANCE.condition(item)) + ")")
+                        .orElse(""));
     }
 
-    @Override public String getShortDescription() { return Plain.text(item().map(item -> item.isStudy() ? item.analysis() + " " + item.arguments().asText() : item.file().toString()).orElse("")); }
+    @Override
+    public String getShortDescription() {
+        return Plain.text(item().map(item -> item.isStudy()
+                        ? item.analysis() + " " + item.arguments().asText()
+                        : item.file().toString())
+                .orElse(""));
+    }
 
-    @Override public Image getIcon(int type) { return ImageUtilities.icon2Image(new Glyph(item().filter(Item::isStudy).isPresent())); }
+    @Override
+    public Image getIcon(int type) {
+        return ImageUtilities.icon2Image(new Glyph(item().filter(Item::isStudy).isPresent()));
+    }
 
-    @Override public Image getOpenedIcon(int type) { return getIcon(type); }
+    @Override
+    public Image getOpenedIcon(int type) {
+        return getIcon(type);
+    }
 
-    @Override public boolean canRename() { return !id.isEmpty(); }
+    @Override
+    public boolean canRename() {
+        return !id.isEmpty();
+    }
 
-    @Override public Action getPreferredAction() { return Ui.action("Open", () -> item().ifPresent(ItemWindow::show)); }
+    @Override
+    public Action getPreferredAction() {
+        return Ui.action("Open", () -> item().ifPresent(ItemWindow::show));
+    }
 
-    @Override public Action[] getActions(boolean context) { return ItemActions.all().toArray(Action[]::new); }
+    @Override
+    public Action[] getActions(boolean context) {
+        return ItemActions.all().toArray(Action[]::new);
+    }
 
     private static final class Below extends Children.Keys<String> {
         private final String id;
 
-        Below(String id) { this.id = id; }
+        Below(String id) {
+            this.id = id;
+        }
 
-        void rekey() { setKeys(Desk.INSTANCE.workspace().under(id).stream().map(Item::id).toList()); }
+        void rekey() {
+            setKeys(Desk.INSTANCE.workspace().under(id).stream().map(Item::id).toList());
+        }
 
-        @Override protected void addNotify() { rekey(); }
+        @Override
+        protected void addNotify() {
+            rekey();
+        }
 
-        @Override protected Node[] createNodes(String key) { return new Node[] {new ItemNode(key)}; }
+        @Override
+        protected Node[] createNodes(String key) {
+            return new Node[] {new ItemNode(key)};
+        }
     }
 
     /** A zigzag for data and bars for a study, drawn so that they are sharp at any scale. */
@@ -90,8 +137,14 @@ final class ItemNode extends AbstractNode {
             own.dispose();
         }
 
-        @Override public int getIconWidth() { return 16; }
+        @Override
+        public int getIconWidth() {
+            return 16;
+        }
 
-        @Override public int getIconHeight() { return 16; }
+        @Override
+        public int getIconHeight() {
+            return 16;
+        }
     }
 }

@@ -1,30 +1,31 @@
 package org.nonstat.desktop;
 
-import javax.swing.table.AbstractTableModel;
-import java.util.concurrent.atomic.AtomicReference;
+import static java.util.Objects.requireNonNull;
+
 import java.awt.BorderLayout;
 import java.awt.Color;
-import org.nonstat.api.Context;
 import java.awt.Dimension;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import org.nonstat.workspace.Item;
+import java.util.function.Supplier;
 import javax.swing.JColorChooser;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
-import java.util.List;
-import org.nonstat.api.NonstatException;
-import java.util.Optional;
-import org.nonstat.output.Outputs;
-import org.nonstat.api.Parameter;
-import org.nonstat.patterns.PatternLibrary;
-import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
-import org.openide.awt.UndoRedo;
 import javax.swing.event.UndoableEditEvent;
+import javax.swing.table.AbstractTableModel;
+import org.nonstat.api.Context;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Parameter;
 import org.nonstat.api.Words;
-import static java.util.Objects.requireNonNull;
+import org.nonstat.output.Outputs;
+import org.nonstat.patterns.PatternLibrary;
+import org.nonstat.workspace.Item;
+import org.openide.awt.UndoRedo;
 
 /** A library of patterns: to see, name, colour, merge and delete them, and to edit the transitions. */
 final class LibraryWindow extends ItemWindow {
@@ -51,15 +52,25 @@ final class LibraryWindow extends ItemWindow {
             swatch.setBackground((Color) value);
             return swatch;
         });
-        add(Ui.framed(Ui.row(Ui.button("Colour…", this::colour), Ui.button("Merge two", () -> withSelected(2, rows -> library.merged(rows[0], rows[1]))),
-                Ui.button("Delete state", () -> withSelected(1, rows -> library.without(rows[0]))), Ui.button("Save library", this::save), new JLabel("Double-click a name or a transition to edit it.")), chart, new JScrollPane(table)));
+        add(Ui.framed(
+                Ui.row(
+                        Ui.button("Colour…", this::colour),
+                        Ui.button("Merge two", () -> withSelected(2, rows -> library.merged(rows[0], rows[1]))),
+                        Ui.button("Delete state", () -> withSelected(1, rows -> library.without(rows[0]))),
+                        Ui.button("Save library", this::save),
+                        new JLabel("Double-click a name or a transition to edit it.")),
+                chart,
+                new JScrollPane(table)));
         show(first);
     }
 
     private void show(PatternLibrary now) {
         library = now;
         model.fireTableStructureChanged();
-        Background.run("Drawing", context -> ChartView.Drawn.of(now.chart()), drawn -> Ui.replace(chart, new ChartView(drawn)));
+        Background.run(
+                "Drawing",
+                context -> ChartView.Drawn.of(now.chart()),
+                drawn -> Ui.replace(chart, new ChartView(drawn)));
     }
 
     private void apply(Supplier<PatternLibrary> edit) {
@@ -83,8 +94,13 @@ final class LibraryWindow extends ItemWindow {
     }
 
     private void colour() {
-        withSelected(1, rows -> Optional.ofNullable(JColorChooser.showDialog(this, "Colour", new Color(library.colour(rows[0]))))
-                .map(chosen -> library.withState(rows[0], library.names().get(rows[0]), chosen.getRGB())).orElse(library));
+        withSelected(
+                1,
+                rows -> Optional.ofNullable(
+                                JColorChooser.showDialog(this, "Colour", new Color(library.colour(rows[0]))))
+                        .map(chosen ->
+                                library.withState(rows[0], library.names().get(rows[0]), chosen.getRGB()))
+                        .orElse(library));
     }
 
     private boolean save() {
@@ -117,31 +133,63 @@ final class LibraryWindow extends ItemWindow {
         return may;
     }
 
-    @Override public UndoRedo getUndoRedo() { return undo; }
+    @Override
+    public UndoRedo getUndoRedo() {
+        return undo;
+    }
 
     private final class Model extends AbstractTableModel {
         private static final long serialVersionUID = 1L;
 
-        @Override public int getRowCount() { return library.names().size(); }
+        @Override
+        public int getRowCount() {
+            return library.names().size();
+        }
 
-        @Override public int getColumnCount() { return HEADINGS.size() + getRowCount(); }
+        @Override
+        public int getColumnCount() {
+            return HEADINGS.size() + getRowCount();
+        }
 
-        @Override public String getColumnName(int column) { return column < HEADINGS.size() ? HEADINGS.get(column) : "then " + library.names().get(column - HEADINGS.size()); }
+        @Override
+        public String getColumnName(int column) {
+            return column < HEADINGS.size()
+                    ? HEADINGS.get(column)
+                    : "then " + library.names().get(column - HEADINGS.size());
+        }
 
-        @Override public Class<?> getColumnClass(int column) { return column == 1 ? Color.class : String.class; }
+        @Override
+        public Class<?> getColumnClass(int column) {
+            return column == 1 ? Color.class : String.class;
+        }
 
-        @Override public boolean isCellEditable(int row, int column) { return column == 0 || column >= HEADINGS.size(); }
+        @Override
+        public boolean isCellEditable(int row, int column) {
+            return column == 0 || column >= HEADINGS.size();
+        }
 
         @Override
         public Object getValueAt(int row, int column) {
-            return column == 0 ? Plain.text(library.names().get(row)) : column == 1 ? new Color(library.colour(row)) : Words.brief(column == 2 ? library.probability(row) : library.transition(row, column - HEADINGS.size()));
+            return column == 0
+                    ? Plain.text(library.names().get(row))
+                    : column == 1
+                            ? new Color(library.colour(row))
+                            : Words.brief(
+                                    column == 2
+                                            ? library.probability(row)
+                                            : library.transition(row, column - HEADINGS.size()));
         }
 
         @Override
         public void setValueAt(Object value, int row, int column) {
             if (!getValueAt(row, column).equals(value)) {
-                SwingUtilities.invokeLater(() -> apply(() -> column == 0 ? library.withState(row, value.toString(), library.colour(row))
-                        : library.withTransition(row, column - HEADINGS.size(), Parameter.number("probability", "", 0, 1).parse(value.toString().replace(',', '.')))));
+                SwingUtilities.invokeLater(() -> apply(() -> column == 0
+                        ? library.withState(row, value.toString(), library.colour(row))
+                        : library.withTransition(
+                                row,
+                                column - HEADINGS.size(),
+                                Parameter.number("probability", "", 0, 1)
+                                        .parse(value.toString().replace(',', '.')))));
             }
         }
     }

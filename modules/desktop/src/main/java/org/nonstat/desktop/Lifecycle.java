@@ -1,12 +1,13 @@
 package org.nonstat.desktop;
 
-import java.util.concurrent.Callable;
 import java.awt.Frame;
-import org.openide.util.Mutex;
-import org.openide.windows.OnShowing;
-import org.openide.modules.OnStop;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.concurrent.Callable;
+import org.nonstat.api.Extensions;
+import org.openide.modules.OnStop;
+import org.openide.util.Mutex;
+import org.openide.windows.OnShowing;
 import org.openide.windows.WindowManager;
 
 /** What happens when the desktop starts and stops. */
@@ -21,23 +22,38 @@ public final class Lifecycle {
             Frame frame = WindowManager.getDefault().getMainWindow();
             Desk.INSTANCE.changes().addChangeListener(event -> frame.setTitle(Desk.INSTANCE.title()));
             frame.addWindowFocusListener(new WindowAdapter() {
-                @Override public void windowGainedFocus(WindowEvent event) { Desk.INSTANCE.lookAtFiles(); }
+                @Override
+                public void windowGainedFocus(WindowEvent event) {
+                    Desk.INSTANCE.lookAtFiles();
+                }
             });
             Menus.resetWindows();
             Desk.INSTANCE.restore();
             Importer.watchInbox();
+            Background.run(
+                    "Checking the plugins",
+                    context -> Extensions.problems(),
+                    problems -> problems.stream()
+                            .reduce((some, more) -> some + " " + more)
+                            .ifPresent(Ui::complain));
         }
     }
 
     /** Asks about unsaved work. */
     @OnStop
     public static final class Ask implements Callable<Boolean> {
-        @Override public Boolean call() { return Mutex.EVENT.readAccess((Mutex.Action<Boolean>) Desk.INSTANCE::mayLeave); }
+        @Override
+        public Boolean call() {
+            return Mutex.EVENT.readAccess((Mutex.Action<Boolean>) Desk.INSTANCE::mayLeave);
+        }
     }
 
     /** Marks the end as clean. */
     @OnStop
     public static final class Stop implements Runnable {
-        @Override public void run() { Desk.INSTANCE.close(); }
+        @Override
+        public void run() {
+            Desk.INSTANCE.close();
+        }
     }
 }

@@ -1,29 +1,29 @@
 package org.nonstat.desktop;
 
 import java.awt.event.ActionEvent;
-import org.openide.awt.Actions;
-import org.nonstat.api.Analysis;
 import java.util.Arrays;
-import org.openide.DialogDescriptor;
-import org.openide.DialogDisplayer;
-import org.nonstat.api.Extensions;
-import org.openide.windows.IOProvider;
-import org.openide.windows.InputOutput;
+import java.util.Optional;
+import java.util.prefs.Preferences;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JSpinner;
+import javax.swing.SpinnerNumberModel;
+import org.nonstat.api.Analysis;
+import org.nonstat.api.Extensions;
+import org.openide.DialogDescriptor;
+import org.openide.DialogDisplayer;
 import org.openide.LifecycleManager;
+import org.openide.NotifyDescriptor;
+import org.openide.awt.Actions;
+import org.openide.awt.UndoRedo;
 import org.openide.modules.Modules;
 import org.openide.util.NbPreferences;
-import org.openide.NotifyDescriptor;
-import java.util.Optional;
-import java.util.prefs.Preferences;
-import javax.swing.SpinnerNumberModel;
-import org.openide.windows.TopComponent;
-import org.openide.awt.UndoRedo;
 import org.openide.util.Utilities;
+import org.openide.windows.IOProvider;
+import org.openide.windows.InputOutput;
+import org.openide.windows.TopComponent;
 
 /** The menu bar. The layer file names these methods. */
 public final class Menus {
@@ -45,16 +45,24 @@ public final class Menus {
         return item;
     }
 
-    private static Optional<TopComponent> active() { return Optional.ofNullable(TopComponent.getRegistry().getActivated()); }
+    private static Optional<TopComponent> active() {
+        return Optional.ofNullable(TopComponent.getRegistry().getActivated());
+    }
 
     public static JMenu file() {
-        return menu("File",
+        return menu(
+                "File",
                 item("Import Data…", "D-I", () -> Importer.choose(ItemWindow::show)),
                 item("New Table", "D-N", DataEditor::newTable),
                 item("New Workspace", "DS-N", () -> Desk.INSTANCE.open(Optional.empty())),
-                item("Open Workspace…", "D-O", () -> Ui.chooseToOpen("Open a workspace").ifPresent(file -> Importer.open(file, ItemWindow::show))),
+                item(
+                        "Open Workspace…",
+                        "D-O",
+                        () -> Ui.chooseToOpen("Open a workspace")
+                                .ifPresent(file -> Importer.open(file, ItemWindow::show))),
                 item("Save", "D-S", () -> {
-                    if (active().filter(window -> window instanceof Pane pane && pane.saveOwn()).isEmpty()) {
+                    if (active().filter(window -> window instanceof Pane pane && pane.saveOwn())
+                            .isEmpty()) {
                         Desk.INSTANCE.save();
                     }
                 }),
@@ -63,9 +71,20 @@ public final class Menus {
     }
 
     public static JMenu edit() {
-        return menu("Edit",
-                item("Undo", "D-Z", () -> active().map(TopComponent::getUndoRedo).filter(UndoRedo::canUndo).ifPresent(UndoRedo::undo)),
-                item("Redo", "D-Y", () -> active().map(TopComponent::getUndoRedo).filter(UndoRedo::canRedo).ifPresent(UndoRedo::redo)));
+        return menu(
+                "Edit",
+                item(
+                        "Undo",
+                        "D-Z",
+                        () -> active().map(TopComponent::getUndoRedo)
+                                .filter(UndoRedo::canUndo)
+                                .ifPresent(UndoRedo::undo)),
+                item(
+                        "Redo",
+                        "D-Y",
+                        () -> active().map(TopComponent::getUndoRedo)
+                                .filter(UndoRedo::canRedo)
+                                .ifPresent(UndoRedo::redo)));
     }
 
     public static JMenu study() {
@@ -83,13 +102,19 @@ public final class Menus {
     }
 
     public static JMenu tools() {
-        return menu("Tools",
-                item("Plugins", "", () -> Actions.forID("System", "org.netbeans.modules.autoupdate.ui.actions.PluginManagerAction").actionPerformed(new ActionEvent(Menus.class, 0, ""))),
+        return menu(
+                "Tools",
+                item(
+                        "Plugins",
+                        "",
+                        () -> Actions.forID("System", "org.netbeans.modules.autoupdate.ui.actions.PluginManagerAction")
+                                .actionPerformed(new ActionEvent(Menus.class, 0, ""))),
                 item("Options…", "D-COMMA", Menus::options));
     }
 
     public static JMenu window() {
-        return menu("Window",
+        return menu(
+                "Window",
                 item("Welcome", "", () -> WelcomeWindow.INSTANCE.showIn("editor")),
                 item("Workspace", "D-1", () -> WorkspaceWindow.INSTANCE.showIn("explorer")),
                 item("Analyses", "D-2", () -> AnalysesWindow.INSTANCE.showIn("navigator")),
@@ -98,13 +123,30 @@ public final class Menus {
     }
 
     public static JMenu help() {
-        return menu("Help",
-                item("This Analysis", "F1", () -> WorkspaceWindow.INSTANCE.selected().stream().findFirst().flatMap(item -> Extensions.find(Analysis.class, item.analysis()))
-                        .ifPresentOrElse(analysis -> HelpWindow.show(analysis.descriptor()), () -> Ui.status("Select a study first."))),
+        return menu(
+                "Help",
+                item(
+                        "This Analysis",
+                        "F1",
+                        () -> WorkspaceWindow.INSTANCE.selected().stream()
+                                .findFirst()
+                                .flatMap(item -> Extensions.find(Analysis.class, item.analysis()))
+                                .ifPresentOrElse(
+                                        analysis -> HelpWindow.show(analysis.descriptor()),
+                                        () -> Ui.status("Select a study first."))),
                 item("Input Formats", "", HelpWindow::showFormats),
                 item("Strategies and Functionals", "", HelpWindow::showFunctionals),
-                item("About Nonstat", "", () -> DialogDisplayer.getDefault().notify(new NotifyDescriptor.Message(
-                        "Nonstat " + Modules.getDefault().ownerOf(Menus.class).getSpecificationVersion() + "\nAn open workbench for non-stationary time series.\nApache License 2.0; see NOTICE for the libraries."))));
+                item(
+                        "About Nonstat",
+                        "",
+                        () -> DialogDisplayer.getDefault()
+                                .notify(
+                                        new NotifyDescriptor.Message(
+                                                "Nonstat "
+                                                        + Modules.getDefault()
+                                                                .ownerOf(Menus.class)
+                                                                .getSpecificationVersion()
+                                                        + "\nAn open workbench for non-stationary time series.\nApache License 2.0; see NOTICE for the libraries."))));
     }
 
     static void resetWindows() {
@@ -114,14 +156,20 @@ public final class Menus {
     }
 
     /** The commands that were run, and their warnings. */
-    static InputOutput log() { return IOProvider.getDefault().getIO("Log", false); }
+    static InputOutput log() {
+        return IOProvider.getDefault().getIO("Log", false);
+    }
 
     private static void options() {
         Preferences look = NbPreferences.root().node("laf");
         boolean wasDark = look.get("laf", "").equals(DARK);
         JCheckBox dark = new JCheckBox("Dark theme, from the next start", wasDark);
-        JSpinner threads = new JSpinner(new SpinnerNumberModel(Ui.preferences().getInt("threads", Runtime.getRuntime().availableProcessors()), 1, 1024, 1));
-        if (DialogDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault().notify(new DialogDescriptor(Ui.padded(Ui.framed(dark, Ui.row(new JLabel("Threads for a run"), threads), null), 12), "Options")))) {
+        JSpinner threads = new JSpinner(new SpinnerNumberModel(
+                Ui.preferences().getInt("threads", Runtime.getRuntime().availableProcessors()), 1, 1024, 1));
+        if (DialogDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault()
+                .notify(new DialogDescriptor(
+                        Ui.padded(Ui.framed(dark, Ui.row(new JLabel("Threads for a run"), threads), null), 12),
+                        "Options")))) {
             Ui.preferences().putInt("threads", (Integer) threads.getValue());
             look.put("laf", dark.isSelected() ? DARK : "com.formdev.flatlaf.FlatLightLaf");
         }

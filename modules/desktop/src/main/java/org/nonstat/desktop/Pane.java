@@ -17,13 +17,20 @@ abstract class Pane extends TopComponent {
 
     /** Opens this window in a place of the platform's, such as {@code explorer}. */
     final void showIn(String place) {
-        Optional.ofNullable(WindowManager.getDefault().findMode(place)).filter(mode -> !isOpened()).ifPresent(mode -> mode.dockInto(this));
+        Optional.ofNullable(WindowManager.getDefault().findMode(place))
+                .filter(mode -> !isOpened())
+                .ifPresent(mode -> mode.dockInto(this));
         open();
         requestActive();
     }
 
     /** Saves what this window edits, and returns whether it had anything to save. */
-    boolean saveOwn() { return false; }
+    boolean saveOwn() {
+        return false;
+    }
 
-    @Override public final int getPersistenceType() { return PERSISTENCE_NEVER; }
+    @Override
+    public final int getPersistenceType() {
+        return PERSISTENCE_NEVER;
+    }
 }

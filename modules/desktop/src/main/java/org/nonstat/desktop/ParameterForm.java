@@ -1,16 +1,21 @@
 package org.nonstat.desktop;
 
-import org.nonstat.api.Arguments;
-import java.util.Arrays;
-import javax.swing.Box;
-import org.nonstat.output.Cells;
-import java.util.stream.Collectors;
-import org.openide.DialogDescriptor;
-import org.openide.DialogDisplayer;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.awt.Rectangle;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -21,19 +26,14 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.nonstat.api.NonstatException;
-import java.util.Optional;
-import org.nonstat.api.Parameter;
-import java.nio.file.Path;
-import java.awt.Rectangle;
 import javax.swing.Scrollable;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import javax.swing.UIManager;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Parameter;
+import org.nonstat.output.Cells;
+import org.openide.DialogDescriptor;
+import org.openide.DialogDisplayer;
 
 /** A form made from parameters. An empty field means the default, and a mistake is shown under its field. */
 final class ParameterForm extends JPanel implements Scrollable {
@@ -54,7 +54,18 @@ final class ParameterForm extends JPanel implements Scrollable {
     }
 
     private static GridBagConstraints place(int column, int row, double stretch) {
-        return new GridBagConstraints(column, row, 1, 1, column, stretch, GridBagConstraints.WEST, GridBagConstraints.HORIZONTAL, new Insets(2, 0, 2, 8), 0, 0);
+        return new GridBagConstraints(
+                column,
+                row,
+                1,
+                1,
+                column,
+                stretch,
+                GridBagConstraints.WEST,
+                GridBagConstraints.HORIZONTAL,
+                new Insets(2, 0, 2, 8),
+                0,
+                0);
     }
 
     private void addRow(Parameter<?> parameter, String given) {
@@ -89,19 +100,36 @@ final class ParameterForm extends JPanel implements Scrollable {
 
     private Field choice(Parameter<?> parameter, String given, JTextArea mistake) {
         String usual = parameter.defaultText().orElse("automatic");
-        JComboBox<String> box = new JComboBox<>(Stream.concat(Stream.of(usual, given.isEmpty() ? usual : given), parameter.choices().stream()).distinct().toArray(String[]::new));
+        JComboBox<String> box = new JComboBox<>(
+                Stream.concat(Stream.of(usual, given.isEmpty() ? usual : given), parameter.choices().stream())
+                        .distinct()
+                        .toArray(String[]::new));
         box.setPrototypeDisplayValue("a middling name");
         box.setSelectedItem(given.isEmpty() ? usual : given);
         box.addActionListener(event -> edited.run());
-        return new Field(parameter, box, () -> box.getSelectedIndex() == 0 ? "" : String.valueOf(box.getSelectedItem()), mistake);
+        return new Field(
+                parameter,
+                box,
+                () -> box.getSelectedIndex() == 0 ? "" : String.valueOf(box.getSelectedItem()),
+                mistake);
     }
 
     private Field text(Parameter<?> parameter, String given, JTextArea mistake) {
         JTextField input = new JTextField(given);
-        String unit = parameter.label().startsWith("LENGTH") ? "values, or as 20s" : parameter.label().length() > 1 ? parameter.label().toLowerCase(Locale.ROOT) : "";
-        input.putClientProperty(HINT, parameter.defaultText().filter(text -> !text.isEmpty()).orElse(unit));
+        input.setCaretPosition(0);
+        String unit = parameter.label().startsWith("LENGTH")
+                ? "values, or as 20s"
+                : parameter.label().length() > 1 ? parameter.label().toLowerCase(Locale.ROOT) : "";
+        input.putClientProperty(
+                HINT, parameter.defaultText().filter(text -> !text.isEmpty()).orElse(unit));
         if (parameter.kind() == Parameter.Kind.FILE || parameter.kind() == Parameter.Kind.COLUMNS) {
-            JButton more = Ui.button("…", () -> (parameter.kind() == Parameter.Kind.FILE ? Ui.chooseToOpen("Choose the " + parameter.name()).map(Path::toString) : chooseChannels()).ifPresent(input::setText));
+            JButton more = Ui.button(
+                    "…",
+                    () -> (parameter.kind() == Parameter.Kind.FILE
+                                    ? Ui.chooseToOpen("Choose the " + parameter.name())
+                                            .map(Path::toString)
+                                    : chooseChannels())
+                            .ifPresent(input::setText));
             more.setToolTipText("Choose");
             input.putClientProperty("JTextField.trailingComponent", more);
         }
@@ -115,15 +143,28 @@ final class ParameterForm extends JPanel implements Scrollable {
     private Optional<String> chooseChannels() {
         JList<String> list = new JList<>(channels.stream().map(Plain::text).toArray(String[]::new));
         list.setVisibleRowCount(16);
-        return DialogDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault().notify(new DialogDescriptor(Ui.padded(Ui.framed(new JLabel("Choose one or more series."), new JScrollPane(list), null), 12), "Series")))
-                ? Optional.of(Arrays.stream(list.getSelectedIndices()).mapToObj(i -> channels.get(i).contains(",") ? Integer.toString(i + 1) : channels.get(i)).collect(Collectors.joining(","))) : Optional.empty();
+        return DialogDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault()
+                        .notify(new DialogDescriptor(
+                                Ui.padded(
+                                        Ui.framed(
+                                                new JLabel("Choose one or more series."), new JScrollPane(list), null),
+                                        12),
+                                "Series")))
+                ? Optional.of(Arrays.stream(list.getSelectedIndices())
+                        .mapToObj(i -> channels.get(i).contains(",") ? Integer.toString(i + 1) : channels.get(i))
+                        .collect(Collectors.joining(",")))
+                : Optional.empty();
     }
 
-    void offer(List<String> names) { channels = names; }
+    void offer(List<String> names) {
+        channels = names;
+    }
 
     /** Shows in grey, in the fields that are empty, what was chosen for them. */
     void suggest(Map<String, ?> chosen) {
-        chosen.forEach((name, value) -> Optional.ofNullable(fields.get(name)).filter(field -> field.text().get().isBlank()).ifPresent(field -> field.input().putClientProperty(HINT, Cells.text(value))));
+        chosen.forEach((name, value) -> Optional.ofNullable(fields.get(name))
+                .filter(field -> field.text().get().isBlank())
+                .ifPresent(field -> field.input().putClientProperty(HINT, Cells.text(value))));
         repaint();
     }
 
@@ -131,12 +172,16 @@ final class ParameterForm extends JPanel implements Scrollable {
         Arguments arguments = Arguments.none();
         for (Field field : fields.values()) {
             String text = field.text().get().strip();
-            arguments = text.isEmpty() ? arguments : arguments.with(field.parameter().name(), text);
+            arguments = text.isEmpty()
+                    ? arguments
+                    : arguments.with(field.parameter().name(), text);
         }
         return arguments;
     }
 
-    void clearMistakes() { fields.values().forEach(field -> field.mistake().setVisible(false)); }
+    void clearMistakes() {
+        fields.values().forEach(field -> field.mistake().setVisible(false));
+    }
 
     /** Shows a mistake under the field that it is about, and returns whether there is one. */
     boolean blame(NonstatException mistake) {
@@ -150,13 +195,28 @@ final class ParameterForm extends JPanel implements Scrollable {
         return found.isPresent();
     }
 
-    @Override public Dimension getPreferredScrollableViewportSize() { return getPreferredSize(); }
+    @Override
+    public Dimension getPreferredScrollableViewportSize() {
+        return getPreferredSize();
+    }
 
-    @Override public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) { return 16; }
+    @Override
+    public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+        return 16;
+    }
 
-    @Override public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) { return visible.height; }
+    @Override
+    public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+        return visible.height;
+    }
 
-    @Override public boolean getScrollableTracksViewportWidth() { return true; }
+    @Override
+    public boolean getScrollableTracksViewportWidth() {
+        return true;
+    }
 
-    @Override public boolean getScrollableTracksViewportHeight() { return false; }
+    @Override
+    public boolean getScrollableTracksViewportHeight() {
+        return false;
+    }
 }

@@ -1,7 +1,6 @@
 package org.nonstat.desktop;
 
 import java.awt.Color;
-
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
 import org.nonstat.api.Words;
@@ -19,8 +18,8 @@ final class Plain {
     static JTextArea paragraph(String text) {
         JTextArea area = new JTextArea(text);
         area.setEditable(false);
-((javax.swing.text.DefaultCaret) area.getCaret()).setUpdatePolicy(javax.swing.text.DefaultCaret.NEVER_UPDATE);
-area.setCaretColor(new Color(0, true));
+        ((javax.swing.text.DefaultCaret) area.getCaret()).setUpdatePolicy(javax.swing.text.DefaultCaret.NEVER_UPDATE);
+        area.setCaretColor(new Color(0, true));
         area.setLineWrap(true);
         area.setWrapStyleWord(true);
         area.setOpaque(false);

@@ -1,18 +1,15 @@
 package org.nonstat.desktop;
 
-import javax.swing.table.AbstractTableModel;
-import org.nonstat.api.Arguments;
-import java.util.function.BiConsumer;
 import java.awt.BorderLayout;
-import org.nonstat.output.Cells;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import javax.swing.table.DefaultTableCellRenderer;
-import org.nonstat.api.Extensions;
 import java.awt.FontMetrics;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.nonstat.workspace.Item;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -22,15 +19,18 @@ import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
-import java.util.List;
-import org.nonstat.output.Outputs;
-import java.nio.file.Path;
+import javax.swing.SwingConstants;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableColumn;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Extensions;
 import org.nonstat.api.Result;
 import org.nonstat.api.ResultWriter;
-import java.util.stream.Stream;
-import javax.swing.SwingConstants;
 import org.nonstat.api.Table;
-import javax.swing.table.TableColumn;
+import org.nonstat.output.Cells;
+import org.nonstat.output.Outputs;
+import org.nonstat.workspace.Item;
 
 /** A result: its findings above, and one of its charts or tables below. */
 final class ResultView extends JPanel {
@@ -38,7 +38,10 @@ final class ResultView extends JPanel {
 
     /** A result with its charts built, which is too slow for the event thread. */
     record Content(Result result, List<ChartView.Drawn> charts) {
-        static Content of(Result result) { return new Content(result, result.charts().stream().map(ChartView.Drawn::of).toList()); }
+        static Content of(Result result) {
+            return new Content(
+                    result, result.charts().stream().map(ChartView.Drawn::of).toList());
+        }
     }
 
     private final transient Result result;
@@ -48,17 +51,38 @@ final class ResultView extends JPanel {
     ResultView(Content content, Item study) {
         super(new BorderLayout());
         result = content.result();
-        JTextArea findings = Ui.padded(Plain.paragraph(Stream.concat(result.findings().stream().map(finding -> "• " + finding), result.warnings().stream().map(warning -> "Warning: " + warning)).collect(Collectors.joining("\n"))), 8);
+        JTextArea findings = Ui.padded(
+                Plain.paragraph(Stream.concat(
+                                result.findings().stream().map(finding -> "• " + finding),
+                                result.warnings().stream().map(warning -> "Warning: " + warning))
+                        .collect(Collectors.joining("\n"))),
+                8);
         findings.setName("findings");
-        tables = Stream.concat(Stream.of(Table.of("figures", List.copyOf(result.summary().keySet())).column("figure", Cells::heading).column("value", result.summary()::get).build()),
-                result.tables().stream()).filter(table -> table.size() > 0).toList();
-        views = new JComboBox<>(Stream.concat(result.charts().stream().map(chart -> "Chart: " + chart.title()), tables.stream().map(table -> "Table: " + Cells.heading(table.name()))).map(Plain::text).toArray(String[]::new));
+        tables = Stream.concat(
+                        Stream.of(
+                                Table.of("figures", List.copyOf(result.summary().keySet()))
+                                        .column("figure", Cells::heading)
+                                        .column("value", result.summary()::get)
+                                        .build()),
+                        result.tables().stream())
+                .filter(table -> table.size() > 0)
+                .toList();
+        views = new JComboBox<>(Stream.concat(
+                        result.charts().stream().map(chart -> "Chart: " + chart.title()),
+                        tables.stream().map(table -> "Table: " + Cells.heading(table.name())))
+                .map(Plain::text)
+                .toArray(String[]::new));
         views.setName("views");
         views.setMaximumRowCount(20);
         JPanel holder = new JPanel(new BorderLayout());
         int charts = content.charts().size();
-        Runnable show = () -> Ui.replace(holder, views.getSelectedIndex() < 0 ? new JPanel()
-                : views.getSelectedIndex() < charts ? new ChartView(content.charts().get(views.getSelectedIndex())) : table(tables.get(views.getSelectedIndex() - charts)));
+        Runnable show = () -> Ui.replace(
+                holder,
+                views.getSelectedIndex() < 0
+                        ? new JPanel()
+                        : views.getSelectedIndex() < charts
+                                ? new ChartView(content.charts().get(views.getSelectedIndex()))
+                                : table(tables.get(views.getSelectedIndex() - charts)));
         views.addActionListener(event -> show.run());
         show.run();
         JButton export = new JButton("Export");
@@ -66,14 +90,18 @@ final class ResultView extends JPanel {
         JPanel bar = Ui.padded(new JPanel(new BorderLayout(6, 0)), 4);
         bar.add(views);
         bar.add(export, BorderLayout.EAST);
-        JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, Ui.scrolled(findings), Ui.framed(bar, holder, null));
-        split.setDividerLocation(Math.min(190, 26 + 36 * (result.findings().size() + result.warnings().size())));
+        JSplitPane split =
+                new JSplitPane(JSplitPane.VERTICAL_SPLIT, Ui.scrolled(findings), Ui.framed(bar, holder, null));
+        split.setDividerLocation(Math.min(
+                190, 26 + 36 * (result.findings().size() + result.warnings().size())));
         add(split);
     }
 
     private JPopupMenu exports(Item study) {
         JPopupMenu menu = new JPopupMenu();
-        BiConsumer<String, Result> add = (extension, what) -> menu.add(Ui.action(extension.equals("html") ? "Report as HTML…" : "This Table as CSV…", () -> export(what, study.name(), extension, file -> {})));
+        BiConsumer<String, Result> add = (extension, what) -> menu.add(Ui.action(
+                extension.equals("html") ? "Report as HTML…" : "This Table as CSV…",
+                () -> export(what, study.name(), extension, file -> {})));
         add.accept("html", result);
         int table = views.getSelectedIndex() - result.charts().size();
         if (table >= 0) {
@@ -82,29 +110,55 @@ final class ResultView extends JPanel {
             ChartView.exports(result.charts().get(views.getSelectedIndex())).forEach(menu::add);
         }
         // A saved bundle or library joins the workspace, so that other studies can take it.
-        result.product().ifPresent(product -> product.extensions().forEach(extension -> menu.add(Ui.action("What It Made, as ." + extension + "…",
-                () -> export(result, study.name(), extension, file -> Importer.add(context -> file, Arguments.none(), ItemWindow::show))))));
-        result.derived().filter(data -> result.product().isEmpty()).ifPresent(data -> menu.add(Ui.action("Derived Data as CSV…", () -> export(result, study.name(), "csv", file -> {}))));
+        result.product()
+                .ifPresent(product -> product.extensions()
+                        .forEach(extension -> menu.add(Ui.action(
+                                "What It Made, as ." + extension + "…",
+                                () -> export(
+                                        result,
+                                        study.name(),
+                                        extension,
+                                        file -> Importer.add(context -> file, Arguments.none(), ItemWindow::show))))));
+        result.derived()
+                .filter(data -> result.product().isEmpty())
+                .ifPresent(data -> menu.add(
+                        Ui.action("Derived Data as CSV…", () -> export(result, study.name(), "csv", file -> {}))));
         return menu;
     }
 
     private static void export(Result what, String name, String extension, Consumer<Path> then) {
-        Ui.chooseToSave("Export", name, extension).ifPresent(file -> Background.run("Saving " + file.getFileName(), context -> {
-            Outputs.save(what, file, Extensions.get(ResultWriter.class, "csv"), context);
-            Ui.status("Saved " + file);
-            return file;
-        }, then));
+        Ui.chooseToSave("Export", name, extension)
+                .ifPresent(file -> Background.run(
+                        "Saving " + file.getFileName(),
+                        context -> {
+                            Outputs.save(what, file, Extensions.get(ResultWriter.class, "csv"), context);
+                            Ui.status("Saved " + file);
+                            return file;
+                        },
+                        then));
     }
 
     static JComponent table(Table table) {
         JTable view = new JTable(new AbstractTableModel() {
-            @Override public int getRowCount() { return table.size(); }
+            @Override
+            public int getRowCount() {
+                return table.size();
+            }
 
-            @Override public int getColumnCount() { return table.columns().size(); }
+            @Override
+            public int getColumnCount() {
+                return table.columns().size();
+            }
 
-            @Override public String getColumnName(int column) { return Plain.text(Cells.heading(table.columns().get(column))); }
+            @Override
+            public String getColumnName(int column) {
+                return Plain.text(Cells.heading(table.columns().get(column)));
+            }
 
-            @Override public Object getValueAt(int row, int column) { return Plain.text(Cells.text(table.cell(row, column))); }
+            @Override
+            public Object getValueAt(int row, int column) {
+                return Plain.text(Cells.text(table.cell(row, column)));
+            }
         });
         view.setName(table.name());
         fit(view, column -> Cells.isNumeric(table, column));
@@ -120,8 +174,16 @@ final class ResultView extends JPanel {
         FontMetrics font = view.getFontMetrics(view.getFont());
         IntStream.range(0, view.getColumnCount()).forEach(column -> {
             TableColumn own = view.getColumnModel().getColumn(column);
-            own.setPreferredWidth(Math.min(400, 24 + Stream.concat(Stream.of(view.getColumnName(column), "00000000"), IntStream.range(0, Math.min(30, view.getRowCount()))
-                    .mapToObj(row -> String.valueOf(view.getValueAt(row, column)))).mapToInt(font::stringWidth).max().orElse(0)));
+            own.setPreferredWidth(Math.min(
+                    400,
+                    24
+                            + Stream.concat(
+                                            Stream.of(view.getColumnName(column), "00000000"),
+                                            IntStream.range(0, Math.min(30, view.getRowCount()))
+                                                    .mapToObj(row -> String.valueOf(view.getValueAt(row, column))))
+                                    .mapToInt(font::stringWidth)
+                                    .max()
+                                    .orElse(0)));
             own.setCellRenderer(numeric.test(column) ? toRight : null);
         });
     }

@@ -1,24 +1,24 @@
 package org.nonstat.desktop;
 
-import org.nonstat.api.Axis;
-import java.math.BigDecimal;
 import java.awt.BorderLayout;
-import org.nonstat.api.Chart;
-import org.nonstat.api.Clock;
-import org.nonstat.api.Dataset;
-import org.nonstat.workspace.Item;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import org.nonstat.api.Layer;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.OptionalLong;
-import org.nonstat.api.Series;
-import java.util.stream.Stream;
 import javax.swing.SwingConstants;
+import org.nonstat.api.Axis;
+import org.nonstat.api.Chart;
+import org.nonstat.api.Clock;
+import org.nonstat.api.Dataset;
+import org.nonstat.api.Layer;
+import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Words;
+import org.nonstat.workspace.Item;
 
 /** The series of a dataset as stacked charts over one time axis, a few channels and any day at a time. */
 final class SeriesBrowser extends JPanel {
@@ -44,13 +44,21 @@ final class SeriesBrowser extends JPanel {
         this.item = item;
         this.dataset = dataset;
         boolean oneByOne = dataset.kind() == Dataset.Kind.QUOTES || dataset.kind() == Dataset.Kind.CATALOGUE;
-        this.series = dataset.kind() == Dataset.Kind.BUNDLE ? dataset.series().subList(1, dataset.series().size()) : dataset.series();
+        this.series = dataset.kind() == Dataset.Kind.BUNDLE
+                ? dataset.series().subList(1, dataset.series().size())
+                : dataset.series();
         this.first = oneByOne ? series.indexOf(dataset.main()) : 0;
         int page = oneByOne ? 1 : PAGE;
         points.addActionListener(event -> draw(page));
         JPanel bar = Ui.row(Ui.button("◀ Series", () -> turn(-page)), Ui.button("Series ▶", () -> turn(page)));
-        if (!series.isEmpty() && series.get(0).timeline().clock().hasDates() && series.get(0).timeline().clock() != Clock.DATE) {
-            Stream.of(Ui.button("◀ Day", () -> turnDay(-1, page)), Ui.button("Day ▶", () -> turnDay(1, page)), Ui.button("All days", () -> turnDay(0, page))).forEach(bar::add);
+        if (!series.isEmpty()
+                && series.get(0).timeline().clock().hasDates()
+                && series.get(0).timeline().clock() != Clock.DATE) {
+            Stream.of(
+                            Ui.button("◀ Day", () -> turnDay(-1, page)),
+                            Ui.button("Day ▶", () -> turnDay(1, page)),
+                            Ui.button("All days", () -> turnDay(0, page)))
+                    .forEach(bar::add);
         }
         bar.add(points);
         bar.add(shown);
@@ -68,25 +76,44 @@ final class SeriesBrowser extends JPanel {
     /** Goes to the nearest day that has values. */
     private void turnDay(int way, int page) {
         Timeline times = series.get(first).timeline();
-        int index = day.isEmpty() ? (way > 0 ? 0 : times.size() - 1) : way > 0 ? times.indexAtTime((day.getAsLong() + 1) * Clock.DAY) : times.indexAtTime(day.getAsLong() * Clock.DAY) - 1;
-        day = way == 0 ? OptionalLong.empty() : OptionalLong.of(Math.floorDiv(times.time(Math.max(0, Math.min(times.size() - 1, index))), Clock.DAY));
+        int index = day.isEmpty()
+                ? (way > 0 ? 0 : times.size() - 1)
+                : way > 0
+                        ? times.indexAtTime((day.getAsLong() + 1) * Clock.DAY)
+                        : times.indexAtTime(day.getAsLong() * Clock.DAY) - 1;
+        day = way == 0
+                ? OptionalLong.empty()
+                : OptionalLong.of(Math.floorDiv(times.time(Math.max(0, Math.min(times.size() - 1, index))), Clock.DAY));
         draw(page);
     }
 
     private void draw(int page) {
         if (series.isEmpty()) {
-            holder.add(new JLabel("It holds no numeric series, and " + Words.count(dataset.events().size(), "annotation") + ".", SwingConstants.CENTER));
+            holder.add(new JLabel(
+                    "It holds no numeric series, and "
+                            + Words.count(dataset.events().size(), "annotation") + ".",
+                    SwingConstants.CENTER));
             return;
         }
-        List<Series> visible = series.subList(first, Math.min(series.size(), first + page)).stream().map(one -> day.isEmpty() ? one
-                : one.slice(one.timeline().indexAtTime(day.getAsLong() * Clock.DAY), one.timeline().indexAtTime((day.getAsLong() + 1) * Clock.DAY))).toList();
-        shown.setText("Series " + (first + 1) + (visible.size() > 1 ? " to " + (first + visible.size()) : "") + " of " + Words.count(series.size()) + (day.isEmpty() ? "" : ", " + LocalDate.ofEpochDay(day.getAsLong())));
+        List<Series> visible = series.subList(first, Math.min(series.size(), first + page)).stream()
+                .map(one -> day.isEmpty()
+                        ? one
+                        : one.slice(
+                                one.timeline().indexAtTime(day.getAsLong() * Clock.DAY),
+                                one.timeline().indexAtTime((day.getAsLong() + 1) * Clock.DAY)))
+                .toList();
+        shown.setText("Series " + (first + 1) + (visible.size() > 1 ? " to " + (first + visible.size()) : "") + " of "
+                + Words.count(series.size()) + (day.isEmpty() ? "" : ", " + LocalDate.ofEpochDay(day.getAsLong())));
         boolean dotted = points.isSelected();
         int request = ++requests;
         Background.run("Drawing", context -> ChartView.Drawn.of(chart(visible, dotted)), drawn -> {
             if (request == requests) {
                 ChartView view = new ChartView(drawn);
-                view.offerForRanges((from, to) -> Stream.concat(Journeys.forRange(item, position(visible.get(0), from), position(visible.get(0), to)).stream(), ChartView.exports(drawn.chart()).stream()).toList());
+                view.offerForRanges((from, to) -> Stream.concat(
+                                Journeys.forRange(item, position(visible.get(0), from), position(visible.get(0), to))
+                                        .stream(),
+                                ChartView.exports(drawn.chart()).stream())
+                        .toList());
                 Ui.replace(holder, view);
             }
         });
@@ -98,18 +125,34 @@ final class SeriesBrowser extends JPanel {
         int index = ChartView.firstFrom(Layer.line(one).x(), place);
         int known = Math.min(index, times.size() - 1);
         return dataset.kind() == Dataset.Kind.RECORDING && times.clock() != Clock.NONE && !item.isStudy()
-                ? BigDecimal.valueOf(times.time(known) - series.get(0).timeline().time(0), 6).stripTrailingZeros().toPlainString() + "s" : Integer.toString(times.row(known) + index - known);
+                ? BigDecimal.valueOf(
+                                        times.time(known)
+                                                - series.get(0).timeline().time(0),
+                                        6)
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        + "s"
+                : Integer.toString(times.row(known) + index - known);
     }
 
     private Chart chart(List<Series> visible, boolean dotted) {
         Timeline times = visible.get(0).timeline();
-        double[] events = dataset.events().stream().filter(event -> times.size() > 0 && event.time() >= times.time(0)).limit(MOST_EVENTS).mapToInt(event -> times.indexAtTime(event.time()))
-                .filter(index -> index < times.size()).mapToDouble(index -> Axis.position(times, index)).toArray();
+        double[] events = dataset.events().stream()
+                .filter(event -> times.size() > 0 && event.time() >= times.time(0))
+                .limit(MOST_EVENTS)
+                .mapToInt(event -> times.indexAtTime(event.time()))
+                .filter(index -> index < times.size())
+                .mapToDouble(index -> Axis.position(times, index))
+                .toArray();
         Chart chart = Chart.of(item.name(), Axis.of(times));
         for (Series one : visible) {
             Layer line = Layer.line(one.withName(""));
             Layer values = dotted ? Layer.points("", line.x(), line.y()) : line;
-            chart = chart.withPanel(Axis.of(one), events.length == 0 ? List.of(values) : List.of(values, Layer.atX(chart.panels().isEmpty() ? "annotation" : "", events)));
+            chart = chart.withPanel(
+                    Axis.of(one),
+                    events.length == 0
+                            ? List.of(values)
+                            : List.of(values, Layer.atX(chart.panels().isEmpty() ? "annotation" : "", events)));
         }
         return chart;
     }

@@ -1,27 +1,27 @@
 package org.nonstat.desktop;
 
-import javax.swing.table.AbstractTableModel;
-import java.util.Arrays;
 import java.awt.BorderLayout;
-import org.nonstat.api.Context;
 import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextField;
-import java.util.List;
 import javax.swing.ListSelectionModel;
-import java.util.stream.LongStream;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.openide.awt.UndoRedo;
 import javax.swing.event.UndoableEditEvent;
-import java.awt.datatransfer.UnsupportedFlavorException;
+import javax.swing.table.AbstractTableModel;
+import org.nonstat.api.Context;
 import org.nonstat.api.Words;
+import org.openide.awt.UndoRedo;
 
 /** The table of a sheet: typing, pasting, inserting, deleting, finding and undoing. */
 final class SheetView extends JPanel {
@@ -47,15 +47,30 @@ final class SheetView extends JPanel {
         ResultView.fit(table, column -> true);
         table.getActionMap().put("paste", Ui.action("Paste", this::paste));
         table.getTableHeader().addMouseListener(new MouseAdapter() {
-            @Override public void mouseClicked(MouseEvent event) { markColumn(table.columnAtPoint(event.getPoint()), event.isControlDown() || event.isMetaDown()); }
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                markColumn(table.columnAtPoint(event.getPoint()), event.isControlDown() || event.isMetaDown());
+            }
         });
         Ui.key(table, "DELETE", () -> apply(sheet.with(selectedCells())));
         Ui.key(this, "D-F", sought::requestFocusInWindow);
         JTextField row = field("Go to row", 7);
         Ui.key(this, "D-G", row::requestFocusInWindow);
-        row.addActionListener(event -> select(row.getText().strip().matches("\\d{1,9}") ? Integer.parseInt(row.getText().strip()) : 0, 1));
+        row.addActionListener(event -> select(
+                row.getText().strip().matches("\\d{1,9}")
+                        ? Integer.parseInt(row.getText().strip())
+                        : 0,
+                1));
         sought.addActionListener(event -> find());
-        add(Ui.framed(null, new JScrollPane(table), Ui.row(sought, Ui.button("Find next", this::find), replacement, Ui.button("Replace all", this::replaceAll), row)));
+        add(Ui.framed(
+                null,
+                new JScrollPane(table),
+                Ui.row(
+                        sought,
+                        Ui.button("Find next", this::find),
+                        replacement,
+                        Ui.button("Replace all", this::replaceAll),
+                        row)));
     }
 
     private static JTextField field(String name, int width) {
@@ -75,32 +90,50 @@ final class SheetView extends JPanel {
     }
 
     /** The sheet without what is being typed. */
-    Sheet committed() { return sheet; }
+    Sheet committed() {
+        return sheet;
+    }
 
-    UndoRedo undo() { return undo; }
+    UndoRedo undo() {
+        return undo;
+    }
 
-    JTable table() { return table; }
+    JTable table() {
+        return table;
+    }
 
     /** The marked rows, from one up to another; all if at most one is marked. */
     int[] markedRows() {
         ListSelectionModel rows = table.getSelectionModel();
-        return rows.getMaxSelectionIndex() > rows.getMinSelectionIndex() ? new int[] {rows.getMinSelectionIndex(), Math.min(sheet.rows(), rows.getMaxSelectionIndex() + 1)} : new int[] {0, sheet.rows()};
+        return rows.getMaxSelectionIndex() > rows.getMinSelectionIndex()
+                ? new int[] {rows.getMinSelectionIndex(), Math.min(sheet.rows(), rows.getMaxSelectionIndex() + 1)}
+                : new int[] {0, sheet.rows()};
     }
 
     /** The marked columns, with that of the times; all if none is marked. */
     int[] markedColumns() {
-        int[] marked = Arrays.stream(table.getSelectedColumns()).filter(column -> column > 0).map(column -> column - 1).toArray();
-        return marked.length == 0 ? IntStream.range(0, sheet.columns()).toArray()
-                : IntStream.concat(IntStream.of(0).filter(first -> Set.of("time", "seconds").contains(sheet.name(0))), Arrays.stream(marked)).distinct().toArray();
+        int[] marked = Arrays.stream(table.getSelectedColumns())
+                .filter(column -> column > 0)
+                .map(column -> column - 1)
+                .toArray();
+        return marked.length == 0
+                ? IntStream.range(0, sheet.columns()).toArray()
+                : IntStream.concat(
+                                IntStream.of(0)
+                                        .filter(first ->
+                                                Set.of("time", "seconds").contains(sheet.name(0))),
+                                Arrays.stream(marked))
+                        .distinct()
+                        .toArray();
     }
 
     private void markColumn(int column, boolean add) {
         if (column > 0) {
             table.setRowSelectionInterval(0, table.getRowCount() - 1);
             if (!add) {
-    table.getColumnModel().getSelectionModel().clearSelection();
-}
-table.addColumnSelectionInterval(column, column);
+                table.getColumnModel().getSelectionModel().clearSelection();
+            }
+            table.addColumnSelectionInterval(column, column);
         }
     }
 
@@ -120,9 +153,14 @@ table.addColumnSelectionInterval(column, column);
         }
     }
 
-    private void select(int row, int column) { table.changeSelection(Math.min(row, table.getRowCount() - 1), Math.min(column, table.getColumnCount() - 1), false, false); }
+    private void select(int row, int column) {
+        table.changeSelection(
+                Math.min(row, table.getRowCount() - 1), Math.min(column, table.getColumnCount() - 1), false, false);
+    }
 
-    void insertRows() { apply(sheet().spliced(Math.max(0, table.getSelectedRow()), 0, Math.max(1, table.getSelectedRowCount()))); }
+    void insertRows() {
+        apply(sheet().spliced(Math.max(0, table.getSelectedRow()), 0, Math.max(1, table.getSelectedRowCount())));
+    }
 
     void deleteRows() {
         int first = table.getSelectedRow();
@@ -136,16 +174,29 @@ table.addColumnSelectionInterval(column, column);
             Ui.complain("At most " + Words.count(MOST_EDITS) + " cells can be changed at once.");
             return List.of();
         }
-        return Arrays.stream(table.getSelectedRows()).filter(row -> row < sheet.rows()).boxed()
-                .flatMap(row -> Arrays.stream(table.getSelectedColumns()).filter(column -> column > 0).mapToObj(column -> new Sheet.Edit(row, column - 1, ""))).toList();
+        return Arrays.stream(table.getSelectedRows())
+                .filter(row -> row < sheet.rows())
+                .boxed()
+                .flatMap(row -> Arrays.stream(table.getSelectedColumns())
+                        .filter(column -> column > 0)
+                        .mapToObj(column -> new Sheet.Edit(row, column - 1, "")))
+                .toList();
     }
 
     private void paste() {
         try {
-            List<String[]> lines = String.valueOf(getToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor)).lines().map(line -> line.split("[\t;]", -1)).toList();
+            List<String[]> lines = String.valueOf(
+                            getToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor))
+                    .lines()
+                    .map(line -> line.split("[\t;]", -1))
+                    .toList();
             int top = Math.max(0, table.getSelectedRow());
             int left = Math.max(0, table.getSelectedColumn() - 1);
-            apply(sheet().with(IntStream.range(0, lines.size()).boxed().flatMap(r -> IntStream.range(0, lines.get(r).length).mapToObj(c -> new Sheet.Edit(top + r, left + c, lines.get(r)[c]))).toList()));
+            apply(sheet().with(IntStream.range(0, lines.size())
+                    .boxed()
+                    .flatMap(r -> IntStream.range(0, lines.get(r).length)
+                            .mapToObj(c -> new Sheet.Edit(top + r, left + c, lines.get(r)[c])))
+                    .toList()));
             if (lines.stream().anyMatch(line -> left + line.length > sheet.columns())) {
                 Ui.complain("The cells beyond the last column were not pasted.");
             }
@@ -157,55 +208,90 @@ table.addColumnSelectionInterval(column, column);
     /** The cells that hold the text, from one after a given cell round to it. */
     private static Stream<Sheet.Edit> matches(Sheet in, String text, long after, Context context) {
         long cells = (long) in.rows() * in.columns();
-        return LongStream.rangeClosed(1, text.isEmpty() ? 0 : cells).mapToObj(k -> {
-            if (k % 65_536 == 0) {
-                context.progress("Searching", k / (double) cells);
-            }
-            int row = (int) ((after + k) % cells / in.columns());
-            int column = (int) ((after + k) % in.columns());
-            return new Sheet.Edit(row, column, in.get(row, column));
-        }).filter(cell -> cell.text().contains(text));
+        return LongStream.rangeClosed(1, text.isEmpty() ? 0 : cells)
+                .mapToObj(k -> {
+                    if (k % 65_536 == 0) {
+                        context.progress("Searching", k / (double) cells);
+                    }
+                    int row = (int) ((after + k) % cells / in.columns());
+                    int column = (int) ((after + k) % in.columns());
+                    return new Sheet.Edit(row, column, in.get(row, column));
+                })
+                .filter(cell -> cell.text().contains(text));
     }
 
     private void find() {
         Sheet now = sheet();
         String text = sought.getText();
         long after = Math.max(-1, (long) table.getSelectedRow() * now.columns() + table.getSelectedColumn() - 1);
-        Background.run("Searching", context -> matches(now, text, after, context).findFirst(), found -> found.ifPresentOrElse(cell -> select(cell.row(), cell.column() + 1), () -> Ui.status("Not found.")));
+        Background.run(
+                "Searching",
+                context -> matches(now, text, after, context).findFirst(),
+                found -> found.ifPresentOrElse(
+                        cell -> select(cell.row(), cell.column() + 1), () -> Ui.status("Not found.")));
     }
 
     private void replaceAll() {
         Sheet now = sheet();
         String text = sought.getText();
         String other = replacement.getText();
-        Background.run("Replacing", context -> matches(now, text, -1, context).limit(MOST_EDITS).map(cell -> new Sheet.Edit(cell.row(), cell.column(), cell.text().replace(text, other))).toList(), changes -> {
-            if (now.equals(sheet) && !changes.isEmpty()) {
-                apply(now.with(changes));
-                Ui.status("Replaced in " + Words.count(changes.size(), "cell") + (changes.size() == MOST_EDITS ? ", the most at once." : "."));
-            } else {
-                Ui.status(changes.isEmpty() ? "Not found." : "The table changed meanwhile, so nothing was replaced.");
-            }
-        });
+        Background.run(
+                "Replacing",
+                context -> matches(now, text, -1, context)
+                        .limit(MOST_EDITS)
+                        .map(cell -> new Sheet.Edit(
+                                cell.row(), cell.column(), cell.text().replace(text, other)))
+                        .toList(),
+                changes -> {
+                    if (now.equals(sheet) && !changes.isEmpty()) {
+                        apply(now.with(changes));
+                        Ui.status("Replaced in " + Words.count(changes.size(), "cell")
+                                + (changes.size() == MOST_EDITS ? ", the most at once." : "."));
+                    } else {
+                        Ui.status(
+                                changes.isEmpty()
+                                        ? "Not found."
+                                        : "The table changed meanwhile, so nothing was replaced.");
+                    }
+                });
     }
 
     /** The first column numbers the rows, and an empty last row takes new ones. */
     private final class Model extends AbstractTableModel {
         private static final long serialVersionUID = 1L;
 
-        @Override public int getRowCount() { return sheet.rows() + 1; }
+        @Override
+        public int getRowCount() {
+            return sheet.rows() + 1;
+        }
 
-        @Override public int getColumnCount() { return sheet.columns() + 1; }
+        @Override
+        public int getColumnCount() {
+            return sheet.columns() + 1;
+        }
 
-        @Override public String getColumnName(int column) { return column == 0 ? "row" : Plain.text(sheet.name(column - 1)); }
+        @Override
+        public String getColumnName(int column) {
+            return column == 0 ? "row" : Plain.text(sheet.name(column - 1));
+        }
 
-        @Override public boolean isCellEditable(int row, int column) { return column > 0; }
+        @Override
+        public boolean isCellEditable(int row, int column) {
+            return column > 0;
+        }
 
-        @Override public Object getValueAt(int row, int column) { return row == sheet.rows() ? "" : column == 0 ? Integer.toString(row) : Plain.text(sheet.get(row, column - 1)); }
+        @Override
+        public Object getValueAt(int row, int column) {
+            return row == sheet.rows()
+                    ? ""
+                    : column == 0 ? Integer.toString(row) : Plain.text(sheet.get(row, column - 1));
+        }
 
         @Override
         public void setValueAt(Object value, int row, int column) {
             if (!getValueAt(row, column).equals(value)) {
-                apply(sheet.with(List.of(new Sheet.Edit(row, column - 1, value.toString().replace("\u200B", "")))));
+                apply(sheet.with(
+                        List.of(new Sheet.Edit(row, column - 1, value.toString().replace("\u200B", "")))));
             }
         }
     }

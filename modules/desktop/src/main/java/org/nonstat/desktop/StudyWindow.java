@@ -1,34 +1,36 @@
 package org.nonstat.desktop;
 
-import org.nonstat.api.Analysis;
-import org.nonstat.api.Arguments;
 import java.awt.BorderLayout;
-import org.nonstat.api.Context;
-import org.nonstat.api.Descriptor;
 import java.awt.Dimension;
-import org.nonstat.api.Extensions;
-import org.nonstat.workspace.Item;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.JTextArea;
+import javax.swing.UIManager;
+import org.nonstat.api.Analysis;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Context;
+import org.nonstat.api.Descriptor;
+import org.nonstat.api.Extensions;
 import org.nonstat.api.Job;
-import java.util.List;
 import org.nonstat.api.NonstatException;
-import java.util.Optional;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Result;
 import org.nonstat.api.Series;
-import java.util.stream.Stream;
-import javax.swing.UIManager;
 import org.nonstat.api.Words;
+import org.nonstat.workspace.Item;
 import org.nonstat.workspace.Workspace;
 
 /** One study: the form of its analysis on the left, and its result on the right. */
 final class StudyWindow extends ItemWindow {
     private static final long serialVersionUID = 1L;
     private static final int SIDE_WIDTH = 290;
-    private static final Parameter<Integer> SEED = Parameter.integer("seed", "The seed of all random numbers.", Integer.MIN_VALUE, Integer.MAX_VALUE).orElse("1");
+    private static final Parameter<Integer> SEED = Parameter.integer(
+                    "seed", "The seed of all random numbers.", Integer.MIN_VALUE, Integer.MAX_VALUE)
+            .orElse("1");
 
     private final JButton run = Ui.button("Run", this::run);
     private final JButton cancel = Ui.button("Cancel", () -> this.running.cancel());
@@ -40,24 +42,60 @@ final class StudyWindow extends ItemWindow {
 
     StudyWindow(Item study, boolean runNow) {
         super(study);
-        Optional<Descriptor> descriptor = Extensions.find(Analysis.class, study.analysis()).map(Analysis::descriptor);
-        form = new ParameterForm(descriptor.map(known -> Stream.of(known.parameters(), Job.inputParameters(), List.<Parameter<?>>of(SEED)).flatMap(List::stream).toList()).orElse(List.of()),
-                study.seed() == Context.DEFAULT_SEED ? study.arguments() : study.arguments().with(SEED.name(), Long.toString(study.seed())), () -> {});
+        Optional<Descriptor> descriptor =
+                Extensions.find(Analysis.class, study.analysis()).map(Analysis::descriptor);
+        form = new ParameterForm(
+                descriptor
+                        .map(known -> Stream.of(known.parameters(), Job.inputParameters(), List.<Parameter<?>>of(SEED))
+                                .flatMap(List::stream)
+                                .toList())
+                        .orElse(List.of()),
+                study.seed() == Context.DEFAULT_SEED
+                        ? study.arguments()
+                        : study.arguments().with(SEED.name(), Long.toString(study.seed())),
+                () -> {});
         mistake.setName("mistake");
         mistake.setForeground(UIManager.getColor("nb.errorForeground"));
         progress.setStringPainted(true);
-        JPanel side = Ui.padded(Ui.framed(Plain.paragraph(descriptor.map(known -> known.summary() + ".").orElse("The analysis " + study.analysis() + " is not installed. The study is kept as it is.")), Ui.scrolled(form),
-                Ui.framed(mistake, progress, Ui.row(run, cancel, Ui.button("Help", () -> descriptor.ifPresent(HelpWindow::show))))), 8);
+        JPanel side = Ui.padded(
+                Ui.framed(
+                        Plain.paragraph(descriptor
+                                .map(known -> known.summary() + ".")
+                                .orElse("The analysis " + study.analysis()
+                                        + " is not installed. The study is kept as it is.")),
+                        Ui.scrolled(form),
+                        Ui.framed(
+                                mistake,
+                                progress,
+                                Ui.row(run, cancel, Ui.button("Help", () -> descriptor.ifPresent(HelpWindow::show))))),
+                8);
         side.setPreferredSize(new Dimension(SIDE_WIDTH, 0));
         add(side, BorderLayout.WEST);
         add(holder);
-        holder.add(Ui.padded(Plain.paragraph(study.findings().isEmpty() ? "Set what you need and press Run. Empty fields take their defaults." : "When it last ran:\n" + String.join("\n", study.findings())), 16));
+        holder.add(Ui.padded(
+                Plain.paragraph(
+                        study.findings().isEmpty()
+                                ? "Set what you need and press Run. Empty fields take their defaults."
+                                : "When it last ran:\n" + String.join("\n", study.findings())),
+                16));
         setBusy(false);
         run.setEnabled(descriptor.isPresent());
         Ui.key(this, "D-ENTER", run::doClick);
         Workspace workspace = Desk.INSTANCE.workspace();
-        Background.run("Reading the data", (task, fraction) -> {}, context -> Desk.INSTANCE.studies().dataset(workspace, workspace.find(study.inputs().get(0)).orElseThrow(), context)
-                .series().stream().limit(10_000).map(Series::name).toList(), form::offer, failure -> mistake.setText(Background.explain(failure)));
+        Background.run(
+                "Reading the data",
+                (task, fraction) -> {},
+                context -> Desk.INSTANCE
+                        .studies()
+                        .dataset(
+                                workspace, workspace.find(study.inputs().get(0)).orElseThrow(), context)
+                        .series()
+                        .stream()
+                        .limit(10_000)
+                        .map(Series::name)
+                        .toList(),
+                form::offer,
+                failure -> mistake.setText(Background.explain(failure)));
         if (runNow && descriptor.isPresent()) {
             run();
         }
@@ -65,8 +103,15 @@ final class StudyWindow extends ItemWindow {
 
     /** Adds a study to the workspace, and opens it. */
     static void begin(String analysis, List<String> inputs, Arguments arguments, boolean runNow) {
-        long namesakes = Desk.INSTANCE.workspace().items().stream().filter(item -> item.analysis().equals(analysis)).count();
-        Item study = Item.study(analysis + (namesakes == 0 ? "" : " " + (namesakes + 1)), analysis, inputs, arguments, Context.DEFAULT_SEED);
+        long namesakes = Desk.INSTANCE.workspace().items().stream()
+                .filter(item -> item.analysis().equals(analysis))
+                .count();
+        Item study = Item.study(
+                analysis + (namesakes == 0 ? "" : " " + (namesakes + 1)),
+                analysis,
+                inputs,
+                arguments,
+                Context.DEFAULT_SEED);
         Desk.INSTANCE.change(workspace -> workspace.with(study));
         new StudyWindow(study, runNow).showIn("editor");
     }
@@ -86,7 +131,11 @@ final class StudyWindow extends ItemWindow {
             Arguments typed = form.arguments();
             long seed = typed.get(SEED);
             Arguments arguments = typed.without(SEED.name());
-            Desk.INSTANCE.update(item().id(), old -> old.arguments().asText().equals(arguments.asText()) && old.seed() == seed ? old : old.with(arguments, seed));
+            Desk.INSTANCE.update(
+                    item().id(),
+                    old -> old.arguments().asText().equals(arguments.asText()) && old.seed() == seed
+                            ? old
+                            : old.with(arguments, seed));
         } catch (NonstatException e) {
             fail(e);
             return;
@@ -95,13 +144,19 @@ final class StudyWindow extends ItemWindow {
         Workspace workspace = Desk.INSTANCE.workspace();
         Item study = workspace.find(item().id()).orElse(item());
         LiveView live = new LiveView(view -> Ui.replace(holder, view));
-        running = Background.run("Running " + study.name(), (task, fraction) -> {
-            progress.setValue((int) (100 * fraction));
-            progress.setString(task);
-        }, context -> {
-            Desk.INSTANCE.studies().forget(workspace, study);
-            return ResultView.Content.of(Desk.INSTANCE.studies().result(workspace, study, context.withAudience(live)));
-        }, this::showResult, this::fail);
+        running = Background.run(
+                "Running " + study.name(),
+                (task, fraction) -> {
+                    progress.setValue((int) (100 * fraction));
+                    progress.setString(task);
+                },
+                context -> {
+                    Desk.INSTANCE.studies().forget(workspace, study);
+                    return ResultView.Content.of(
+                            Desk.INSTANCE.studies().result(workspace, study, context.withAudience(live)));
+                },
+                this::showResult,
+                this::fail);
     }
 
     private void showResult(ResultView.Content content) {
@@ -110,7 +165,9 @@ final class StudyWindow extends ItemWindow {
         form.suggest(result.parameters());
         Ui.replace(holder, new ResultView(content, item()));
         Desk.INSTANCE.record(item().id(), result.findings());
-        Stream.concat(Stream.of(result.command()), result.warnings().stream().map(warning -> "  warning: " + warning)).map(Words::printable).forEach(Menus.log().getOut()::println);
+        Stream.concat(Stream.of(result.command()), result.warnings().stream().map(warning -> "  warning: " + warning))
+                .map(Words::printable)
+                .forEach(Menus.log().getOut()::println);
     }
 
     private void fail(Throwable failure) {

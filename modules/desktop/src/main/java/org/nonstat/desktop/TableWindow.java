@@ -14,9 +14,18 @@ final class TableWindow extends Pane {
         add(editor);
     }
 
-    @Override boolean saveOwn() { return editor.saveIfChanged(); }
+    @Override
+    boolean saveOwn() {
+        return editor.saveIfChanged();
+    }
 
-    @Override public boolean canClose() { return editor.mayClose(); }
+    @Override
+    public boolean canClose() {
+        return editor.mayClose();
+    }
 
-    @Override public UndoRedo getUndoRedo() { return editor.undo(); }
+    @Override
+    public UndoRedo getUndoRedo() {
+        return editor.undo();
+    }
 }

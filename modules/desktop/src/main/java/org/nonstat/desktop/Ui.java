@@ -1,38 +1,38 @@
 package org.nonstat.desktop;
 
-import javax.swing.AbstractAction;
-import javax.swing.undo.AbstractUndoableEdit;
-import javax.swing.Action;
-import java.awt.event.ActionEvent;
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import javax.swing.BorderFactory;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Container;
-import org.openide.DialogDisplayer;
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
+import java.awt.FlowLayout;
+import java.awt.Toolkit;
+import java.awt.datatransfer.StringSelection;
+import java.awt.event.ActionEvent;
 import java.io.File;
 import java.nio.file.Files;
-import java.awt.FlowLayout;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.prefs.Preferences;
+import javax.swing.AbstractAction;
+import javax.swing.Action;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import java.util.Locale;
-import org.openide.util.NbPreferences;
-import org.openide.NotifyDescriptor;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.openide.modules.Places;
-import java.util.prefs.Preferences;
-import org.openide.awt.StatusDisplayer;
-import java.awt.datatransfer.StringSelection;
-import java.awt.Toolkit;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.undo.AbstractUndoableEdit;
 import javax.swing.undo.UndoableEdit;
+import org.jspecify.annotations.Nullable;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
+import org.openide.awt.StatusDisplayer;
+import org.openide.modules.Places;
+import org.openide.util.NbPreferences;
 import org.openide.util.Utilities;
 import org.openide.windows.WindowManager;
 
@@ -42,14 +42,21 @@ final class Ui {
 
     private Ui() {}
 
-    static Preferences preferences() { return NbPreferences.forModule(Ui.class); }
+    static Preferences preferences() {
+        return NbPreferences.forModule(Ui.class);
+    }
 
     /** A folder of our own in the user directory. */
-    static Path folder(String name) { return Places.getUserDirectory().toPath().resolve(name); }
+    static Path folder(String name) {
+        return Places.getUserDirectory().toPath().resolve(name);
+    }
 
     static Action action(String name, Runnable work) {
         return new AbstractAction(name) {
-            @Override public void actionPerformed(ActionEvent event) { work.run(); }
+            @Override
+            public void actionPerformed(ActionEvent event) {
+                work.run();
+            }
         };
     }
 
@@ -99,32 +106,59 @@ final class Ui {
 
     static void onEdit(javax.swing.text.JTextComponent field, Runnable work) {
         field.getDocument().addDocumentListener(new DocumentListener() {
-            @Override public void insertUpdate(DocumentEvent event) { work.run(); }
+            @Override
+            public void insertUpdate(DocumentEvent event) {
+                work.run();
+            }
 
-            @Override public void removeUpdate(DocumentEvent event) { work.run(); }
+            @Override
+            public void removeUpdate(DocumentEvent event) {
+                work.run();
+            }
 
-            @Override public void changedUpdate(DocumentEvent event) { work.run(); }
+            @Override
+            public void changedUpdate(DocumentEvent event) {
+                work.run();
+            }
         });
     }
 
-    static void complain(String message) { DialogDisplayer.getDefault().notifyLater(new NotifyDescriptor.Message(Plain.text(message), NotifyDescriptor.ERROR_MESSAGE)); }
+    static void complain(String message) {
+        DialogDisplayer.getDefault()
+                .notifyLater(new NotifyDescriptor.Message(Plain.text(message), NotifyDescriptor.ERROR_MESSAGE));
+    }
 
-    static void status(String message) { StatusDisplayer.getDefault().setStatusText(Plain.text(message)); }
+    static void status(String message) {
+        StatusDisplayer.getDefault().setStatusText(Plain.text(message));
+    }
 
     static Optional<String> ask(String title, String label, String usual) {
         NotifyDescriptor.InputLine line = new NotifyDescriptor.InputLine(label, title);
         line.setInputText(usual);
-        return Optional.of(line).filter(asked -> NotifyDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault().notify(asked))).map(asked -> asked.getInputText().strip()).filter(text -> !text.isEmpty());
+        return Optional.of(line)
+                .filter(asked -> NotifyDescriptor.OK_OPTION.equals(
+                        DialogDisplayer.getDefault().notify(asked)))
+                .map(asked -> asked.getInputText().strip())
+                .filter(text -> !text.isEmpty());
     }
 
     static boolean confirm(String question) {
-        return NotifyDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault().notify(new NotifyDescriptor.Confirmation(Plain.text(question), "Nonstat", NotifyDescriptor.OK_CANCEL_OPTION)));
+        return NotifyDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault()
+                .notify(new NotifyDescriptor.Confirmation(
+                        Plain.text(question), "Nonstat", NotifyDescriptor.OK_CANCEL_OPTION)));
     }
 
     /** Asks about unsaved work, and returns whether to go on. */
     static boolean mayLeave(String what, BooleanSupplier save) {
         Object[] answers = {"Save", "Discard", NotifyDescriptor.CANCEL_OPTION};
-        Object answer = DialogDisplayer.getDefault().notify(new NotifyDescriptor(Plain.text("Save the changes to " + what + "?"), "Unsaved work", NotifyDescriptor.YES_NO_CANCEL_OPTION, NotifyDescriptor.QUESTION_MESSAGE, answers, answers[0]));
+        Object answer = DialogDisplayer.getDefault()
+                .notify(new NotifyDescriptor(
+                        Plain.text("Save the changes to " + what + "?"),
+                        "Unsaved work",
+                        NotifyDescriptor.YES_NO_CANCEL_OPTION,
+                        NotifyDescriptor.QUESTION_MESSAGE,
+                        answers,
+                        answers[0]));
         return answers[1].equals(answer) || (answers[0].equals(answer) && save.getAsBoolean());
     }
 
@@ -136,9 +170,12 @@ final class Ui {
 
     static Optional<Path> chooseToSave(String title, String name, String extension) {
         JFileChooser chooser = chooser(title);
-        chooser.setSelectedFile(new File(name.replaceFirst("\\.\\w{1,7}$", "").replaceAll("[\\\\/:*?\"<>|]", "-") + "." + extension));
+        chooser.setSelectedFile(
+                new File(name.replaceFirst("\\.\\w{1,7}$", "").replaceAll("[\\\\/:*?\"<>|]", "-") + "." + extension));
         return chosen(chooser, chooser.showSaveDialog(WindowManager.getDefault().getMainWindow()))
-                .map(file -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension) ? file : Path.of(file + "." + extension))
+                .map(file -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)
+                        ? file
+                        : Path.of(file + "." + extension))
                 .filter(file -> !Files.exists(file) || confirm("Replace " + file.getFileName() + "?"));
     }
 
@@ -150,10 +187,14 @@ final class Ui {
 
     private static Optional<Path> chosen(JFileChooser chooser, int answer) {
         preferences().put(LAST_FOLDER, chooser.getCurrentDirectory().getPath());
-        return answer == JFileChooser.APPROVE_OPTION ? Optional.of(chooser.getSelectedFile().toPath()) : Optional.empty();
+        return answer == JFileChooser.APPROVE_OPTION
+                ? Optional.of(chooser.getSelectedFile().toPath())
+                : Optional.empty();
     }
 
-    static void copy(String text) { Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null); }
+    static void copy(String text) {
+        Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+    }
 
     static UndoableEdit edit(Runnable undo, Runnable redo) {
         return new AbstractUndoableEdit() {

@@ -1,16 +1,16 @@
 package org.nonstat.desktop;
 
-import javax.swing.BorderFactory;
 import java.awt.BorderLayout;
-import javax.swing.Box;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.GridBagLayout;
 import java.awt.GridLayout;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import java.util.List;
 import javax.swing.UIManager;
 
 /** What a new user sees first. */
@@ -26,12 +26,19 @@ final class WelcomeWindow extends Pane {
         Journeys.ALL.forEach(journey -> journeys.add(card(journey)));
         journeys.setPreferredSize(new Dimension(760, 190));
         Box samples = Box.createVerticalBox();
-        List.of("prices.csv", "recording.csv", "library.json").forEach(name -> samples.add(link(name, () -> Importer.sample(name, ItemWindow::show))));
+        List.of("prices.csv", "recording.csv", "library.json")
+                .forEach(name -> samples.add(link(name, () -> Importer.sample(name, ItemWindow::show))));
         JPanel lists = new JPanel(new GridLayout(1, 0, 16, 0));
         lists.add(Ui.framed(heading("Samples, all synthetic", 15), samples, null));
         lists.add(Ui.framed(heading("Recent files", 15), recent, null));
         JPanel page = new JPanel(new BorderLayout(0, 24));
-        page.add(Ui.framed(heading("Nonstat", 30), new JLabel("Measure how a series changes, forecast its distribution, and test ideas on its possible futures."), null), BorderLayout.NORTH);
+        page.add(
+                Ui.framed(
+                        heading("Nonstat", 30),
+                        new JLabel(
+                                "Measure how a series changes, forecast its distribution, and test ideas on its possible futures."),
+                        null),
+                BorderLayout.NORTH);
         page.add(journeys);
         page.add(lists, BorderLayout.SOUTH);
         JPanel centred = new JPanel(new GridBagLayout());
@@ -56,15 +63,22 @@ final class WelcomeWindow extends Pane {
     private static JPanel card(Journeys.Journey journey) {
         JButton sample = Ui.button("Try it on a sample", journey::trySample);
         sample.setName(journey.title());
-        JPanel card = Ui.framed(heading(journey.title(), 15), Plain.paragraph(journey.promise()), Ui.framed(null, sample, Ui.button("Use my own file…", journey::tryOwnFile)));
-        card.setBorder(BorderFactory.createCompoundBorder(BorderFactory.createLineBorder(UIManager.getColor("Separator.foreground")), BorderFactory.createEmptyBorder(14, 14, 14, 14)));
+        JPanel card = Ui.framed(
+                heading(journey.title(), 15),
+                Plain.paragraph(journey.promise()),
+                Ui.framed(null, sample, Ui.button("Use my own file…", journey::tryOwnFile)));
+        card.setBorder(BorderFactory.createCompoundBorder(
+                BorderFactory.createLineBorder(UIManager.getColor("Separator.foreground")),
+                BorderFactory.createEmptyBorder(14, 14, 14, 14)));
         return card;
     }
 
     @Override
     protected void componentShowing() {
         recent.removeAll();
-        Importer.recent().forEach(file -> recent.add(link(String.valueOf(file.getFileName()), () -> Importer.open(file, ItemWindow::show))));
+        Importer.recent()
+                .forEach(file -> recent.add(
+                        link(String.valueOf(file.getFileName()), () -> Importer.open(file, ItemWindow::show))));
         if (recent.getComponentCount() == 0) {
             recent.add(new JLabel("None yet. Drop a file here to import it."));
         }

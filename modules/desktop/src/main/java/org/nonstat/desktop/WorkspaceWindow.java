@@ -1,14 +1,14 @@
 package org.nonstat.desktop;
 
-import java.util.Arrays;
-import org.openide.explorer.view.BeanTreeView;
-import org.openide.explorer.ExplorerManager;
-import org.nonstat.workspace.Item;
-import java.util.List;
-import org.openide.nodes.Node;
-import java.util.Optional;
 import java.beans.PropertyVetoException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.nonstat.workspace.Item;
 import org.openide.awt.UndoRedo;
+import org.openide.explorer.ExplorerManager;
+import org.openide.explorer.view.BeanTreeView;
+import org.openide.nodes.Node;
 
 /** The tree of datasets and of the studies run on them. */
 final class WorkspaceWindow extends Pane implements ExplorerManager.Provider {
@@ -27,7 +27,11 @@ final class WorkspaceWindow extends Pane implements ExplorerManager.Provider {
         Desk.INSTANCE.changes().addChangeListener(event -> root.refresh());
     }
 
-    List<Item> selected() { return Arrays.stream(manager.getSelectedNodes()).flatMap(node -> ((ItemNode) node).item().stream()).toList(); }
+    List<Item> selected() {
+        return Arrays.stream(manager.getSelectedNodes())
+                .flatMap(node -> ((ItemNode) node).item().stream())
+                .toList();
+    }
 
     void select(Item item) {
         find(root, item.id()).ifPresent(node -> {
@@ -40,13 +44,24 @@ final class WorkspaceWindow extends Pane implements ExplorerManager.Provider {
     }
 
     private static Optional<Node> find(Node node, String id) {
-        return ((ItemNode) node).item().filter(item -> item.id().equals(id)).map(item -> node)
-                .or(() -> Arrays.stream(node.getChildren().getNodes()).flatMap(child -> find(child, id).stream()).findFirst());
+        return ((ItemNode) node)
+                .item()
+                .filter(item -> item.id().equals(id))
+                .map(item -> node)
+                .or(() -> Arrays.stream(node.getChildren().getNodes())
+                        .flatMap(child -> find(child, id).stream())
+                        .findFirst());
     }
 
-    @Override public ExplorerManager getExplorerManager() { return manager; }
+    @Override
+    public ExplorerManager getExplorerManager() {
+        return manager;
+    }
 
-    @Override public UndoRedo getUndoRedo() { return Desk.INSTANCE.undo(); }
+    @Override
+    public UndoRedo getUndoRedo() {
+        return Desk.INSTANCE.undo();
+    }
 
     private static final class Tree extends BeanTreeView {
         private static final long serialVersionUID = 1L;

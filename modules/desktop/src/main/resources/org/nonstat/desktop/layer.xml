@@ -49,4 +49,10 @@
   </folder>
   <file name="Shortcuts_hidden"><attr name="weight" intvalue="100"/></file>
   <file name="Keymaps_hidden"><attr name="weight" intvalue="100"/></file>
+  <folder name="Windows2">
+    <folder name="Modes">
+      <file name="explorer.wsmode" url="explorer.wsmode"><attr name="weight" intvalue="100"/></file>
+      <file name="navigator.wsmode" url="navigator.wsmode"/>
+    </folder>
+  </folder>
 </filesystem>

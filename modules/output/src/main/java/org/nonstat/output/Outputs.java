@@ -35,7 +35,9 @@ public final class Outputs {
         Optional<Product> product = result.product()
                 .or(() -> result.derived().map(DatasetCsv::new))
                 .filter(made -> made.extensions().contains(extension) || named.isEmpty());
-        product.ifPresentOrElse(made -> save(made, file, context), () -> AtomicFile.write(file, out -> named.orElse(fallback).write(result, out)));
+        product.ifPresentOrElse(
+                made -> save(made, file, context),
+                () -> AtomicFile.write(file, out -> named.orElse(fallback).write(result, out)));
     }
 
     /**
@@ -73,16 +75,18 @@ public final class Outputs {
     }
 
     /**
- * Saves a product in the format that the file's extension names, or else in its usual one.
- *
- * @throws NonstatException if the file cannot be written
- */
-public static void save(Product product, Path file, Context context) {
-    List<String> known = product.extensions();
-    AtomicFile.write(file, out -> product.write(known.contains(extension(file)) ? extension(file) : known.get(0), out, context));
-}
+     * Saves a product in the format that the file's extension names, or else in its usual one.
+     *
+     * @throws NonstatException if the file cannot be written
+     */
+    public static void save(Product product, Path file, Context context) {
+        List<String> known = product.extensions();
+        AtomicFile.write(
+                file,
+                out -> product.write(known.contains(extension(file)) ? extension(file) : known.get(0), out, context));
+    }
 
-private static String extension(Path file) {
+    private static String extension(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         String extension = name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
         return extension.equals("htm") ? "html" : extension;

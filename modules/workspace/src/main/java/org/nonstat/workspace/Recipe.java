@@ -1,18 +1,18 @@
 package org.nonstat.workspace;
 
-import org.nonstat.api.Arguments;
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Datasets;
 import org.nonstat.api.Job;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
 import org.nonstat.api.NonstatException;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import org.nonstat.api.Result;
 import org.nonstat.api.Source;
 import org.nonstat.api.Words;
@@ -32,7 +32,12 @@ public final class Recipe {
     /** Returns the steps that lead from its data file to a study. */
     public static Recipe of(Workspace workspace, Item study) {
         List<Item> chain = workspace.chain(study);
-        return new Recipe(chain.get(0).arguments(), chain.stream().skip(1).map(item -> new Step(item.analysis(), item.arguments(), item.seed())).toList());
+        return new Recipe(
+                chain.get(0).arguments(),
+                chain.stream()
+                        .skip(1)
+                        .map(item -> new Step(item.analysis(), item.arguments(), item.seed()))
+                        .toList());
     }
 
     /**
@@ -50,11 +55,20 @@ public final class Recipe {
             for (JsonNode node : root.get("steps")) {
                 String path = "steps[" + steps.size() + "].";
                 only(node, path, "analysis", "options", "seed");
-                if (!node.path("analysis").isTextual() || (node.has("options") && !node.get("options").isObject())) {
-                    throw Json.wrong(path + (node.path("analysis").isTextual() ? "options" : "analysis"), "as in {\"analysis\": \"stationarity\", \"options\": {\"window\": 300}}");
+                if (!node.path("analysis").isTextual()
+                        || (node.has("options") && !node.get("options").isObject())) {
+                    throw Json.wrong(
+                            path + (node.path("analysis").isTextual() ? "options" : "analysis"),
+                            "as in {\"analysis\": \"stationarity\", \"options\": {\"window\": 300}}");
                 }
-                Step step = new Step(node.get("analysis").asText(), Json.arguments(node.path("options")), node.path("seed").asLong(Context.DEFAULT_SEED));
-                Job.of(Studies.analysis(step.analysis()), Dataset.builder("", Dataset.Kind.TABLE).build(), step.arguments());
+                Step step = new Step(
+                        node.get("analysis").asText(),
+                        Json.arguments(node.path("options")),
+                        node.path("seed").asLong(Context.DEFAULT_SEED));
+                Job.of(
+                        Studies.analysis(step.analysis()),
+                        Dataset.builder("", Dataset.Kind.TABLE).build(),
+                        step.arguments());
                 steps.add(step);
             }
             Arguments reading = Json.arguments(root.path("reading"));
@@ -64,18 +78,27 @@ public final class Recipe {
     }
 
     private static void only(JsonNode node, String path, String... names) {
-        node.propertyStream().map(Map.Entry::getKey).filter(name -> !List.of(names).contains(name)).findFirst().ifPresent(name -> {
-            throw Json.wrong(path + Words.printable(name), "one of " + String.join(", ", names));
-        });
+        node.propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(name -> !List.of(names).contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw Json.wrong(path + Words.printable(name), "one of " + String.join(", ", names));
+                });
     }
 
     /** Saves this recipe, whole or not at all. */
-    public void save(Path file) { Json.write(json(), file); }
+    public void save(Path file) {
+        Json.write(json(), file);
+    }
 
     ObjectNode json() {
         ObjectNode root = Json.start("recipe").set("reading", Json.of(reading));
         ArrayNode list = root.putArray("steps");
-        steps.forEach(step -> list.addObject().put("analysis", step.analysis()).put("seed", step.seed()).set("options", Json.of(step.arguments())));
+        steps.forEach(step -> list.addObject()
+                .put("analysis", step.analysis())
+                .put("seed", step.seed())
+                .set("options", Json.of(step.arguments())));
         return root;
     }
 
@@ -85,10 +108,12 @@ public final class Recipe {
      * @throws NonstatException if the source cannot be read, or a step fails on it
      */
     public List<Result> run(Source source, Context context) {
-        Dataset data = Datasets.read(source, Studies.joined(reading, steps.get(0).arguments()), context);
+        Dataset data =
+                Datasets.read(source, Studies.joined(reading, steps.get(0).arguments()), context);
         List<Result> results = new ArrayList<>();
         for (Step step : steps) {
-            Result result = Job.of(Studies.analysis(step.analysis()), data, step.arguments()).run(context.withSeed(step.seed()));
+            Result result = Job.of(Studies.analysis(step.analysis()), data, step.arguments())
+                    .run(context.withSeed(step.seed()));
             results.add(result);
             data = result.derived().orElse(data);
         }

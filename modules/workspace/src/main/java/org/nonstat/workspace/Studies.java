@@ -1,21 +1,21 @@
 package org.nonstat.workspace;
 
+import java.io.File;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
-import java.util.concurrent.ConcurrentHashMap;
 import org.nonstat.api.Context;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Datasets;
 import org.nonstat.api.Extensions;
-import java.io.File;
 import org.nonstat.api.Job;
-import java.util.List;
-import java.util.Map;
 import org.nonstat.api.NonstatException;
-import java.util.Optional;
 import org.nonstat.api.Result;
 import org.nonstat.api.Source;
-import java.util.function.Supplier;
 import org.nonstat.api.Words;
 
 /** Works out the items of a workspace, and remembers them while memory allows and nothing that they rest on has changed. */
@@ -34,7 +34,8 @@ public final class Studies {
         if (item.isStudy()) {
             return derived(result(workspace, item, context), item.name());
         }
-        return remembered(workspace, item, Dataset.class, () -> Datasets.read(Source.of(item.file()), item.arguments(), context));
+        return remembered(
+                workspace, item, Dataset.class, () -> Datasets.read(Source.of(item.file()), item.arguments(), context));
     }
 
     /**
@@ -44,12 +45,27 @@ public final class Studies {
      */
     public Result result(Workspace workspace, Item study, Context context) {
         Analysis analysis = analysis(study.analysis());
-        List<Item> inputs = study.inputs().stream().map(id -> workspace.find(id).orElseThrow()).toList();
-        Arguments arguments = inputs.get(0).isStudy() ? study.arguments() : joined(inputs.get(0).arguments(), study.arguments());
+        List<Item> inputs = study.inputs().stream()
+                .map(id -> workspace.find(id).orElseThrow())
+                .toList();
+        Arguments arguments = inputs.get(0).isStudy()
+                ? study.arguments()
+                : joined(inputs.get(0).arguments(), study.arguments());
         if ("true".equals(arguments.asText().get("follow")) && !inputs.get(0).isStudy()) {
-            return Job.of(analysis, List.of(Source.of(inputs.get(0).file())), arguments).run(context.withSeed(study.seed()));
+            return Job.of(analysis, List.of(Source.of(inputs.get(0).file())), arguments)
+                    .run(context.withSeed(study.seed()));
         }
-        return remembered(workspace, study, Result.class, () -> Job.onDatasets(analysis, inputs.stream().map(input -> dataset(workspace, input, context)).toList(), arguments).run(context.withSeed(study.seed())));
+        return remembered(
+                workspace,
+                study,
+                Result.class,
+                () -> Job.onDatasets(
+                                analysis,
+                                inputs.stream()
+                                        .map(input -> dataset(workspace, input, context))
+                                        .toList(),
+                                arguments)
+                        .run(context.withSeed(study.seed())));
     }
 
     /** Forgets an item, as when a file that one of its options names may have changed. */
@@ -60,25 +76,42 @@ public final class Studies {
 
     private <T> T remembered(Workspace workspace, Item item, Class<T> type, Supplier<T> work) {
         String key = key(workspace, item);
-        return Optional.ofNullable(known.get(key)).map(java.lang.ref.SoftReference::get).map(type::cast).orElseGet(() -> {
-            T made = work.get();
-            known.put(key, new java.lang.ref.SoftReference<>(made));
-            return made;
-        });
+        return Optional.ofNullable(known.get(key))
+                .map(java.lang.ref.SoftReference::get)
+                .map(type::cast)
+                .orElseGet(() -> {
+                    T made = work.get();
+                    known.put(key, new java.lang.ref.SoftReference<>(made));
+                    return made;
+                });
     }
 
     private static String key(Workspace workspace, Item item) {
         File file = item.file().toFile();
-        return List.of(item.analysis(), file, file.length(), file.lastModified(), item.arguments().asText(), item.seed(),
-                item.inputs().stream().map(id -> key(workspace, workspace.find(id).orElseThrow())).toList()).toString();
+        return List.of(
+                        item.analysis(),
+                        file,
+                        file.length(),
+                        file.lastModified(),
+                        item.arguments().asText(),
+                        item.seed(),
+                        item.inputs().stream()
+                                .map(id -> key(workspace, workspace.find(id).orElseThrow()))
+                                .toList())
+                .toString();
     }
 
     static Dataset derived(Result result, String name) {
-        return result.derived().orElseThrow(() -> NonstatException.badUsage(Words.quoted(name) + " makes no data for another study", "Choose a file, or a study such as cut or bars"));
+        return result.derived()
+                .orElseThrow(() -> NonstatException.badUsage(
+                        Words.quoted(name) + " makes no data for another study",
+                        "Choose a file, or a study such as cut or bars"));
     }
 
     static Analysis analysis(String id) {
-        return Extensions.find(Analysis.class, id).orElseThrow(() -> NonstatException.badUsage("the analysis " + Words.quoted(id) + " is not installed", "Install the plugin that has it"));
+        return Extensions.find(Analysis.class, id)
+                .orElseThrow(() -> NonstatException.badUsage(
+                        "the analysis " + Words.quoted(id) + " is not installed", "Install the plugin that has it"));
     }
 
     static Arguments joined(Arguments some, Arguments more) {

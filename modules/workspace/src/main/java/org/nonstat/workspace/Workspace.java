@@ -1,22 +1,23 @@
 package org.nonstat.workspace;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.nio.file.Files;
-import java.util.HashSet;
 import java.nio.file.InvalidPathException;
-import org.nonstat.api.Job;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import org.nonstat.api.NonstatException;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import org.nonstat.api.Job;
+import org.nonstat.api.NonstatException;
 
 /** Data files and the studies run on them. It never changes. Results are not kept, since a study gives the same again. */
 public final class Workspace {
@@ -33,7 +34,9 @@ public final class Workspace {
         this.items = items;
     }
 
-    public static Workspace empty() { return new Workspace(Json.start("workspace"), List.of()); }
+    public static Workspace empty() {
+        return new Workspace(Json.start("workspace"), List.of());
+    }
 
     /**
      * Reads a workspace. A data file that has moved together with it is found again.
@@ -55,16 +58,27 @@ public final class Workspace {
 
     private Item checked(JsonNode node, Path file) {
         Item item = new Item(node.isObject() ? (ObjectNode) node : Json.MAPPER.createObjectNode());
-        if (item.id().isEmpty() || find(item.id()).isPresent() || (item.isStudy() ? item.inputs().isEmpty() : !node.has("file") || !item.inputs().isEmpty())
+        if (item.id().isEmpty()
+                || find(item.id()).isPresent()
+                || (item.isStudy()
+                        ? item.inputs().isEmpty()
+                        : !node.has("file") || !item.inputs().isEmpty())
                 || item.inputs().stream().anyMatch(input -> find(input).isEmpty())) {
-            throw Json.wrong("items[" + items.size() + "]", "an object with an id of its own, and a file or else an analysis and earlier inputs");
+            throw Json.wrong(
+                    "items[" + items.size() + "]",
+                    "an object with an id of its own, and a file or else an analysis and earlier inputs");
         }
         if (item.isStudy()) {
             return item;
         }
         try {
-            Path beside = file.toAbsolutePath().resolveSibling(node.path("relative").asText(node.get("file").asText())).normalize();
-            return new Item(item.fields().put("file", (Files.exists(beside) ? beside : item.file()).toString()).without("relative"));
+            Path beside = file.toAbsolutePath()
+                    .resolveSibling(
+                            node.path("relative").asText(node.get("file").asText()))
+                    .normalize();
+            return new Item(item.fields()
+                    .put("file", (Files.exists(beside) ? beside : item.file()).toString())
+                    .without("relative"));
         } catch (InvalidPathException e) {
             throw Json.wrong("items[" + items.size() + "].file", "a name that this system allows");
         }
@@ -79,33 +93,60 @@ public final class Workspace {
         ObjectNode root = header.deepCopy();
         ArrayNode saved = root.putArray("items");
         Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
-        items.forEach(item -> saved.add(item.isStudy() || !Objects.equals(folder.getRoot(), item.file().getRoot()) ? item.fields()
-                : item.fields().put("relative", folder.relativize(item.file()).toString().replace(File.separatorChar, '/'))));
+        items.forEach(item -> saved.add(
+                item.isStudy() || !Objects.equals(folder.getRoot(), item.file().getRoot())
+                        ? item.fields()
+                        : item.fields()
+                                .put(
+                                        "relative",
+                                        folder.relativize(item.file())
+                                                .toString()
+                                                .replace(File.separatorChar, '/'))));
         Json.write(root, file);
     }
 
-    public List<Item> items() { return items; }
+    public List<Item> items() {
+        return items;
+    }
 
-    public Optional<Item> find(String id) { return items.stream().filter(item -> item.id().equals(id)).findFirst(); }
+    public Optional<Item> find(String id) {
+        return items.stream().filter(item -> item.id().equals(id)).findFirst();
+    }
 
     /** Returns the studies whose first input has an id; for the empty id, the data files. */
-    public List<Item> under(String id) { return items.stream().filter(item -> (item.isStudy() ? item.inputs().get(0) : "").equals(id)).toList(); }
+    public List<Item> under(String id) {
+        return items.stream()
+                .filter(item -> (item.isStudy() ? item.inputs().get(0) : "").equals(id))
+                .toList();
+    }
 
     /** Returns this workspace with an item added, or put in place of the one with its id. */
     public Workspace with(Item item) {
-        return new Workspace(header, find(item.id()).isPresent() ? items.stream().map(old -> old.id().equals(item.id()) ? item : old).toList() : Stream.concat(items.stream(), Stream.of(item)).toList());
+        return new Workspace(
+                header,
+                find(item.id()).isPresent()
+                        ? items.stream()
+                                .map(old -> old.id().equals(item.id()) ? item : old)
+                                .toList()
+                        : Stream.concat(items.stream(), Stream.of(item)).toList());
     }
 
     /** Returns this workspace without an item and all that depend on it. No data file is touched. */
     public Workspace without(String id) {
         Set<String> gone = new HashSet<>(Set.of(id));
-        items.stream().filter(item -> item.inputs().stream().anyMatch(gone::contains)).forEachOrdered(item -> gone.add(item.id()));
-        return new Workspace(header, items.stream().filter(item -> !gone.contains(item.id())).toList());
+        items.stream()
+                .filter(item -> item.inputs().stream().anyMatch(gone::contains))
+                .forEachOrdered(item -> gone.add(item.id()));
+        return new Workspace(
+                header, items.stream().filter(item -> !gone.contains(item.id())).toList());
     }
 
     /** Returns the way from a data file to an item, along first inputs. */
     public List<Item> chain(Item item) {
-        return item.isStudy() ? Stream.concat(chain(find(item.inputs().get(0)).orElseThrow()).stream(), Stream.of(item)).toList() : List.of(item);
+        return item.isStudy()
+                ? Stream.concat(chain(find(item.inputs().get(0)).orElseThrow()).stream(), Stream.of(item))
+                        .toList()
+                : List.of(item);
     }
 
     /**
@@ -115,12 +156,25 @@ public final class Workspace {
      */
     public String command(Item study) {
         Item first = find(study.inputs().get(0)).orElseThrow();
-        List<String> files = study.inputs().stream().map(id -> find(id).orElseThrow()).map(input -> input.isStudy() ? "-" : input.file().toString()).toList();
+        List<String> files = study.inputs().stream()
+                .map(id -> find(id).orElseThrow())
+                .map(input -> input.isStudy() ? "-" : input.file().toString())
+                .toList();
         return (first.isStudy() ? command(first) + " --format csv | " : "")
-                + Job.command(Studies.analysis(study.analysis()), files, first.isStudy() ? study.arguments() : Studies.joined(first.arguments(), study.arguments()), study.seed());
+                + Job.command(
+                        Studies.analysis(study.analysis()),
+                        files,
+                        first.isStudy() ? study.arguments() : Studies.joined(first.arguments(), study.arguments()),
+                        study.seed());
     }
 
-    @Override public boolean equals(@Nullable Object other) { return other instanceof Workspace workspace && items.equals(workspace.items); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Workspace workspace && items.equals(workspace.items);
+    }
 
-    @Override public int hashCode() { return items.hashCode(); }
+    @Override
+    public int hashCode() {
+        return items.hashCode();
+    }
 }

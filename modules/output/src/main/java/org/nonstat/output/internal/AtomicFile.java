@@ -1,11 +1,9 @@
 package org.nonstat.output.internal;
 
-import java.nio.channels.ClosedChannelException;
-import java.nio.channels.FileChannel;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -54,23 +52,21 @@ public final class AtomicFile {
         try {
             writeBuffered(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), content);
             // Without this, a power cut could keep the new name and lose the bytes.
-try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-    written.force(true);
-}
-if (Files.exists(file)
+            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                written.force(true);
+            }
+            if (Files.exists(file)
                     && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
             }
-            
-Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
     }
 
-    
-
-private static void writeBuffered(OutputStream raw, Content content) throws IOException {
+    private static void writeBuffered(OutputStream raw, Content content) throws IOException {
         try (OutputStream out = new BufferedOutputStream(raw, 1 << 16)) {
             content.writeTo(out);
         }

@@ -1,24 +1,24 @@
 package org.nonstat.output.internal;
 
-import org.jfree.chart.renderer.xy.AbstractXYItemRenderer;
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.awt.BasicStroke;
-import org.jfree.chart.plot.CrosshairState;
-import org.jfree.data.xy.DefaultXYDataset;
-import java.util.function.DoubleUnaryOperator;
-import java.awt.Graphics2D;
-import org.nonstat.api.Layer;
 import java.util.List;
-import java.awt.geom.Path2D;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import java.awt.geom.Rectangle2D;
-import java.awt.RenderingHints;
+import java.util.function.DoubleUnaryOperator;
 import org.jfree.chart.axis.ValueAxis;
-import org.nonstat.api.Values;
-import org.jfree.data.xy.XYDataset;
-import org.jfree.chart.renderer.xy.XYItemRendererState;
+import org.jfree.chart.plot.CrosshairState;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.AbstractXYItemRenderer;
+import org.jfree.chart.renderer.xy.XYItemRendererState;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYDataset;
+import org.nonstat.api.Layer;
+import org.nonstat.api.Values;
 
 /**
  * Draws a long line from the lowest and the highest value of each stretch, so that no spike is lost. Those are kept for
@@ -71,35 +71,55 @@ final class Envelope extends AbstractXYItemRenderer {
 
     /** A dataset that only tells the axes how far the line reaches. */
     XYDataset corners() {
-        double[] whole = Arrays.stream(levels.get(levels.size() - 1)).map(value -> Double.isFinite(value) ? value : Double.NaN).toArray();
+        double[] whole = Arrays.stream(levels.get(levels.size() - 1))
+                .map(value -> Double.isFinite(value) ? value : Double.NaN)
+                .toArray();
         DefaultXYDataset corners = new DefaultXYDataset();
         corners.addSeries(layer.name(), new double[][] {{x(0), x(layer.x().size() - 1)}, whole});
         setDataBoundsIncludesVisibleSeriesOnly(false);
         return corners;
     }
 
-    private double x(int index) { return layer.x().get(index) * unit; }
+    private double x(int index) {
+        return layer.x().get(index) * unit;
+    }
 
     private int firstFrom(double place) {
         int low = 0;
         for (int high = layer.x().size(); low < high; ) {
             int middle = (low + high) >>> 1;
-            if (x(middle) < place) { low = middle + 1; } else { high = middle; }
+            if (x(middle) < place) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
         return low;
     }
 
     @Override
     @SuppressWarnings("checkstyle:ParameterNumber")
-    public void drawItem(Graphics2D graphics, XYItemRendererState state, Rectangle2D area, PlotRenderingInfo info, XYPlot plot, ValueAxis across, ValueAxis up,
-            XYDataset data, int series, int item, CrosshairState crosshair, int pass) {
+    public void drawItem(
+            Graphics2D graphics,
+            XYItemRendererState state,
+            Rectangle2D area,
+            PlotRenderingInfo info,
+            XYPlot plot,
+            ValueAxis across,
+            ValueAxis up,
+            XYDataset data,
+            int series,
+            int item,
+            CrosshairState crosshair,
+            int pass) {
         if (item > 0) {
             return;
         }
         int from = Math.max(0, firstFrom(across.getLowerBound()) - 1);
         int to = Math.min(layer.y().size(), firstFrom(across.getUpperBound()) + 1);
         double density = Math.max(1, graphics.getTransform().getScaleX());
-        DoubleUnaryOperator toX = place -> area.getMinX() + (place - across.getLowerBound()) / across.getRange().getLength() * area.getWidth();
+        DoubleUnaryOperator toX = place -> area.getMinX()
+                + (place - across.getLowerBound()) / across.getRange().getLength() * area.getWidth();
         DoubleUnaryOperator toY = value -> up.valueToJava2D(value, area, plot.getRangeAxisEdge());
         Graphics2D own = (Graphics2D) graphics.create();
         own.setPaint(getSeriesPaint(0));
@@ -107,12 +127,22 @@ final class Envelope extends AbstractXYItemRenderer {
         if (to - from <= area.getWidth() * density) {
             drawValues(own, from, to, toX, toY, density);
         } else {
-            drawColumns(own, columns(from, to, place -> (toX.applyAsDouble(place) - area.getMinX()) * density, (int) (area.getWidth() * density) + 1), area.getMinX(), toY, density);
+            drawColumns(
+                    own,
+                    columns(
+                            from,
+                            to,
+                            place -> (toX.applyAsDouble(place) - area.getMinX()) * density,
+                            (int) (area.getWidth() * density) + 1),
+                    area.getMinX(),
+                    toY,
+                    density);
         }
         own.dispose();
     }
 
-    private void drawValues(Graphics2D graphics, int from, int to, DoubleUnaryOperator toX, DoubleUnaryOperator toY, double density) {
+    private void drawValues(
+            Graphics2D graphics, int from, int to, DoubleUnaryOperator toX, DoubleUnaryOperator toY, double density) {
         Path2D path = new Path2D.Double();
         boolean joined = false;
         for (int i = from; i < to; i++) {
@@ -122,7 +152,11 @@ final class Envelope extends AbstractXYItemRenderer {
             if (Double.isFinite(value) && layer.shape() == Layer.Shape.POINTS) {
                 graphics.fill(new Rectangle2D.Double(x - 1.5, y - 1.5, 3, 3));
             } else if (Double.isFinite(value) && joined) {
-                path.lineTo(x, layer.shape() == Layer.Shape.STEPS ? path.getCurrentPoint().getY() : y);
+                path.lineTo(
+                        x,
+                        layer.shape() == Layer.Shape.STEPS
+                                ? path.getCurrentPoint().getY()
+                                : y);
                 path.lineTo(x, y);
             } else if (Double.isFinite(value)) {
                 path.moveTo(x, y);
@@ -154,13 +188,16 @@ final class Envelope extends AbstractXYItemRenderer {
     }
 
     /** Each column reaches to the one before it, so the line is unbroken. */
-    private void drawColumns(Graphics2D graphics, double[] columns, double left, DoubleUnaryOperator toY, double density) {
+    private void drawColumns(
+            Graphics2D graphics, double[] columns, double left, DoubleUnaryOperator toY, double density) {
         graphics.scale(1 / density, 1 / density);
         for (int k = 0; k < columns.length; k += 2) {
             if (columns[k] <= columns[k + 1]) {
                 boolean joined = k > 0 && layer.shape() != Layer.Shape.POINTS && columns[k - 2] <= columns[k - 1];
-                int top = (int) (density * toY.applyAsDouble(joined ? Math.max(columns[k + 1], columns[k - 2]) : columns[k + 1]));
-                int bottom = (int) (density * toY.applyAsDouble(joined ? Math.min(columns[k], columns[k - 1]) : columns[k]));
+                int top = (int) (density
+                        * toY.applyAsDouble(joined ? Math.max(columns[k + 1], columns[k - 2]) : columns[k + 1]));
+                int bottom =
+                        (int) (density * toY.applyAsDouble(joined ? Math.min(columns[k], columns[k - 1]) : columns[k]));
                 graphics.fillRect((int) (left * density) + k / 2, top, 1, Math.max((int) density, bottom - top + 1));
             }
         }

@@ -44,7 +44,7 @@ public final class PanelPlot {
     private static final Shape DOT = new Ellipse2D.Double(-2.5, -2.5, 5, 5);
     private static final int DOTS_UP_TO = 40;
     private static final int THICK_UP_TO = 600;
-private static final int WHOLE_UP_TO = 4000;
+    private static final int WHOLE_UP_TO = 4000;
 
     private final Chart.Panel panel;
     private final double unit;
@@ -104,12 +104,12 @@ private static final int WHOLE_UP_TO = 4000;
 
     private void line(Layer layer, Color color) {
         if (layer.y().size() > WHOLE_UP_TO) {
-    Envelope envelope = new Envelope(layer, unit);
-    add(envelope.corners(), envelope, color);
-    keyLine(layer, color, THIN);
-    return;
-}
-double[][] points = {layer.x().toArray(), layer.y().toArray()};
+            Envelope envelope = new Envelope(layer, unit);
+            add(envelope.corners(), envelope, color);
+            keyLine(layer, color, THIN);
+            return;
+        }
+        double[][] points = {layer.x().toArray(), layer.y().toArray()};
         Arrays.setAll(points[0], i -> points[0][i] * unit);
         DefaultXYDataset data = new DefaultXYDataset();
         data.addSeries(layer.name(), points);

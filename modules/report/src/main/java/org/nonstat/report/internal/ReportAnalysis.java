@@ -8,7 +8,6 @@ import org.nonstat.api.Axis;
 import org.nonstat.api.Chart;
 import org.nonstat.api.Context;
 import org.nonstat.api.Descriptor;
-import org.nonstat.api.Extensions;
 import org.nonstat.api.Input;
 import org.nonstat.api.Intake;
 import org.nonstat.api.Layer;
@@ -17,6 +16,7 @@ import org.nonstat.api.Selection;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Transform;
 import org.nonstat.api.Words;
+import org.openide.util.Lookup;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Runs the four stages of the main job on one window and horizon, and keeps the findings and main chart of each. */
@@ -47,9 +47,10 @@ public final class ReportAnalysis implements Analysis {
 
     /** An id comes from a descriptor, and this analysis's own is made from a stage's, so it must not be asked. */
     private static Analysis stage(String id) {
-        return Extensions.all(Analysis.class).stream()
-                .filter(other ->
-                        !(other instanceof ReportAnalysis) && other.id().equals(id))
+        return Lookup.getDefault().lookupAll(Analysis.class).stream()
+                .filter(other -> other.getClass().getName().startsWith("org.nonstat.")
+                        && !(other instanceof ReportAnalysis)
+                        && other.id().equals(id))
                 .findFirst()
                 .orElseThrow();
     }

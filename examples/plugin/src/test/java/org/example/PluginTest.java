@@ -1,0 +1,31 @@
+package org.example;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Context;
+import org.nonstat.api.Job;
+import org.nonstat.api.Series;
+import org.nonstat.api.Source;
+
+class PluginTest {
+    @Test
+    void aTallyIsReadAndItsRunsCounted() {
+        Source tally = Source.of("log", () -> new ByteArrayInputStream("TALLY\n|\n||\n|||\n|\n".getBytes(UTF_8)));
+        assertEquals(
+                2,
+                Job.of(new Runs(), List.of(tally), Arguments.none())
+                        .run(Context.create())
+                        .summary()
+                        .get("runs"));
+    }
+
+    @Test
+    void theFirstValueIsTheMark() {
+        assertEquals(0.5, new TimeAboveStart().evaluate(Series.of("x", 5, 6, 4, 5, 9), Arguments.none()));
+    }
+}
