@@ -108,9 +108,11 @@ final class Workbench {
         JFileChooser chooser = JFileChooserFinder.findFileChooser()
                 .withTimeout(PATIENCE.duration())
                 .using(window.robot())
-                .selectFile(file.toFile())
                 .target();
-        SwingUtilities.invokeLater(chooser::approveSelection);
+        SwingUtilities.invokeLater(() -> {
+            chooser.setSelectedFile(file.toFile());
+            chooser.approveSelection();
+        });
     }
 
     static void beginStudy(FrameFixture window, String analysis) {

@@ -32,6 +32,15 @@ public final class Arguments {
         return new Arguments(Collections.unmodifiableMap(more));
     }
 
+    /** Returns these arguments and more, which replace any of the same names. */
+    public Arguments with(Map<String, String> more) {
+        Arguments all = this;
+        for (Map.Entry<String, String> entry : more.entrySet()) {
+            all = all.with(entry.getKey(), entry.getValue());
+        }
+        return all;
+    }
+
     /** Returns these arguments less one. */
     public Arguments without(String name) {
         Map<String, String> fewer = new LinkedHashMap<>(texts);

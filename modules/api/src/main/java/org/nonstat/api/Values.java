@@ -53,6 +53,20 @@ public interface Values {
         return new SlicedValues(this, from, to - from);
     }
 
+    /** Returns the index of the first value that is at least {@code x}, or the size if there is none. The values must ascend. */
+    default int firstFrom(double x) {
+        int low = 0;
+        for (int high = size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (get(middle) < x) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     default double[] toArray() {
         double[] copy = new double[size()];
         read(0, copy, 0, copy.length);

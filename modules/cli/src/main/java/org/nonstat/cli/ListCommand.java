@@ -32,12 +32,14 @@ final class ListCommand {
     }
 
     void run(List<String> words) throws IOException {
-        Options options = new Options(DESCRIPTOR, "").group("Output", List.of(AnalysisCommand.FORMAT));
-        if (Options.asksForHelp(words)) {
-            terminal.print(options.help());
+        ResultWriter writer = new Options(DESCRIPTOR, "")
+                .group("Output", List.of(AnalysisCommand.FORMAT))
+                .parseOrHelp(words, terminal)
+                .map(parsed -> parsed.arguments().get(AnalysisCommand.FORMAT))
+                .orElse(null);
+        if (writer == null) {
             return;
         }
-        ResultWriter writer = options.parse(words).arguments().get(AnalysisCommand.FORMAT);
         List<Row> rows = Stream.of(
                         rows("analysis", Analysis.class),
                         rows("reader", DataReader.class),

@@ -90,22 +90,8 @@ final class ChartView extends JPanel {
                 .toList();
     }
 
-    /** The index of the first place at or after another, among ascending ones. */
-    static int firstFrom(Values places, double place) {
-        int low = 0;
-        for (int high = places.size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (places.get(middle) < place) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
-    }
-
     private static int nearest(Values places, double place) {
-        int after = Math.min(places.size() - 1, firstFrom(places, place));
+        int after = Math.min(places.size() - 1, places.firstFrom(place));
         return after > 0 && place - places.get(after - 1) < places.get(after) - place ? after - 1 : after;
     }
 

@@ -54,11 +54,7 @@ final class Journeys {
     private Journeys() {}
 
     private static Arguments arguments(Map<String, String> texts) {
-        Arguments arguments = Arguments.none();
-        for (Map.Entry<String, String> text : new TreeMap<>(texts).entrySet()) {
-            arguments = arguments.with(text.getKey(), text.getValue());
-        }
-        return arguments;
+        return Arguments.none().with(new TreeMap<>(texts));
     }
 
     /** What a range of a dataset can become. The ends are positions as an option takes them. */

@@ -1,5 +1,7 @@
 package org.nonstat.desktop;
 
+import javax.swing.Box;
+
 import java.awt.BorderLayout;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -61,7 +63,8 @@ final class SeriesBrowser extends JPanel {
                     .forEach(bar::add);
         }
         bar.add(points);
-        bar.add(shown);
+        bar.add(Box.createHorizontalStrut(12));
+bar.add(shown);
         add(Ui.framed(bar, holder, null));
         Ui.key(this, "PAGE_UP", () -> turn(-page));
         Ui.key(this, "PAGE_DOWN", () -> turn(page));
@@ -122,7 +125,7 @@ final class SeriesBrowser extends JPanel {
     /** A row; or the time since the start for a recording, whose channels may differ in rate. */
     private String position(Series one, double place) {
         Timeline times = one.timeline();
-        int index = ChartView.firstFrom(Layer.line(one).x(), place);
+        int index = Layer.line(one).x().firstFrom(place);
         int known = Math.min(index, times.size() - 1);
         return dataset.kind() == Dataset.Kind.RECORDING && times.clock() != Clock.NONE && !item.isStudy()
                 ? BigDecimal.valueOf(

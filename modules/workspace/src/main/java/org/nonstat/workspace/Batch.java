@@ -36,10 +36,11 @@ public final class Batch {
     private static final String RECORD = "done.json";
 
     private final Recipe recipe;
-    
+
     private final AtomicInteger skipped = new AtomicInteger();
 
-    private Batch(Recipe recipe) { this.recipe = recipe;
+    private Batch(Recipe recipe) {
+        this.recipe = recipe;
     }
 
     /**

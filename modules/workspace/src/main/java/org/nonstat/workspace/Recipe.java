@@ -109,7 +109,7 @@ public final class Recipe {
      */
     public List<Result> run(Source source, Context context) {
         Dataset data =
-                Datasets.read(source, Studies.joined(reading, steps.get(0).arguments()), context);
+                Datasets.read(source, reading.with(steps.get(0).arguments().asText()), context);
         List<Result> results = new ArrayList<>();
         for (Step step : steps) {
             Result result = Job.of(Studies.analysis(step.analysis()), data, step.arguments())

@@ -50,7 +50,7 @@ public final class Studies {
                 .toList();
         Arguments arguments = inputs.get(0).isStudy()
                 ? study.arguments()
-                : joined(inputs.get(0).arguments(), study.arguments());
+                : inputs.get(0).arguments().with(study.arguments().asText());
         if ("true".equals(arguments.asText().get("follow")) && !inputs.get(0).isStudy()) {
             return Job.of(analysis, List.of(Source.of(inputs.get(0).file())), arguments)
                     .run(context.withSeed(study.seed()));
@@ -112,13 +112,5 @@ public final class Studies {
         return Extensions.find(Analysis.class, id)
                 .orElseThrow(() -> NonstatException.badUsage(
                         "the analysis " + Words.quoted(id) + " is not installed", "Install the plugin that has it"));
-    }
-
-    static Arguments joined(Arguments some, Arguments more) {
-        Arguments all = some;
-        for (Map.Entry<String, String> entry : more.asText().entrySet()) {
-            all = all.with(entry.getKey(), entry.getValue());
-        }
-        return all;
     }
 }

@@ -164,7 +164,9 @@ public final class Workspace {
                 + Job.command(
                         Studies.analysis(study.analysis()),
                         files,
-                        first.isStudy() ? study.arguments() : Studies.joined(first.arguments(), study.arguments()),
+                        first.isStudy()
+                                ? study.arguments()
+                                : first.arguments().with(study.arguments().asText()),
                         study.seed());
     }
 

@@ -85,16 +85,7 @@ final class Envelope extends AbstractXYItemRenderer {
     }
 
     private int firstFrom(double place) {
-        int low = 0;
-        for (int high = layer.x().size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (x(middle) < place) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return layer.x().firstFrom(place / unit);
     }
 
     @Override

@@ -1,9 +1,7 @@
 package org.nonstat.stationarity.internal;
 
 import java.util.Arrays;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
+import org.nonstat.transforms.Autocorrelation;
 
 /** How long a series remembers its past values, from the autocorrelation of its ranks. */
 final class Memory {
@@ -29,23 +27,12 @@ final class Memory {
         correlation = Arrays.copyOf(all, last + 1);
     }
 
-    /** By FFT, on the latest values. */
+    /** Of the latest values. */
     private static double[] autocorrelation(int[] codes) {
-        int size = Math.min(codes.length, MOST_VALUES);
-        int from = codes.length - size;
-        double mean = Arrays.stream(codes, from, codes.length).average().orElse(0);
-        double[][] data = new double[2][Integer.highestOneBit(2 * size - 1) * 2];
-        for (int i = 0; i < size; i++) {
-            data[0][i] = codes[from + i] - mean;
-        }
-        FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
-        Arrays.setAll(data[0], k -> data[0][k] * data[0][k] + data[1][k] * data[1][k]);
-        Arrays.fill(data[1], 0);
-        FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.INVERSE);
-        double variance = data[0][0];
-        return Arrays.stream(data[0], 0, size)
-                .map(covariance -> variance > 0 ? covariance / variance : 0)
+        double[] latest = Arrays.stream(codes, Math.max(0, codes.length - MOST_VALUES), codes.length)
+                .asDoubleStream()
                 .toArray();
+        return Autocorrelation.of(latest, latest.length / 4);
     }
 
     /** The last lag at which the series is still correlated with itself. */
