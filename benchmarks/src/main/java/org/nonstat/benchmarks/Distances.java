@@ -2,8 +2,11 @@ package org.nonstat.benchmarks;
 
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.nonstat.api.CodedValues;
+import org.nonstat.api.Context;
+import org.nonstat.api.Dataset;
 import org.nonstat.api.Datasets;
 import org.nonstat.api.Series;
 import org.nonstat.stationarity.Level;
@@ -17,8 +20,8 @@ public class Distances extends Timed {
 
     private final Stationarity stationarity =
             Stationarity.withWindow(Recount.WINDOW).withStep(Recount.STEP);
-    private final Series mapped =
-            Datasets.read(Fixtures.recording(Fixtures.CHANNELS, SAMPLES)).main();
+    private final Dataset recording = Datasets.read(Fixtures.recording(Fixtures.CHANNELS, SAMPLES));
+    private final Series mapped = recording.main();
     private final double[] whole = mapped.toArray();
     private final int[] codes =
             Arrays.stream(whole).mapToInt(value -> (int) value).toArray();
@@ -31,9 +34,19 @@ public class Distances extends Timed {
         return stationarity.measure(mapped, ONE_THREAD);
     }
 
+    /** Sixteen channels, shared between the threads as the monitor does it. */
     @Benchmark
-    public Level codedOnTwoThreads() {
-        return stationarity.measure(mapped, ONE_THREAD.withThreads(2));
+    public List<Level> channelsOnOneThread() {
+        return channels(ONE_THREAD);
+    }
+
+    @Benchmark
+    public List<Level> channelsOnTwoThreads() {
+        return channels(ONE_THREAD.withThreads(2));
+    }
+
+    private List<Level> channels(Context context) {
+        return context.map("", 16, c -> stationarity.measure(recording.series().get(c), context));
     }
 
     @Benchmark

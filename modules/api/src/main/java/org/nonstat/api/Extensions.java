@@ -45,7 +45,7 @@ public final class Extensions {
     }
 
     private static boolean isBuiltIn(Extension extension) {
-        return extension.getClass().getName().startsWith("org.nonstat.");
+        return extension.getClass().getName().matches("org\\.nonstat\\.(api|transforms|\\w+\\.internal)\\..*");
     }
 
     private static synchronized Map<Extension, String> flaws(List<? extends Extension> found) {

@@ -1,13 +1,12 @@
 package org.nonstat.desktop;
 
-import javax.swing.Box;
-
 import java.awt.BorderLayout;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import javax.swing.Box;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -64,7 +63,7 @@ final class SeriesBrowser extends JPanel {
         }
         bar.add(points);
         bar.add(Box.createHorizontalStrut(12));
-bar.add(shown);
+        bar.add(shown);
         add(Ui.framed(bar, holder, null));
         Ui.key(this, "PAGE_UP", () -> turn(-page));
         Ui.key(this, "PAGE_DOWN", () -> turn(page));

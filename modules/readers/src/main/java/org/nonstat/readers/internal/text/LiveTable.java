@@ -29,7 +29,7 @@ import org.nonstat.readers.internal.table.TableReader;
  */
 final class LiveTable {
     private static final int FIRST_LINES = 40;
-    private static final int MOST_CELLS = 1 << 18;
+    private static final int MOST_WAITING = 500;
 
     private final Source source;
     private final Arguments arguments;
@@ -62,7 +62,7 @@ final class LiveTable {
                             row -> {
                                 if (row.line() > headLines
                                         && waiting.add(row.copy())
-                                        && (long) waiting.size() * row.size() > MOST_CELLS) {
+                                        && waiting.size() >= MOST_WAITING) {
                                     deliver.run();
                                 }
                             });
