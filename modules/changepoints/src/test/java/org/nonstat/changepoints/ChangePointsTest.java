@@ -128,4 +128,22 @@ class ChangePointsTest {
                 .containsExactlyElementsOf(
                         IntStream.range(1, 40).mapToObj(k -> 50 * k).toList());
     }
+
+    /** Z does not change when the score is doubled. */
+    @Test
+    void aPolynomialOfMoodsShapeIsMoodsScore() {
+        double[] noise = Synthetic.normal(900, 5);
+        Series x = Series.of(
+                "x",
+                IntStream.range(0, 900)
+                        .mapToDouble(t -> noise[t] * (t / 300 == 1 ? 4 : 1))
+                        .toArray());
+        List<Change> mood = ChangePoints.ofSpread().withAlpha(0.01).find(x, Context.create());
+        assertThat(mood).extracting(change -> Math.round(change.index() / 50.0)).containsExactly(6L, 12L);
+        assertThat(ChangePoints.ofPolynomial(-2, 2, 0, 0).find(x, Context.create()))
+                .extracting(Change::index)
+                .isEqualTo(mood.stream().map(Change::index).toList());
+        assertThat(ChangePoints.ofSpread().withMostChanges(1).find(x, Context.create()))
+                .hasSize(1);
+    }
 }

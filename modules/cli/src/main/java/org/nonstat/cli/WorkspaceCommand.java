@@ -86,6 +86,6 @@ final class WorkspaceCommand {
         if (data.condition() == Item.Condition.CHANGED) {
             terminal.note("warning: " + data.file() + " has changed since it was added.");
         }
-        return new Studies().result(workspace, study, AnalysisCommand.context(arguments, terminal));
+        return new Studies().settled(workspace, study, AnalysisCommand.context(arguments, terminal));
     }
 }

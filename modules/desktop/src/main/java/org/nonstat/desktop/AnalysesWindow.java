@@ -96,7 +96,7 @@ final class AnalysesWindow extends Pane {
                         || (!item.findings().isEmpty()
                                 && Desk.INSTANCE
                                         .studies()
-                                        .result(workspace, item, context)
+                                        .settled(workspace, item, context)
                                         .derived()
                                         .isPresent())
                 ? item.id()

@@ -36,7 +36,7 @@ final class CompareWindow extends Pane {
                         studies,
                         studies.stream()
                                 .map(study ->
-                                        Desk.INSTANCE.studies().result(workspace, study, context).charts().stream()
+                                        Desk.INSTANCE.studies().settled(workspace, study, context).charts().stream()
                                                 .findFirst()
                                                 .orElseThrow(() -> NonstatException.badUsage(
                                                         study.name() + " has no chart",

@@ -102,4 +102,14 @@ class GeneratorTest {
         assertThat(growth.applyAsDouble(GENERATOR.withDrift(Generator.Drift.KEEP)))
                 .isCloseTo(Math.exp(0.5), within(0.05));
     }
+
+    @Test
+    void theModifiersDoWhatTheySay() {
+        assertThat(bundle(GENERATOR.withVolatility(0).withTrend(0.25), Diff.INSTANCE)
+                        .path(0)
+                        .last())
+                .isEqualTo(PRICES.last() + 125);
+        assertThat(clustering(bundle(GENERATOR.withBlock(1), LogReturn.INSTANCE)))
+                .isCloseTo(0, within(0.02));
+    }
 }

@@ -32,7 +32,7 @@ public final class Studies {
      */
     public Dataset dataset(Workspace workspace, Item item, Context context) {
         if (item.isStudy()) {
-            return derived(result(workspace, item, context), item.name());
+            return derived(settled(workspace, item, context), item.name());
         }
         return remembered(
                 workspace, item, Dataset.class, () -> Datasets.read(Source.of(item.file()), item.arguments(), context));
@@ -66,6 +66,11 @@ public final class Studies {
                                         .toList(),
                                 arguments)
                         .run(context.withSeed(study.seed())));
+    }
+
+    /** Returns a study's result on its data as they are now, even if the study is set to follow them. */
+    public Result settled(Workspace workspace, Item study, Context context) {
+        return result(workspace, study.with(study.arguments().without("follow"), study.seed()), context);
     }
 
     /** Forgets an item, as when a file that one of its options names may have changed. */
