@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.swing.JTree;
+import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.FrameFixture;
 import org.assertj.swing.timing.Pause;
 import org.junit.jupiter.api.Test;
@@ -60,7 +62,8 @@ class RestartIT {
         FrameFixture window = Workbench.start(Launcher.HOME, userDirectory);
         Workbench.until("the workspace", () -> window.target().getTitle().startsWith("mine.nonstat *"));
         Workbench.until("its tree", () -> window.tree("items").target().getRowCount() > 0);
-        window.tree("items").expandRow(0);
+        JTree tree = window.tree("items").target();
+        GuiActionRunner.execute(() -> tree.expandRow(0));
         Workbench.until("its studies", () -> window.tree("items").target().getRowCount() == 3);
         window.tree("items").doubleClickRow(1);
         Workbench.awaitChart(window);
