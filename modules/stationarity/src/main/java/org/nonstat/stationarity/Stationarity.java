@@ -65,7 +65,7 @@ public final class Stationarity {
     /**
      * Measures a series. Missing values are left out, and no window spans a gap.
      *
-     * @throws NonstatException if the series is too short for one pair
+     * @throws org.nonstat.api.NonstatException if the series is too short for one pair
      */
     public Level measure(Series series, Context context) {
         Series present = series.withoutMissing();
