@@ -118,4 +118,12 @@ class DelimitedTest {
         bytes[bytes.length - 1] = (byte) 0x92;
         assertThat(Read.bytes(bytes).main().name()).isEqualTo("Цена");
     }
+
+    @Test
+    void aLongQuotationAndAMisplacedOneAreToldApart() {
+        assertThatThrownBy(() -> Read.text("x,y\n" + "1,2\n".repeat(20_000) + "3,\"" + "4\n".repeat(8_500_000)))
+                .hasMessageContaining("16,000,000 characters");
+        assertThatThrownBy(() -> Read.text("x, \"y\"\n" + "1, \"2\"\n".repeat(20_000) + "3, \"4\" five\n"))
+                .hasMessageContaining("quotation marks");
+    }
 }

@@ -72,11 +72,17 @@ record Dialect(char separator, char quote, boolean padded) {
         try (CsvReader<Row> rows = csv.build(handler, separator == SPACES ? new TabsAsSpaces(text) : text)) {
             rows.forEach(action);
         } catch (CsvParseException e) {
-            throw e.getCause() instanceof NonstatException own
-                    ? own
-                    : Limits.exceeded(
+            if (e.getCause() instanceof NonstatException own) {
+                throw own;
+            }
+            boolean tooLong = (e.getMessage() + e.getCause()).contains("buffer size");
+            throw (tooLong
+                            ? Limits.exceeded(
                                     "the line, or a quotation that it opens, has", Limits.LINE_CHARACTERS, "characters")
-                            .atLine(handler.row.line());
+                            : NonstatException.badData(
+                                    "its quotation marks do not enclose whole cells",
+                                    "Check that it is a table, or check --separator and --skip"))
+                    .atLine(handler.row.line());
         }
     }
 
