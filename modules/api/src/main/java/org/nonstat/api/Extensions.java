@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openide.util.Lookup;
@@ -14,6 +15,8 @@ import org.openide.util.Lookup;
 /** Finds the installed extensions through Lookup. */
 public final class Extensions {
     private static final Map<List<? extends Extension>, Map<Extension, String>> FLAWS = new HashMap<>();
+
+    private static final Pattern BUILT_IN = Pattern.compile("org\\.nonstat\\.(api|transforms|\\w+\\.internal)\\..*");
 
     private Extensions() {}
 
@@ -23,11 +26,13 @@ public final class Extensions {
      */
     public static <E extends Extension> List<E> all(Class<E> kind) {
         List<E> found = List.copyOf(Lookup.getDefault().lookupAll(kind));
-        return found.stream().allMatch(Extensions::isBuiltIn)
-                ? found
-                : found.stream()
-                        .filter(extension -> !flaws(found).containsKey(extension))
-                        .toList();
+        if (found.stream().allMatch(Extensions::isBuiltIn)) {
+            return found;
+        }
+        Map<Extension, String> flawed = flaws(found);
+        return found.stream()
+                .filter(extension -> !flawed.containsKey(extension))
+                .toList();
     }
 
     /** Returns a sentence on each extension that is left out. */
@@ -45,7 +50,7 @@ public final class Extensions {
     }
 
     private static boolean isBuiltIn(Extension extension) {
-        return extension.getClass().getName().matches("org\\.nonstat\\.(api|transforms|\\w+\\.internal)\\..*");
+        return BUILT_IN.matcher(extension.getClass().getName()).matches();
     }
 
     private static synchronized Map<Extension, String> flaws(List<? extends Extension> found) {

@@ -109,6 +109,11 @@ record Subject(Functional functional, Arguments settings) {
                 settings.without("size").without("stop-loss").without("take-profit"));
     }
 
+    boolean isBaseline() {
+        return functional instanceof Strategies.BuyAndHold
+                && settings.asText().equals(baseline().settings().asText());
+    }
+
     String name() {
         return functional instanceof RuleStrategy ? "the rule" : functional.id();
     }

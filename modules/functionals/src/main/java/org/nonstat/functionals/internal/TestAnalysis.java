@@ -66,9 +66,11 @@ public final class TestAnalysis implements Analysis {
         Context measuring = context.part("Testing " + subject.name(), 0, 0.7);
         Map<String, Outcome> figures = measure(subject, bundle, measuring);
         Outcome outcome = requireNonNull(figures.get("value"));
-        Map<String, Outcome> held = subject.trades()
-                ? measure(subject.baseline(), bundle, context.part("Testing buy-and-hold", 0.7, 0.2))
-                : Map.of();
+        Map<String, Outcome> held = !subject.trades()
+                ? Map.of()
+                : subject.isBaseline()
+                        ? figures
+                        : measure(subject.baseline(), bundle, context.part("Testing buy-and-hold", 0.7, 0.2));
         Distribution law = outcome.distribution();
         result.finding("On average " + subject.name() + " gives " + subject.words(outcome.mean())
                 + " (Monte Carlo error " + subject.words(outcome.meanError()) + "), and between "

@@ -30,7 +30,7 @@ final class Channel {
     private final double[] distances;
     private final int[] starts;
     private final List<Segment> segments = new ArrayList<>();
-    private final List<Watch> watches = new ArrayList<>();
+    private final Map<Rule, Watch> watches = new EnumMap<>(Rule.class);
     private final Map<Rule, Alarms> alarms = new EnumMap<>(Rule.class);
     private final double exactLevel;
     private final double[] baselineLevels;
@@ -54,7 +54,7 @@ final class Channel {
         baselineLevels = new double[starts.length];
         for (Rule rule : Rule.values()) {
             alarms.put(rule, new Alarms());
-            watches.add(watch(new Watch(plan, rule, requireNonNull(alarms.get(rule)))));
+            watches.put(rule, watch(new Watch(plan, rule, requireNonNull(alarms.get(rule)))));
         }
     }
 
@@ -127,7 +127,7 @@ final class Channel {
     }
 
     Watch by(Rule rule) {
-        return watches.get(rule == Rule.CALIBRATED ? 0 : 1);
+        return requireNonNull(watches.get(rule));
     }
 
     List<Interval> alarms(Rule rule) {
