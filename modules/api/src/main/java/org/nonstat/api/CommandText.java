@@ -1,5 +1,6 @@
 package org.nonstat.api;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,7 +35,9 @@ final class CommandText {
         if (value instanceof List<?> items) {
             return items.stream().map(CommandText::text).collect(Collectors.joining(","));
         }
-        return value instanceof Double number ? Words.exact(number) : value.toString();
+        return value instanceof Double number && Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : value.toString();
     }
 
     private static String quote(String word) {

@@ -16,9 +16,14 @@ import java.util.stream.Stream;
 /** Reads a file with whichever installed reader its content calls for. */
 public final class Datasets {
     private static final Parameter<DataReader> READER = Parameter.extension(
-            "reader", "The reader, instead of the one that the content calls for.", DataReader.class);
-    private static final Parameter<Double> RATE =
-            Parameter.number("rate", "The sampling rate in Hz, for a file that has none.", 1e-9, 1e6);
+                    "reader", "The reader, instead of the one that the content calls for.", DataReader.class)
+            .inGroup("Reading")
+            .advanced();
+    private static final Parameter<Double> RATE = Parameter.number(
+                    "rate", "The sampling rate in Hz, for a file that has none.", 1e-9, 1e6)
+            .withTitle("Sampling rate")
+            .withQuantity(Quantity.NUMBER.in("Hz"))
+            .inGroup("Reading");
 
     private Datasets() {}
 

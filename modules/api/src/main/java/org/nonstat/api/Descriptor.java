@@ -1,6 +1,9 @@
 package org.nonstat.api;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -8,18 +11,50 @@ import java.util.stream.Stream;
 public final class Descriptor {
     private static final Pattern ID = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
 
+    /** The shelf that a command stands on, in help and in menus. Later releases may add more. */
+    public enum Category {
+        EXPLORE,
+        STATIONARITY,
+        FORECAST,
+        STRATEGIES,
+        REGIMES,
+        DETECT,
+        PREPARE,
+        OTHER;
+
+        public String title() {
+            return Words.title(Words.id(this));
+        }
+    }
+
     private final String id;
     private final String summary;
-    private final String details;
-    private final String example;
-    private final List<Parameter<?>> parameters;
+    // Set only on a fresh copy, before it is returned.
+    private String title;
+    private String details = "";
+    private String example = "";
+    private Category category = Category.OTHER;
+    private List<String> keywords = List.of();
+    private Set<Dataset.Kind> suits = Set.of(Dataset.Kind.values());
+    private List<Parameter<?>> parameters = List.of();
 
-    private Descriptor(String id, String summary, String details, String example, List<Parameter<?>> parameters) {
+    private Descriptor(String id, String summary) {
         this.id = id;
         this.summary = summary;
-        this.details = details;
-        this.example = example;
-        this.parameters = parameters;
+        this.title = Words.title(id);
+    }
+
+    private Descriptor changed(Consumer<Descriptor> change) {
+        Descriptor copy = new Descriptor(id, summary);
+        copy.title = title;
+        copy.details = details;
+        copy.example = example;
+        copy.category = category;
+        copy.keywords = keywords;
+        copy.suits = suits;
+        copy.parameters = parameters;
+        change.accept(copy);
+        return copy;
     }
 
     /**
@@ -29,7 +64,7 @@ public final class Descriptor {
      * @param summary one line, without a final full stop
      */
     public static Descriptor of(String id, String summary) {
-        return new Descriptor(checkedId(id), summary, "", "", List.of());
+        return new Descriptor(checkedId(id), summary);
     }
 
     static String checkedId(String id) {
@@ -39,14 +74,33 @@ public final class Descriptor {
         return id;
     }
 
+    /** Returns this descriptor with a title in the user's words, such as "Find change points". */
+    public Descriptor withTitle(String words) {
+        return changed(copy -> copy.title = words);
+    }
+
+    public Descriptor withCategory(Category shelf) {
+        return changed(copy -> copy.category = shelf);
+    }
+
+    /** Returns this descriptor with the words that a user may search for, such as "backtest". */
+    public Descriptor withKeywords(String... words) {
+        return changed(copy -> copy.keywords = List.of(words));
+    }
+
+    /** Returns this descriptor with the kinds of data that it is worth offering for. No other kind is refused for that. */
+    public Descriptor suiting(Dataset.Kind first, Dataset.Kind... rest) {
+        return changed(copy -> copy.suits = Set.copyOf(EnumSet.of(first, rest)));
+    }
+
     /** Returns this descriptor with a paragraph of help. */
     public Descriptor withDetails(String paragraph) {
-        return new Descriptor(id, summary, paragraph, example, parameters);
+        return changed(copy -> copy.details = paragraph);
     }
 
     /** Returns this descriptor with an example: the words that follow {@code nonstat ID}. */
     public Descriptor withExample(String words) {
-        return new Descriptor(id, summary, details, words, parameters);
+        return changed(copy -> copy.example = words);
     }
 
     /** Returns this descriptor with more parameters. */
@@ -56,16 +110,30 @@ public final class Descriptor {
 
     /** Returns this descriptor with more parameters. */
     public Descriptor with(List<Parameter<?>> more) {
-        return new Descriptor(
-                id,
-                summary,
-                details,
-                example,
+        return changed(copy -> copy.parameters =
                 Stream.concat(parameters.stream(), more.stream()).toList());
     }
 
     public String id() {
         return id;
+    }
+
+    /** Returns the title, which by default is made from the id. */
+    public String title() {
+        return title;
+    }
+
+    public Category category() {
+        return category;
+    }
+
+    public List<String> keywords() {
+        return keywords;
+    }
+
+    /** Returns whether it is worth offering for a kind of data. By default it is for all. */
+    public boolean suits(Dataset.Kind kind) {
+        return suits.contains(kind);
     }
 
     public String summary() {

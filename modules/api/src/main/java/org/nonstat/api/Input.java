@@ -14,16 +14,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's data for one run. Files are read when first asked for, and the common options are applied here. */
 public final class Input {
-    private static final Parameter<String> COLUMN =
-            Parameter.columns("column", "The series, by name or by number from 1.");
-    private static final Parameter<Position> FROM =
-            Parameter.of("from", "PLACE", "Where to begin: an index from 0, a time, or a duration.", Position::parse);
-    private static final Parameter<Position> TO =
-            Parameter.of("to", "PLACE", "Where to end, excluded.", Position::parse);
+    private static final Parameter<String> COLUMN = Parameter.columns(
+                    "column", "The series, by name or by number from 1.")
+            .withTitle("Series")
+            .inGroup("Series");
+    private static final Parameter<Position> FROM = Parameter.of(
+                    "from", "PLACE", "Where to begin: an index from 0, a time, or a duration.", Position::parse)
+            .withQuantity(Quantity.PLACE)
+            .inGroup("Series");
+    private static final Parameter<Position> TO = Parameter.of(
+                    "to", "PLACE", "Where to end, excluded.", Position::parse)
+            .withQuantity(Quantity.PLACE)
+            .inGroup("Series");
     private static final Parameter<Transform> TRANSFORM = Parameter.extension(
-            "transform",
-            "What to analyse. Default: log-return for prices in an analysis of increments, else none.",
-            Transform.class);
+                    "transform",
+                    "What to analyse. Default: log-return for prices in an analysis of increments, else none.",
+                    Transform.class)
+            .inGroup("Series");
 
     static final List<Parameter<?>> PARAMETERS = List.of(COLUMN, FROM, TO, TRANSFORM);
 
@@ -136,7 +143,7 @@ public final class Input {
         Timeline timeline = whole.timeline();
         String times = timeline.clock() == Clock.NONE || whole.size() == 0
                 ? ""
-                : ", from " + timeline.timeText(0) + " to " + timeline.timeText(whole.size() - 1);
+                : ", from " + Quantity.placeOn(timeline).spell(timeline.row(0), timeline.row(whole.size() - 1));
         return NonstatException.badData(
                         "--from and --to leave no value of " + whole.name(),
                         "It has " + Words.count(whole.size(), "value") + times)
@@ -182,13 +189,20 @@ public final class Input {
             datasets.forEach(dataset -> dataset.warnings().forEach(result::warning));
         }
         if (missing.size() == 1) {
-            result.warning("Left out " + Words.count(missing.values().iterator().next(), "missing value") + " of "
-                    + chosen().get(missing.firstKey()).series().name() + ".");
+            result.warning(
+                    Result.Severity.NOTE,
+                    "Left out " + Words.count(missing.values().iterator().next(), "missing value") + " of "
+                            + chosen().get(missing.firstKey()).series().name() + ".");
         } else if (!missing.isEmpty()) {
-            result.warning("Left out "
-                    + Words.count(
-                            missing.values().stream().mapToLong(count -> count).sum(), "missing value") + " of "
-                    + missing.size() + " series; 'nonstat info' counts them for each.");
+            result.warning(
+                    Result.Severity.NOTE,
+                    "Left out "
+                            + Words.count(
+                                    missing.values().stream()
+                                            .mapToLong(count -> count)
+                                            .sum(),
+                                    "missing value") + " of "
+                            + missing.size() + " series; 'nonstat info' counts them for each.");
         }
         if (only != null && count() == 1 && intake.scope().compareTo(Intake.Scope.CHOSEN) <= 0) {
             result.parameter(COLUMN.name(), only.original().name());

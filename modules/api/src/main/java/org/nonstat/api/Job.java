@@ -122,11 +122,13 @@ public final class Job {
         } catch (NonstatException e) {
             throw e.isUsage() || files.size() > 1 ? e : e.inFile(files.get(0));
         }
-        Result.Builder result = Result.builder();
+        Result.Builder result = Result.builder().title(analysis.descriptor().title());
         input.describe(result);
         List<Parameter<?>> all = parameters(analysis);
+        List<String> ownNames =
+                analysis.descriptor().parameters().stream().map(Parameter::name).toList();
         for (Parameter<?> parameter : all) {
-            boolean own = analysis.descriptor().parameters().contains(parameter);
+            boolean own = ownNames.contains(parameter.name());
             Optional.ofNullable(arguments.asText().get(parameter.name()))
                     .or(() -> own ? parameter.defaultText() : Optional.empty())
                     .filter(text -> !text.isEmpty())

@@ -2,7 +2,9 @@ package org.nonstat.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,15 +28,47 @@ public final class Parameter<T> {
     private final String name;
     private final String help;
     private final Syntax<T> syntax;
-    private final @Nullable String defaultText;
+    // Set only on a fresh copy, before it is returned.
+    private @Nullable String defaultText;
+    private String title;
+    private String group = "";
+    private Quantity quantity = Quantity.TEXT;
+    private boolean advanced;
+    private double least = Double.NEGATIVE_INFINITY;
+    private double most = Double.POSITIVE_INFINITY;
+    private @Nullable Condition condition;
 
     private record Syntax<T>(Kind kind, String label, Function<String, T> parser, Supplier<List<String>> choices) {}
 
-    private Parameter(String name, String help, Syntax<T> syntax, @Nullable String defaultText) {
+    private record Condition(Parameter<?> other, List<String> values) {}
+
+    private Parameter(String name, String help, Syntax<T> syntax) {
         this.name = Descriptor.checkedId(name);
         this.help = help;
         this.syntax = syntax;
-        this.defaultText = defaultText;
+        this.title = Words.title(name);
+    }
+
+    private Parameter<T> changed(Consumer<Parameter<T>> change) {
+        Parameter<T> copy = new Parameter<>(name, help, syntax);
+        copy.defaultText = defaultText;
+        copy.title = title;
+        copy.group = group;
+        copy.quantity = quantity;
+        copy.advanced = advanced;
+        copy.least = least;
+        copy.most = most;
+        copy.condition = condition;
+        change.accept(copy);
+        return copy;
+    }
+
+    private Parameter<T> bounded(Quantity kind, double lowest, double highest) {
+        return changed(copy -> {
+            copy.quantity = kind;
+            copy.least = lowest;
+            copy.most = highest;
+        });
     }
 
     /**
@@ -48,7 +82,7 @@ public final class Parameter<T> {
     }
 
     private static <T> Parameter<T> of(String name, String help, Kind kind, String label, Function<String, T> parser) {
-        return new Parameter<>(name, help, new Syntax<>(kind, label, parser, List::of), null);
+        return new Parameter<>(name, help, new Syntax<>(kind, label, parser, List::of));
     }
 
     public static Parameter<String> text(String name, String label, String help) {
@@ -57,31 +91,34 @@ public final class Parameter<T> {
 
     /** Returns a whole number from {@code least} to {@code most}. */
     public static Parameter<Integer> integer(String name, String help, int least, int most) {
-        return of(name, "N", help, text -> (int) Parsers.whole(text, least, most));
+        return of(name, "N", help, text -> (int) Parsers.whole(text, least, most))
+                .bounded(Quantity.COUNT, least, most);
     }
 
     /** Returns a finite number from {@code least} to {@code most}, which may be infinite. */
     public static Parameter<Double> number(String name, String help, double least, double most) {
-        return of(name, "X", help, text -> Parsers.number(text, least, most));
+        return of(name, "X", help, text -> Parsers.number(text, least, most)).bounded(Quantity.NUMBER, least, most);
     }
 
     /** Returns a list of numbers and ranges: {@code 1,2,5} or {@code 0.5:2:0.25}. */
     public static Parameter<double[]> numbers(String name, String help) {
-        return of(name, "X,…", help, Parsers::numbers);
+        return of(name, "X,…", help, Parsers::numbers).withQuantity(Quantity.NUMBER);
     }
 
     /** Returns a positive length. */
     public static Parameter<Length> length(String name, String help) {
         return of(
-                name,
-                "LENGTH",
-                help,
-                text -> Parsers.positive(List.of(Length.parse(text))).get(0));
+                        name,
+                        "LENGTH",
+                        help,
+                        text -> Parsers.positive(List.of(Length.parse(text))).get(0))
+                .withQuantity(Quantity.LENGTH);
     }
 
     /** Returns a list of positive lengths and ranges: {@code 300,1000} or {@code 100:5000:100}. */
     public static Parameter<List<Length>> lengths(String name, String help) {
-        return of(name, "LENGTH,…", help, text -> Parsers.positive(Length.parseList(text)));
+        return of(name, "LENGTH,…", help, text -> Parsers.positive(Length.parseList(text)))
+                .withQuantity(Quantity.LENGTH);
     }
 
     /** Returns a switch that is off by default. */
@@ -120,12 +157,92 @@ public final class Parameter<T> {
                 .filter(item -> id.apply(item).equalsIgnoreCase(text.strip()))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("one of " + String.join(", ", ids.get())));
-        return new Parameter<>(name, help, new Syntax<>(Kind.CHOICE, "ID", parser, ids), null);
+        return new Parameter<>(name, help, new Syntax<>(Kind.CHOICE, "ID", parser, ids));
     }
 
     /** Returns this parameter with a default, written as the user would type it. */
     public Parameter<T> orElse(String text) {
-        return new Parameter<>(name, help, syntax, text);
+        return changed(copy -> copy.defaultText = text);
+    }
+
+    /** Returns this parameter with the title of its field, such as "Stop loss". */
+    public Parameter<T> withTitle(String words) {
+        return changed(copy -> copy.title = words);
+    }
+
+    /** Returns this parameter with the quantity of its value and so its unit: {@code Quantity.NUMBER.in("Hz")}. */
+    public Parameter<T> withQuantity(Quantity kind) {
+        return changed(copy -> copy.quantity = kind);
+    }
+
+    /** Returns this parameter under a heading, such as "Costs". */
+    public Parameter<T> inGroup(String heading) {
+        return changed(copy -> copy.group = heading);
+    }
+
+    /** Returns this parameter as one that few users need, which help lists last and a form folds away. */
+    public Parameter<T> advanced() {
+        return changed(copy -> copy.advanced = true);
+    }
+
+    /** Returns this parameter as one that applies only while another has one of some values or, with none named, is set. */
+    public Parameter<T> onlyWith(Parameter<?> other, String... values) {
+        return changed(copy -> copy.condition = new Condition(other, List.of(values)));
+    }
+
+    /** Returns the title, which by default is made from the name. */
+    public String title() {
+        return title;
+    }
+
+    /** Returns the quantity of the value, which has its unit. A share is typed as a fraction. */
+    public Quantity quantity() {
+        return quantity;
+    }
+
+    /** Returns the heading that it stands under, or an empty string. */
+    public String group() {
+        return group;
+    }
+
+    public boolean isAdvanced() {
+        return advanced;
+    }
+
+    /** Returns the least value of a number, or negative infinity. */
+    public double least() {
+        return least;
+    }
+
+    /** Returns the greatest value of a number, or infinity. */
+    public double most() {
+        return most;
+    }
+
+    /** Returns the name of the parameter that this one waits on with the values that it waits for, or an empty map. */
+    public Map<String, List<String>> condition() {
+        return condition == null ? Map.of() : Map.of(condition.other().name(), condition.values());
+    }
+
+    /** Returns whether this parameter has any effect, given the others. */
+    public boolean appliesTo(Arguments arguments) {
+        if (condition == null) {
+            return true;
+        }
+        Parameter<?> other = condition.other();
+        String text = arguments
+                .asText()
+                .getOrDefault(other.name(), other.defaultText().orElse(""))
+                .strip();
+        return other.appliesTo(arguments)
+                && (condition.values().isEmpty()
+                        ? !text.isEmpty() && !(other.kind() == Kind.FLAG && text.equals("false"))
+                        : condition.values().stream().anyMatch(text::equalsIgnoreCase));
+    }
+
+    /** Returns the parameters that nest under one of the {@link #choices}: those of the extension that it names. */
+    public List<Parameter<?>> nested(String choice) {
+        return parse(choice) instanceof Extension chosen ? chosen.descriptor().parameters() : List.of();
     }
 
     public String name() {

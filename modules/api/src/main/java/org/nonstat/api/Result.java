@@ -2,6 +2,7 @@ package org.nonstat.api;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,10 +10,37 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What an analysis found, as plain data: sentences, figures, tables and descriptions of charts. */
+/**
+ * What an analysis found, as plain data. People read its headline, key figures, warnings and sections, and then the rest
+ * as details; programs read its summary and tables by their keys. What an analysis leaves unsaid is made from the rest.
+ */
 public final class Result {
+    private static final int MOST_KEY_FIGURES = 6;
+
+    /** How the headline should strike its reader. */
+    public enum Tone {
+        NEUTRAL,
+        /** What the user hoped for, or all is quiet. */
+        GOOD,
+        /** The answer is doubtful or disappointing. */
+        CAUTION,
+        /** Something was found that calls for attention. */
+        ALERT
+    }
+
+    /** How much a warning matters, the gravest first. */
+    public enum Severity {
+        /** The answer may be wrong or void. */
+        SERIOUS,
+        /** It bears on how the answer is read. */
+        CAUTION,
+        /** It is good to know. */
+        NOTE
+    }
+
     private final Builder parts;
 
     private Result(Builder parts) {
@@ -26,6 +54,11 @@ public final class Result {
     /** Returns the id of the analysis. */
     public String analysis() {
         return parts.analysis;
+    }
+
+    /** Returns the title of the analysis. */
+    public String title() {
+        return parts.title.isEmpty() ? Words.title(parts.analysis) : parts.title;
     }
 
     /** Returns the names of the files that were analysed. */
@@ -43,14 +76,51 @@ public final class Result {
         return Collections.unmodifiableMap(parts.parameters);
     }
 
-    /** Returns what was found, in sentences. */
-    public List<String> findings() {
-        return List.copyOf(parts.findings);
+    /** Returns the answer in one sentence: by default the first finding, or else an empty string. */
+    public String headline() {
+        return parts.headline.isEmpty() ? parts.findings.stream().findFirst().orElse("") : parts.headline;
     }
 
-    /** Returns the headline figures. A value is a number, a text, a flag or null; NaN also means missing. */
+    public Tone tone() {
+        return parts.tone;
+    }
+
+    /** Returns up to six figures that bear the headline out. A result without a headline gives its first figures. */
+    public List<Figure> keyFigures() {
+        return parts.keyFigures.isEmpty() && parts.headline.isEmpty()
+                ? figures().stream().limit(MOST_KEY_FIGURES).toList()
+                : List.copyOf(parts.keyFigures);
+    }
+
+    /** Returns the questions that are answered. By default one untitled section holds the findings, charts and main table. */
+    public List<Section> sections() {
+        if (!parts.sections.isEmpty()) {
+            return List.copyOf(parts.sections);
+        }
+        return List.of(new Section(
+                "",
+                findings().stream().skip(1).toList(),
+                charts(),
+                parts.tables.stream().limit(1).toList()));
+    }
+
+    /** Returns all that was found, in sentences, the headline first. Those that are in no section are details. */
+    public List<String> findings() {
+        return Stream.concat(Stream.of(parts.headline).filter(text -> !text.isEmpty()), parts.findings.stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the figures by their keys. A value is a number, a text, a flag or null; NaN also means missing. */
     public Map<String, @Nullable Object> summary() {
         return Collections.unmodifiableMap(parts.summary);
+    }
+
+    /** Returns the {@link #summary}, in its order, with what each value stands for. */
+    public List<Figure> figures() {
+        return parts.summary.keySet().stream()
+                .map(key -> Figure.of(parts.variables.getOrDefault(key, Variable.ofKey(key)), parts.summary.get(key)))
+                .toList();
     }
 
     /** Returns the tables, the main one first. */
@@ -74,11 +144,19 @@ public final class Result {
 
     /** Returns the charts, the main one first. */
     public List<Chart> charts() {
-        return Collections.unmodifiableList(parts.charts);
+        return List.copyOf(parts.charts);
     }
 
+    /** Returns the warnings, the gravest first. */
     public List<String> warnings() {
-        return List.copyOf(parts.warnings);
+        return parts.warnings.keySet().stream()
+                .sorted(Comparator.comparing(this::severity))
+                .toList();
+    }
+
+    /** Returns how much one of the {@link #warnings} matters. */
+    public Severity severity(String warning) {
+        return parts.warnings.getOrDefault(warning, Severity.NOTE);
     }
 
     /** Returns the data that the analysis made, which can feed the next one. */
@@ -90,17 +168,28 @@ public final class Result {
         return Optional.ofNullable(parts.product);
     }
 
+    @Override
+    public String toString() {
+        return headline().isEmpty() ? title() : headline();
+    }
+
     /** Collects the parts of a result. Each keeps the order in which it was added, and no sentence is kept twice. */
     public static final class Builder {
         private String analysis = "";
+        private String title = "";
         private List<String> files = List.of();
         private String command = "";
+        private String headline = "";
+        private Tone tone = Tone.NEUTRAL;
         private final Map<String, Object> parameters = new LinkedHashMap<>();
+        private final List<Figure> keyFigures = new ArrayList<>();
+        private final List<Section> sections = new ArrayList<>();
         private final Set<String> findings = new LinkedHashSet<>();
         private final Map<String, @Nullable Object> summary = new LinkedHashMap<>();
+        private final Map<String, Variable> variables = new LinkedHashMap<>();
         private final List<Table> tables = new ArrayList<>();
-        private final List<Chart> charts = new ArrayList<>();
-        private final Set<String> warnings = new LinkedHashSet<>();
+        private final Set<Chart> charts = new LinkedHashSet<>();
+        private final Map<String, Severity> warnings = new LinkedHashMap<>();
         private @Nullable Dataset derived;
         private @Nullable Product product;
 
@@ -114,20 +203,55 @@ public final class Result {
             return this;
         }
 
+        /** Names the analysis in words. {@link Job} does this from its descriptor. */
+        public Builder title(String words) {
+            title = words;
+            return this;
+        }
+
         /** Records the value that the analysis chose for a parameter: a number, a text, a flag or a list of those. */
         public Builder parameter(String name, Object value) {
             parameters.put(name, value);
             return this;
         }
 
+        /** Gives the answer, in one sentence that needs no knowledge of the method. */
+        public Builder headline(Tone newTone, String sentence) {
+            tone = newTone;
+            headline = sentence;
+            return this;
+        }
+
+        /** Adds one of at most six figures that stand under the headline. It is for people, and is not in the summary. */
+        public Builder keyFigure(Figure figure) {
+            Require.within("the number of key figures", keyFigures.size() + 1, 1, MOST_KEY_FIGURES);
+            keyFigures.add(figure);
+            return this;
+        }
+
+        /** Adds a section. Its sentences join the findings, its charts the charts, and a table of a new name the tables. */
+        public Builder section(Section section) {
+            sections.add(section);
+            findings.addAll(section.sentences());
+            charts.addAll(section.charts());
+            return this;
+        }
+
+        /** Adds a sentence. In a result that has sections, it is a detail. */
         public Builder finding(String sentence) {
             findings.add(sentence);
             return this;
         }
 
+        /** Adds a figure whose title is made from its key. */
         public Builder summary(String key, @Nullable Object value) {
             summary.put(key, value);
             return this;
+        }
+
+        public Builder summary(String key, Variable variable, @Nullable Object value) {
+            variables.put(key, variable);
+            return summary(key, value);
         }
 
         public Builder table(Table table) {
@@ -140,8 +264,13 @@ public final class Result {
             return this;
         }
 
+        /** Adds a warning of the rank {@link Severity#CAUTION}. */
         public Builder warning(String sentence) {
-            warnings.add(sentence);
+            return warning(Severity.CAUTION, sentence);
+        }
+
+        public Builder warning(Severity severity, String sentence) {
+            warnings.putIfAbsent(sentence, severity);
             return this;
         }
 
@@ -155,22 +284,37 @@ public final class Result {
             return this;
         }
 
-        /** Adds all the parts of another result but its origin. */
+        /** Adds all the parts of another result but its origin. The first headline and the first six key figures stay. */
         public Builder include(Result other) {
             Builder from = other.parts;
+            title = title.isEmpty() ? from.title : title;
+            if (headline.isEmpty()) {
+                headline(from.tone, from.headline);
+            } else if (!from.headline.isEmpty()) {
+                finding(from.headline);
+            }
+            from.keyFigures.stream().limit(MOST_KEY_FIGURES - keyFigures.size()).forEach(keyFigures::add);
+            sections.addAll(from.sections);
             parameters.putAll(from.parameters);
             findings.addAll(from.findings);
             summary.putAll(from.summary);
+            variables.putAll(from.variables);
             tables.addAll(from.tables);
             charts.addAll(from.charts);
-            warnings.addAll(from.warnings);
+            from.warnings.forEach(warnings::putIfAbsent);
             other.derived().ifPresent(this::derived);
             other.product().ifPresent(this::product);
             return this;
         }
 
         public Result build() {
-            return new Result(new Builder().origin(analysis, files, command).include(new Result(this)));
+            Builder copy = new Builder().origin(analysis, files, command).include(new Result(this));
+            sections.stream().flatMap(section -> section.tables().stream()).forEach(table -> {
+                if (copy.tables.stream().noneMatch(known -> known.name().equals(table.name()))) {
+                    copy.table(table);
+                }
+            });
+            return new Result(copy);
         }
     }
 }

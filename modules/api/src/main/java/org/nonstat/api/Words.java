@@ -3,10 +3,13 @@ package org.nonstat.api;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Numbers and names as they are written in findings and files. The output is the same in every locale. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
+    private static final Pattern KEY = Pattern.compile("[a-z][a-zA-Z0-9]*(-[a-z0-9]+)*");
+    private static final Pattern WORD_BREAK = Pattern.compile("-|(?<=[a-z0-9])(?=[A-Z])");
 
     private Words() {}
 
@@ -35,7 +38,7 @@ public final class Words {
         int kept = plain && size >= 1 ? Math.max(digits, (int) Math.log10(size) + 1) : digits;
         BigDecimal value =
                 BigDecimal.valueOf(number).round(new MathContext(kept)).stripTrailingZeros();
-        return plain ? value.toPlainString() : value.toString();
+        return plain ? value.toPlainString() : Numerals.power(value);
     }
 
     /** Returns a share as a percentage: 0.0512 is 5.12%. */
@@ -60,6 +63,15 @@ public final class Words {
         StringBuilder safe = new StringBuilder(text.length());
         text.codePoints().forEach(c -> safe.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
         return safe.toString();
+    }
+
+    /** Returns a key or an id as a title: {@code meanError} and {@code mean-error} are "Mean error". Other text stays. */
+    public static String title(String key) {
+        if (!KEY.matcher(key).matches()) {
+            return printable(key);
+        }
+        String words = WORD_BREAK.matcher(key).replaceAll(" ").toLowerCase(Locale.ROOT);
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
     /** Returns the name that a constant has in options and results: LOG_RETURN is log-return. */
