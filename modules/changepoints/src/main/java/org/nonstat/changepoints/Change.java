@@ -1,9 +1,22 @@
 package org.nonstat.changepoints;
 
+import java.util.Set;
+import org.nonstat.api.Words;
 import org.nonstat.changepoints.internal.Scan;
+import org.nonstat.changepoints.internal.Score;
 
 /** A place at which a series changes. */
 public final class Change {
+    /** What can change. Later releases may add more. */
+    public enum Kind {
+        /** The values become higher or lower. */
+        LEVEL,
+        /** The values become more or less scattered. */
+        SPREAD,
+        /** The mean of a polynomial score of your own. */
+        SCORE
+    }
+
     private final Scan scan;
     private final double pValue;
 
@@ -36,7 +49,16 @@ public final class Change {
         return pValue;
     }
 
-    /** Returns what changed: {@code level}, {@code spread}, or {@code score} for a polynomial of your own. */
+    /** Returns what changed. A search by ranks gives one kind for each change. */
+    public Set<Kind> kinds() {
+        return Set.of(kindOf(scan.score()));
+    }
+
+    static Kind kindOf(Score score) {
+        return score.equals(Score.WILCOXON) ? Kind.LEVEL : score.equals(Score.MOOD) ? Kind.SPREAD : Kind.SCORE;
+    }
+
+    /** Returns what changed as a word: {@code level}, {@code spread}, or {@code score} for a polynomial of your own. */
     public String kind() {
         return scan.score().kind();
     }
@@ -44,5 +66,10 @@ public final class Change {
     /** Returns whether it rose. */
     public boolean isRise() {
         return scan.z() < 0;
+    }
+
+    @Override
+    public String toString() {
+        return "Change[" + kind() + (isRise() ? " up at " : " down at ") + index() + ", p " + Words.brief(pValue) + "]";
     }
 }
