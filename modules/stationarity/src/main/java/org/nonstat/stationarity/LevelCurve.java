@@ -6,9 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.nonstat.api.Require;
 import org.nonstat.api.Series;
-import org.nonstat.api.Words;
-import org.nonstat.stationarity.internal.Pairs;
+import org.nonstat.stationarity.internal.analysis.LevelWording;
+import org.nonstat.stationarity.internal.distance.Pairs;
 
 /** The levels of one series at several windows, and the window that they recommend. */
 public final class LevelCurve {
@@ -24,6 +25,7 @@ public final class LevelCurve {
 
     /** Returns the curve through levels of one series, of which there is at least one. */
     public static LevelCurve of(List<Level> levels) {
+        Require.atLeast("the number of levels", levels.size(), 1);
         return new LevelCurve(
                 levels.stream().sorted(Comparator.comparingInt(Level::window)).toList());
     }
@@ -79,18 +81,24 @@ public final class LevelCurve {
                         .thenComparingDouble(Level::level)));
     }
 
-    /** Returns why that window is recommended, as a clause. */
+    /** Returns whether the distribution changes, by the p-values of all the windows together. */
+    public Verdict verdict() {
+        return Verdict.bySimes(levels);
+    }
+
+    /**
+     * Returns why that window is recommended, as a clause.
+     *
+     * @deprecated An engine gives no sentences. The window is the {@link #peak} if there is one, else that of the lowest level.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public String reason() {
-        if (levels.size() == 1) {
-            return "it is the only one tried";
-        }
-        String tried = "windows from " + Words.count(levels.get(0).window()) + " to "
-                + Words.count(levels.get(levels.size() - 1).window());
-        if (peak().isPresent()) {
-            return "among " + tried + " the index peaks there, so that is where change stands out most from noise";
-        }
-        return "among " + tried + " the index "
-                + (highestIndex().equals(levels.get(0)) ? "is highest at the shortest" : "keeps rising to the longest")
-                + " and has no peak, and this one has the lowest well-measured level, so its distribution repeats best";
+        return LevelWording.reason(this);
+    }
+
+    @Override
+    public String toString() {
+        return "LevelCurve[" + levels.size() + " windows, recommended " + recommended() + ", " + verdict() + "]";
     }
 }

@@ -1,12 +1,13 @@
 package org.nonstat.stationarity;
 
+import java.util.Objects;
 import org.nonstat.api.Context;
+import org.nonstat.api.Require;
 import org.nonstat.api.Series;
-import org.nonstat.api.Values;
-import org.nonstat.stationarity.internal.Kolmogorov;
-import org.nonstat.stationarity.internal.Metric;
-import org.nonstat.stationarity.internal.Pairs;
-import org.nonstat.stationarity.internal.PermutationTest;
+import org.nonstat.stationarity.internal.distance.Kolmogorov;
+import org.nonstat.stationarity.internal.distance.Metric;
+import org.nonstat.stationarity.internal.distance.Pairs;
+import org.nonstat.stationarity.internal.distance.PermutationTest;
 
 /**
  * Measures how fast the distribution of a series changes. Pair k compares the window x[s, s + N) with x[s + τ, s + τ + N),
@@ -41,12 +42,12 @@ public final class Stationarity {
     }
 
     public Stationarity withNorm(Norm newNorm) {
-        return new Stationarity(pairs, newNorm, permutations);
+        return new Stationarity(pairs, Objects.requireNonNull(newNorm, "norm"), permutations);
     }
 
     /** Sets the number of block permutations behind the p-value; 0 skips it. */
     public Stationarity withPermutations(int count) {
-        return new Stationarity(pairs, norm, count);
+        return new Stationarity(pairs, norm, Require.atLeast("the number of permutations", count, 0));
     }
 
     /**
@@ -54,7 +55,7 @@ public final class Stationarity {
      * 1 − K(ε√(N/2)) = ε, where K is Kolmogorov's function.
      */
     public static double noiseLevel(int window) {
-        return Kolmogorov.noiseLevel(window);
+        return Kolmogorov.noiseLevel(Pairs.positive("window", window));
     }
 
     /** Measures a series with a default context. */
@@ -70,10 +71,12 @@ public final class Stationarity {
     public Level measure(Series series, Context context) {
         Series present = series.withoutMissing();
         pairs.requireRoomIn(present);
-        Metric metric = Metric.of(norm, present, pairs, context);
+        Metric metric = norm == Norm.C
+                ? Metric.supremum(pairs)
+                : Metric.inBins(pairs, Metric.binsFor(present, pairs.window(), context));
         double[] distances = metric.distances(present, context);
         double pValue =
                 permutations == 0 ? Double.NaN : new PermutationTest(present, metric).pValue(permutations, context);
-        return new Level(pairs.window(), Values.wrap(distances), metric.level(distances), metric.noise(), pValue);
+        return new Level(metric, present.timeline().pieceBounds(), distances, pValue);
     }
 }

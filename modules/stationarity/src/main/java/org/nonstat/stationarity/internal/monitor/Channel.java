@@ -16,8 +16,7 @@ import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
 import org.nonstat.binning.SelfConsistentLevel;
-import org.nonstat.stationarity.Norm;
-import org.nonstat.stationarity.internal.Metric;
+import org.nonstat.stationarity.internal.distance.Metric;
 
 /** One whole channel, measured and watched by both rules. */
 final class Channel {
@@ -39,7 +38,7 @@ final class Channel {
         this.name = series.name();
         this.timeline = series.timeline();
         this.plan = plan;
-        this.distances = Metric.of(Norm.C, series, plan.pairs(), context).distances(series, context);
+        this.distances = Metric.supremum(plan.pairs()).distances(series, context);
         this.starts = plan.pairs().startsIn(series);
         int[] bounds = timeline.pieceBounds();
         for (int piece = 1; piece < bounds.length; piece++) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.nonstat.api.Context;
 import org.nonstat.api.Series;
 import org.nonstat.api.Values;
-import org.nonstat.stationarity.internal.Pairs;
-import org.nonstat.stationarity.internal.SupDistances;
+import org.nonstat.stationarity.internal.distance.Pairs;
+import org.nonstat.stationarity.internal.distance.SupDistances;
 
 /** One channel of a stream. It keeps only the values of the pairs that are not yet complete. */
 final class LiveChannel {

@@ -2,7 +2,7 @@ package org.nonstat.stationarity.internal.monitor;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.nonstat.stationarity.internal.Pairs;
+import org.nonstat.stationarity.internal.distance.Pairs;
 
 /**
  * How one channel is watched. Places are rows of that channel.

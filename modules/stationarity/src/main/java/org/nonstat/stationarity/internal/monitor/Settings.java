@@ -9,7 +9,7 @@ import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Words;
-import org.nonstat.stationarity.internal.Pairs;
+import org.nonstat.stationarity.internal.distance.Pairs;
 import org.nonstat.transforms.Marks;
 import org.nonstat.transforms.Stretch;
 

@@ -18,7 +18,7 @@ import org.nonstat.api.Table;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
 import org.nonstat.stationarity.Stationarity;
-import org.nonstat.stationarity.internal.Pairs;
+import org.nonstat.stationarity.internal.distance.Pairs;
 
 /**
  * Chooses the window from the level of the baseline, averaged over the channels. A short window warns soonest, so it

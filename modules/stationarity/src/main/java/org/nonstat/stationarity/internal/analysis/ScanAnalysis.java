@@ -1,4 +1,4 @@
-package org.nonstat.stationarity.internal;
+package org.nonstat.stationarity.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +25,7 @@ import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
 import org.nonstat.api.Words;
 import org.nonstat.stationarity.LevelCurve;
+import org.nonstat.stationarity.internal.distance.Pairs;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Chooses the window and the shift together. */

@@ -1,16 +1,16 @@
-package org.nonstat.stationarity.internal;
+package org.nonstat.stationarity.internal.distance;
 
 import java.util.Arrays;
 import org.nonstat.transforms.Autocorrelation;
 
 /** How long a series remembers its past values, from the autocorrelation of its ranks. */
-final class Memory {
+final class SerialDependence {
     private static final int MOST_VALUES = 1 << 16;
 
     /** Autocorrelations from lag 0 to the last that stands out from noise. */
     private final double[] correlation;
 
-    Memory(Codes codes, int longestLag) {
+    SerialDependence(Codes codes, int longestLag) {
         double[] all = autocorrelation(codes.codes());
         int size = Math.min(codes.codes().length, MOST_VALUES);
         // Politis's rule: the memory ends where several lags in a row are within noise. The noise grows with the memory

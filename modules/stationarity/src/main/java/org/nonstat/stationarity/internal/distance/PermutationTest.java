@@ -1,4 +1,4 @@
-package org.nonstat.stationarity.internal;
+package org.nonstat.stationarity.internal.distance;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -28,7 +28,7 @@ public final class PermutationTest {
         this.codes = metric.coarse(series);
         this.bounds = series.timeline().pieceBounds();
         int window = metric.pairs().window();
-        Memory memory = new Memory(codes, window);
+        SerialDependence memory = new SerialDependence(codes, window);
         this.block = Math.max(1, Math.min(window / 4, BLOCK_PER_LAG * memory.reach()));
         // Every cut loses some correlation, which makes shuffled windows too alike. This is the known size of that
         // loss.

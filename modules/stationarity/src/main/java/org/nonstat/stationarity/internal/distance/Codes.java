@@ -1,4 +1,4 @@
-package org.nonstat.stationarity.internal;
+package org.nonstat.stationarity.internal.distance;
 
 import java.util.Arrays;
 import org.nonstat.api.Values;

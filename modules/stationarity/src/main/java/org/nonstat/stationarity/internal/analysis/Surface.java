@@ -1,4 +1,4 @@
-package org.nonstat.stationarity.internal;
+package org.nonstat.stationarity.internal.analysis;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import org.nonstat.api.Context;
 import org.nonstat.api.Series;
 import org.nonstat.binning.Bins;
+import org.nonstat.stationarity.internal.distance.Metric;
+import org.nonstat.stationarity.internal.distance.Pairs;
 
 /** The L1 level, the index and the quality over a grid of windows and shifts. A shift longer than its window has no cell. */
 final class Surface {

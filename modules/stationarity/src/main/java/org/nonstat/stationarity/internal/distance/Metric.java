@@ -1,4 +1,4 @@
-package org.nonstat.stationarity.internal;
+package org.nonstat.stationarity.internal.distance;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,6 @@ import org.nonstat.api.Values;
 import org.nonstat.binning.BinCount;
 import org.nonstat.binning.Bins;
 import org.nonstat.binning.SelfConsistentLevel;
-import org.nonstat.stationarity.Norm;
 
 /** A norm fitted to one series and one geometry: its distances, their bound and their noise level. */
 public final class Metric {
@@ -26,25 +25,27 @@ public final class Metric {
         this.bins = bins;
     }
 
-    public static Metric of(Norm norm, Series series, Pairs pairs, Context context) {
-        return new Metric(pairs, norm == Norm.C ? null : binsFor(series, pairs.window(), context));
+    /** The C norm. */
+    public static Metric supremum(Pairs pairs) {
+        return new Metric(pairs, null);
     }
 
     /** One bin would make every distance 0, and short windows support no more. */
-    static Bins binsFor(Series series, int window, Context context) {
+    public static Bins binsFor(Series series, int window, Context context) {
         return Bins.over(series.values(), Math.max(2, BinCount.optimalForWindows(series, window, context)));
     }
 
-    static Metric inBins(Pairs pairs, Bins bins) {
+    /** The L1 norm. */
+    public static Metric inBins(Pairs pairs, Bins bins) {
         return new Metric(pairs, bins);
     }
 
-    Pairs pairs() {
+    public Pairs pairs() {
         return pairs;
     }
 
     /** D: in L1, overlapping windows are at most 2τ/N apart, and the level is measured against that. */
-    double largest() {
+    public double largest() {
         return bins == null ? 1 : 2 * pairs.fresh();
     }
 

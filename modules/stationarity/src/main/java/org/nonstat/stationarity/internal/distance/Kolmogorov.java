@@ -1,4 +1,4 @@
-package org.nonstat.stationarity.internal;
+package org.nonstat.stationarity.internal.distance;
 
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 

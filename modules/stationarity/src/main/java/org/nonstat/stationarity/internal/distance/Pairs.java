@@ -1,7 +1,8 @@
-package org.nonstat.stationarity.internal;
+package org.nonstat.stationarity.internal.distance;
 
 import java.util.stream.IntStream;
 import org.nonstat.api.NonstatException;
+import org.nonstat.api.Require;
 import org.nonstat.api.Series;
 import org.nonstat.api.Words;
 
@@ -11,8 +12,17 @@ public record Pairs(int window, int shift, int step) {
     public static final int ENOUGH = 10;
 
     public Pairs {
-        if (window < 1 || shift < 1 || step < 1) {
-            throw new IllegalArgumentException("window, shift and step must be positive");
+        positive("window", window);
+        positive("shift", shift);
+        positive("step", step);
+    }
+
+    /** Returns a length, or throws the error of the setting that gave it. */
+    public static int positive(String setting, int length) {
+        try {
+            return Require.atLeast("the " + setting, length, 1);
+        } catch (NonstatException e) {
+            throw e.about(setting);
         }
     }
 
@@ -43,6 +53,16 @@ public record Pairs(int window, int shift, int step) {
                 .toArray();
     }
 
+    /** The index at which one pair begins, in a series whose unbroken pieces have these bounds. */
+    public int start(int pair, int[] bounds) {
+        int piece = 0;
+        int rest = pair;
+        for (; rest >= countIn(bounds[piece + 1] - bounds[piece]); piece++) {
+            rest -= countIn(bounds[piece + 1] - bounds[piece]);
+        }
+        return bounds[piece] + rest * step;
+    }
+
     /** The share of a window that its partner does not hold too: the largest C distance that they can have. */
     double fresh() {
         return Math.min(1, shift / (double) window);
@@ -59,8 +79,8 @@ public record Pairs(int window, int shift, int step) {
                                 + series.name() + " has " + Words.count(longest)
                                 + (longest < series.size() ? " between its gaps" : ""),
                         fitting < 2
-                                ? "Give a longer series or a smaller --shift"
-                                : "Give a --window of at most " + Words.count(fitting))
+                                ? "Give a longer series or a shorter shift"
+                                : "Give a window of at most " + Words.count(fitting))
                 .about("window");
     }
 }
