@@ -62,6 +62,13 @@
         <groupId>org.apache.netbeans.utilities</groupId>
         <artifactId>nbm-maven-plugin</artifactId>
         <configuration>
+          <moduleDependencies>
+            <!-- For the options and the wording that both share. -->
+            <moduleDependency>
+              <id>org.nonstat:nonstat-forecast</id>
+              <type>impl</type>
+            </moduleDependency>
+          </moduleDependencies>
           <publicPackages>
             <publicPackage>org.nonstat.trajectories</publicPackage>
           </publicPackages>

@@ -32,7 +32,7 @@ public final class FokkerPlanck {
 
     /** Returns a solver on equal cells between two ends, with no drift and no diffusion yet. */
     public static FokkerPlanck on(double low, double high, int cells) {
-        if (cells < 1 || !(high > low)) {
+        if (cells < 1 || !(high > low) || !Double.isFinite(high - low)) {
             throw new IllegalArgumentException(cells + " cells from " + low + " to " + high);
         }
         return new FokkerPlanck(low, (high - low) / cells, cells, (x, t) -> 0, (x, t) -> 0);

@@ -1,40 +1,31 @@
 package org.nonstat.forecast;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
 import org.nonstat.api.Evolution;
 import org.nonstat.api.EvolutionModel;
-import org.nonstat.api.Extensions;
-import org.nonstat.api.Length;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
+import org.nonstat.api.Require;
 import org.nonstat.api.Result;
 import org.nonstat.api.Selection;
 import org.nonstat.api.Series;
 import org.nonstat.api.Words;
-import org.nonstat.forecast.internal.RelaxationModel;
+import org.nonstat.forecast.internal.analysis.ForecastOptions;
+import org.nonstat.forecast.internal.evolution.Evolutions;
+import org.nonstat.forecast.internal.relaxation.RelaxationModel;
 import org.nonstat.stationarity.LevelCurve;
 import org.nonstat.stationarity.Stationarity;
 
 /**
- * How to forecast the law of the coming values of a series: the window, the horizon and the model.
+ * How to forecast the distribution of the coming values of a series: the window, the horizon and the model.
  *
  * <pre>{@code Distribution next = Forecast.withWindow(1000).of(returns).average();}</pre>
  */
 public final class Forecast {
     /** The longest horizon, in steps. */
     public static final int LONGEST_HORIZON = 10_000_000;
-
-    private static final Parameter<Length> WINDOW = Parameter.length(
-            "window", "The latest values that the forecast starts from. Default: chosen from the stationarity level.");
-    private static final Parameter<Length> HORIZON =
-            Parameter.length("horizon", "How far to look ahead. Default: one window.");
-    private static final Parameter<EvolutionModel> MODEL = Parameter.extension(
-                    "model", "How the distribution evolves.", EvolutionModel.class)
-            .orElse("relaxation");
 
     private final int window;
     private final int horizon;
@@ -44,13 +35,13 @@ public final class Forecast {
     private Forecast(int window, int horizon, EvolutionModel model, Arguments arguments) {
         if (window < 2) {
             throw NonstatException.badUsage(
-                            "a window of " + window + " has no distribution", "Give a --window of at least 2")
+                            "a window of " + window + " has no distribution", "Give a window of at least 2")
                     .about("window");
         }
         if (horizon < 1 || horizon > LONGEST_HORIZON) {
             throw NonstatException.badUsage(
                             "a horizon of " + Words.count(horizon) + " is out of range",
-                            "Give a --horizon from 1 to " + Words.count(LONGEST_HORIZON))
+                            "Give a horizon from 1 to " + Words.count(LONGEST_HORIZON))
                     .about("horizon");
         }
         this.window = window;
@@ -68,82 +59,40 @@ public final class Forecast {
         return new Forecast(window, steps, model, arguments);
     }
 
-    /** Sets the model, with values for its own parameters. */
+    /**
+     * Sets the model, with values for its own parameters. Arguments of other names are passed on to it unread, so that an
+     * analysis may hand over all of its own.
+     *
+     * @throws NonstatException if a value is not one that its parameter takes
+     */
     public Forecast withModel(EvolutionModel newModel, Arguments modelArguments) {
+        newModel.descriptor().parameters().forEach(modelArguments::find);
         return new Forecast(window, horizon, newModel, modelArguments);
     }
 
-    /** Returns the options of an analysis that forecasts: window, horizon, model and those of every installed model. */
+    /**
+     * Returns the options of an analysis that forecasts: window, horizon, model and those of every installed model.
+     *
+     * @deprecated declare the parameters that the analysis needs, and pass their values to {@link #withWindow}
+     */
+    @Deprecated
     public static List<Parameter<?>> parameters() {
-        return Stream.concat(
-                        Stream.of(WINDOW, HORIZON, MODEL),
-                        Extensions.all(EvolutionModel.class).stream()
-                                .flatMap(model -> model.descriptor().parameters().stream()))
-                .distinct()
-                .toList();
+        return ForecastOptions.parameters();
     }
 
-    /** Returns the forecast that values for the {@link #parameters} ask for, and tells the result what it chose and why. */
+    /**
+     * Returns the forecast that values for the {@link #parameters} ask for, and tells the result what it chose and why.
+     *
+     * @deprecated use {@link #withWindow}, with {@link LevelCurve#recommended} to choose the window
+     */
+    @Deprecated
     public static Forecast from(Selection selection, Arguments arguments, Result.Builder result, Context context) {
-        Series series = selection.requireVariation().series();
-        int window = arguments
-                .find(WINDOW)
-                .map(length -> length.on(series.timeline()))
-                .orElseGet(() -> chooseWindow(series, result, context));
-        requireWindowIn(series, window);
-        int horizon = arguments
-                .find(HORIZON)
-                .map(length -> length.on(series.timeline()))
-                .orElse(window);
-        if (!arguments.has(HORIZON) && horizon == window) {
-            result.finding("The horizon is one window, " + Words.count(horizon, "step")
-                    + ", since the level tells how far the distribution moves in that time and no further.");
-        }
-        if (wanders(series)) {
-            result.warning(
-                    selection.title()
-                            + " wanders like a price or a running total, so its past values say little of the next ones. Try --transform log-return or diff.");
-        }
-        result.parameter(WINDOW.name(), window).parameter(HORIZON.name(), horizon);
-        return new Forecast(window, horizon, arguments.get(MODEL), arguments);
-    }
-
-    private static int chooseWindow(Series series, Result.Builder result, Context context) {
-        LevelCurve curve = LevelCurve.of(LevelCurve.roundWindows(series).stream()
-                .map(window -> Stationarity.withWindow(window).measure(series, context))
-                .toList());
-        result.finding("The forecast uses a window of "
-                + Words.count(curve.recommended().window()) + " values: " + curve.reason() + ".");
-        return curve.recommended().window();
-    }
-
-    /** A random walk of n steps has a variance of about n/6 squared steps; a stationary series has far less. */
-    private static boolean wanders(Series series) {
-        double steps = IntStream.range(1, series.size())
-                .mapToDouble(i -> Math.pow(series.get(i) - series.get(i - 1), 2))
-                .average()
-                .orElse(0);
-        double mean = series.values().stream().average().orElse(0);
-        double variance = series.values().stream()
-                .map(value -> (value - mean) * (value - mean))
-                .average()
-                .orElse(0);
-        return series.size() >= 100 && variance > steps * series.size() / 40;
-    }
-
-    private static void requireWindowIn(Series history, int window) {
-        if (window > history.size()) {
-            throw NonstatException.badData(
-                            "a window of " + Words.count(window) + " is longer than " + history.name() + ", which has "
-                                    + Words.count(history.size(), "value"),
-                            "Give a shorter --window; a tenth of the series or less works best")
-                    .about("window");
-        }
+        return ForecastOptions.read(selection, arguments, result, context);
     }
 
     /** Returns the level of the latest 40 windows of a history, or the noise level if it has fewer than 3. */
     public static double level(Series history, int window) {
-        return history.size() / window < 3
+        return history.size() / Require.atLeast("the window", window, 1) < 3
                 ? Stationarity.noiseLevel(window)
                 : Stationarity.withWindow(window)
                         .measure(Series.of(
@@ -165,6 +114,11 @@ public final class Forecast {
         return model;
     }
 
+    /** Returns the values for the model's own parameters. */
+    public Arguments modelArguments() {
+        return arguments;
+    }
+
     /**
      * Forecasts what follows the last value of a series. Missing values are left out.
      *
@@ -172,7 +126,12 @@ public final class Forecast {
      */
     public Evolution of(Series history) {
         Series present = history.withoutMissing();
-        requireWindowIn(present, window);
+        Evolutions.requireWindowIn(present, window);
         return model.forecast(present, window, horizon, arguments);
+    }
+
+    @Override
+    public String toString() {
+        return model.id() + " forecast of " + Words.count(horizon, "step") + " from a window of " + Words.count(window);
     }
 }

@@ -1,14 +1,15 @@
 package org.nonstat.trajectories;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Product;
 import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
-import org.nonstat.trajectories.internal.BundleProduct;
-import org.nonstat.trajectories.internal.SavedBundle;
+import org.nonstat.trajectories.internal.files.BundleProduct;
+import org.nonstat.trajectories.internal.files.PathSource;
 
 /** Paths of equal length, each made when it is asked for, so that a bundle need not fit in memory. */
 public interface Bundle {
@@ -35,6 +36,11 @@ public interface Bundle {
         return Timeline.indexed(steps() + 1);
     }
 
+    /** Returns the mean length of the blocks of history that the paths were drawn in, where that is known. */
+    default OptionalDouble meanBlock() {
+        return OptionalDouble.empty();
+    }
+
     /** Returns a path, numbered from 0. Its name counts from 1. */
     default Series path(int path) {
         double[] values = new double[steps() + 1];
@@ -49,6 +55,7 @@ public interface Bundle {
      * @param timestamps whether the CSV has a column of times
      */
     default Product product(Map<String, String> origin, boolean timestamps) {
-        return new BundleProduct(this, origin, timestamps);
+        return new BundleProduct(
+                new PathSource(paths(), steps(), timeline(), (into, path) -> fill(path, into)), origin, timestamps);
     }
 }

@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Test;
 import org.nonstat.api.Values;
 import org.nonstat.testkit.Synthetic;
+import org.nonstat.trajectories.internal.sampling.BlockLength;
+import org.nonstat.trajectories.internal.scoring.Garch;
+import org.nonstat.trajectories.internal.scoring.OriginScores;
 
 class BaselinesTest {
     @Test
@@ -24,7 +27,7 @@ class BaselinesTest {
     /** For a standard normal forecast and an outcome of 0 it is (√2 − 1)/√π. */
     @Test
     void theCrpsMeetsItsClosedForm() {
-        assertThat(Trial.Score.of(Synthetic.normal(100_000, 1), 0).crps())
+        assertThat(OriginScores.Score.of(Synthetic.normal(100_000, 1), 0).crps())
                 .isCloseTo((Math.sqrt(2) - 1) / Math.sqrt(Math.PI), within(0.002));
     }
 

@@ -1,0 +1,5 @@
+/** The default model. */
+@NullMarked
+package org.nonstat.forecast.internal.relaxation;
+
+import org.jspecify.annotations.NullMarked;

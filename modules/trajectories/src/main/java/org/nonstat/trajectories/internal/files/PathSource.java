@@ -1,0 +1,21 @@
+package org.nonstat.trajectories.internal.files;
+
+import java.util.function.ObjIntConsumer;
+import org.nonstat.api.Timeline;
+
+/**
+ * What a writer needs of a bundle.
+ *
+ * @param filler writes the path of a number to an array
+ */
+public record PathSource(int paths, int steps, Timeline timeline, ObjIntConsumer<double[]> filler) {
+    void fill(int path, double[] into) {
+        filler.accept(into, path);
+    }
+
+    double[] path(int path) {
+        double[] values = new double[steps + 1];
+        fill(path, values);
+        return values;
+    }
+}

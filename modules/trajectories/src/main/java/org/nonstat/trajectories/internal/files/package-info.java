@@ -1,0 +1,5 @@
+/** Bundles as CSV and as binary files. */
+@NullMarked
+package org.nonstat.trajectories.internal.files;
+
+import org.jspecify.annotations.NullMarked;
