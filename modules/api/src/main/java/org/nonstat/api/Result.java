@@ -1,14 +1,10 @@
 package org.nonstat.api;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * as details; programs read its summary and tables by their keys. What an analysis leaves unsaid is made from the rest.
  */
 public final class Result {
-    private static final int MOST_KEY_FIGURES = 6;
 
     /** How the headline should strike its reader. */
     public enum Tone {
@@ -41,9 +36,9 @@ public final class Result {
         NOTE
     }
 
-    private final Builder parts;
+    private final ResultParts parts;
 
-    private Result(Builder parts) {
+    private Result(ResultParts parts) {
         this.parts = parts;
     }
 
@@ -88,7 +83,7 @@ public final class Result {
     /** Returns up to six figures that bear the headline out. A result without a headline gives its first figures. */
     public List<Figure> keyFigures() {
         return parts.keyFigures.isEmpty() && parts.headline.isEmpty()
-                ? figures().stream().limit(MOST_KEY_FIGURES).toList()
+                ? figures().stream().limit(ResultParts.MOST_KEY_FIGURES).toList()
                 : List.copyOf(parts.keyFigures);
     }
 
@@ -101,7 +96,7 @@ public final class Result {
                 "",
                 findings().stream().skip(1).toList(),
                 charts(),
-                parts.tables.stream().limit(1).toList()));
+                shownTables().stream().limit(1).toList()));
     }
 
     /** Returns all that was found, in sentences, the headline first. Those that are in no section are details. */
@@ -116,9 +111,10 @@ public final class Result {
         return Collections.unmodifiableMap(parts.summary);
     }
 
-    /** Returns the {@link #summary}, in its order, with what each value stands for. */
+    /** Returns what people are shown of the {@link #summary}, in its order, with what each value stands for. */
     public List<Figure> figures() {
         return parts.summary.keySet().stream()
+                .filter(key -> !parts.unshownKeys.contains(key))
                 .map(key -> Figure.of(parts.variables.getOrDefault(key, Variable.ofKey(key)), parts.summary.get(key)))
                 .toList();
     }
@@ -126,6 +122,13 @@ public final class Result {
     /** Returns the tables, the main one first. */
     public List<Table> tables() {
         return Collections.unmodifiableList(parts.tables);
+    }
+
+    /** Returns the {@link #tables} that people are shown. */
+    public List<Table> shownTables() {
+        return parts.tables.stream()
+                .filter(table -> !parts.unshownTables.contains(table))
+                .toList();
     }
 
     /**
@@ -175,92 +178,76 @@ public final class Result {
 
     /** Collects the parts of a result. Each keeps the order in which it was added, and no sentence is kept twice. */
     public static final class Builder {
-        private String analysis = "";
-        private String title = "";
-        private List<String> files = List.of();
-        private String command = "";
-        private String headline = "";
-        private Tone tone = Tone.NEUTRAL;
-        private final Map<String, Object> parameters = new LinkedHashMap<>();
-        private final List<Figure> keyFigures = new ArrayList<>();
-        private final List<Section> sections = new ArrayList<>();
-        private final Set<String> findings = new LinkedHashSet<>();
-        private final Map<String, @Nullable Object> summary = new LinkedHashMap<>();
-        private final Map<String, Variable> variables = new LinkedHashMap<>();
-        private final List<Table> tables = new ArrayList<>();
-        private final Set<Chart> charts = new LinkedHashSet<>();
-        private final Map<String, Severity> warnings = new LinkedHashMap<>();
-        private @Nullable Dataset derived;
-        private @Nullable Product product;
+        private final ResultParts parts = new ResultParts();
 
         private Builder() {}
 
         /** Says where the result came from. {@link Job} does this for an analysis. */
         public Builder origin(String analysisId, List<String> fileNames, String commandLine) {
-            analysis = analysisId;
-            files = List.copyOf(fileNames);
-            command = commandLine;
+            parts.analysis = analysisId;
+            parts.files = List.copyOf(fileNames);
+            parts.command = commandLine;
             return this;
         }
 
         /** Names the analysis in words. {@link Job} does this from its descriptor. */
         public Builder title(String words) {
-            title = words;
+            parts.title = words;
             return this;
         }
 
         /** Records the value that the analysis chose for a parameter: a number, a text, a flag or a list of those. */
         public Builder parameter(String name, Object value) {
-            parameters.put(name, value);
+            parts.parameters.put(name, value);
             return this;
         }
 
         /** Gives the answer, in one sentence that needs no knowledge of the method. */
         public Builder headline(Tone newTone, String sentence) {
-            tone = newTone;
-            headline = sentence;
+            parts.tone = newTone;
+            parts.headline = sentence;
             return this;
         }
 
         /** Adds one of at most six figures that stand under the headline. It is for people, and is not in the summary. */
         public Builder keyFigure(Figure figure) {
-            Require.within("the number of key figures", keyFigures.size() + 1, 1, MOST_KEY_FIGURES);
-            keyFigures.add(figure);
+            Require.within("the number of key figures", parts.keyFigures.size() + 1, 1, ResultParts.MOST_KEY_FIGURES);
+            parts.keyFigures.add(figure);
             return this;
         }
 
         /** Adds a section. Its sentences join the findings, its charts the charts, and a table of a new name the tables. */
         public Builder section(Section section) {
-            sections.add(section);
-            findings.addAll(section.sentences());
-            charts.addAll(section.charts());
+            parts.sections.add(section);
+            parts.findings.addAll(section.sentences());
+            parts.charts.addAll(section.charts());
             return this;
         }
 
         /** Adds a sentence. In a result that has sections, it is a detail. */
         public Builder finding(String sentence) {
-            findings.add(sentence);
+            parts.findings.add(sentence);
             return this;
         }
 
         /** Adds a figure whose title is made from its key. */
         public Builder summary(String key, @Nullable Object value) {
-            summary.put(key, value);
+            parts.summary.put(key, value);
             return this;
         }
 
         public Builder summary(String key, Variable variable, @Nullable Object value) {
-            variables.put(key, variable);
+            parts.variables.put(key, variable);
             return summary(key, value);
         }
 
         public Builder table(Table table) {
-            tables.add(table);
+            parts.tables.add(table);
             return this;
         }
 
         public Builder chart(Chart chart) {
-            charts.add(chart);
+            parts.charts.add(chart);
             return this;
         }
 
@@ -270,51 +257,36 @@ public final class Result {
         }
 
         public Builder warning(Severity severity, String sentence) {
-            warnings.putIfAbsent(sentence, severity);
+            parts.warnings.putIfAbsent(sentence, severity);
             return this;
         }
 
         public Builder derived(Dataset dataset) {
-            derived = dataset;
+            parts.derived = dataset;
             return this;
         }
 
         public Builder product(Product made) {
-            product = made;
+            parts.product = made;
             return this;
         }
 
         /** Adds all the parts of another result but its origin. The first headline and the first six key figures stay. */
         public Builder include(Result other) {
-            Builder from = other.parts;
-            title = title.isEmpty() ? from.title : title;
-            if (headline.isEmpty()) {
-                headline(from.tone, from.headline);
-            } else if (!from.headline.isEmpty()) {
-                finding(from.headline);
-            }
-            from.keyFigures.stream().limit(MOST_KEY_FIGURES - keyFigures.size()).forEach(keyFigures::add);
-            sections.addAll(from.sections);
-            parameters.putAll(from.parameters);
-            findings.addAll(from.findings);
-            summary.putAll(from.summary);
-            variables.putAll(from.variables);
-            tables.addAll(from.tables);
-            charts.addAll(from.charts);
-            from.warnings.forEach(warnings::putIfAbsent);
-            other.derived().ifPresent(this::derived);
-            other.product().ifPresent(this::product);
+            parts.addAll(other.parts);
+            return this;
+        }
+
+        /** Adds the parameters, summary and tables of another result for programs alone, as when they do not suit the data. */
+        public Builder includeUnshown(Result other) {
+            parts.addData(other.parts);
+            parts.unshownKeys.addAll(other.parts.summary.keySet());
+            parts.unshownTables.addAll(other.parts.tables);
             return this;
         }
 
         public Result build() {
-            Builder copy = new Builder().origin(analysis, files, command).include(new Result(this));
-            sections.stream().flatMap(section -> section.tables().stream()).forEach(table -> {
-                if (copy.tables.stream().noneMatch(known -> known.name().equals(table.name()))) {
-                    copy.table(table);
-                }
-            });
-            return new Result(copy);
+            return new Result(parts.completed());
         }
     }
 }

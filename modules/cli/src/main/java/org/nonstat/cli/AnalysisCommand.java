@@ -6,11 +6,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
 import org.nonstat.api.Datasets;
 import org.nonstat.api.Descriptor;
+import org.nonstat.api.Extensions;
 import org.nonstat.api.Job;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
@@ -23,16 +25,23 @@ import org.nonstat.output.Outputs;
 final class AnalysisCommand {
     static final Parameter<ResultWriter> FORMAT = Parameter.extension("format", "What is printed.", ResultWriter.class)
             .orElse("text");
-    private static final Parameter<String> TABLE = Parameter.text("table", "NAME", "Print this table alone.");
-    private static final Parameter<Path> OUT =
-            Parameter.file("out", "Save the main product; a name that ends in .html or .json gets the whole result.");
+    private static final Parameter<String> TABLE =
+            Parameter.text("table", "NAME", "Print this table alone, whole.").advanced();
+    static final Parameter<Boolean> DETAILS = Parameter.flag("details", "Print every sentence, figure and table.");
+    private static final Parameter<Path> OUT = Parameter.file(
+            "out", "Save the result as a page (.html) or as .json; or what the command makes, such as a bundle.");
     private static final Parameter<Path> CHART = Parameter.file("chart", "Save the main chart as PNG or SVG.");
     private static final Parameter<Long> SEED = Parameter.of(
                     "seed", "N", "The seed of all random numbers.", AnalysisCommand::seed)
-            .orElse(Long.toString(Context.DEFAULT_SEED));
+            .orElse(Long.toString(Context.DEFAULT_SEED))
+            .advanced();
     static final Parameter<Integer> THREADS = Parameter.integer(
-            "threads", "How many threads to use. Results do not depend on it. Default: all processors.", 1, 1024);
-    private static final List<Parameter<?>> OWN = List.of(FORMAT, TABLE, OUT, CHART, SEED, THREADS);
+                    "threads",
+                    "How many threads to use. Results do not depend on it. Default: all processors.",
+                    1,
+                    1024)
+            .advanced();
+    private static final List<Parameter<?>> OWN = List.of(DETAILS, OUT, FORMAT, CHART, TABLE, SEED, THREADS);
 
     private final Analysis analysis;
     private final Terminal terminal;
@@ -62,15 +71,36 @@ final class AnalysisCommand {
         return new Options(descriptor, analysis.intake().takesSeveralFiles() ? "FILE…" : "FILE")
                 .group("Options", descriptor.parameters())
                 .group("Series", Job.inputParameters())
-                .group("Output", OWN)
-                .group("Reading (FILE may be - for standard input)", Datasets.parameters());
+                .group("Output", own(analysis))
+                .group("Reading", Datasets.parameters());
+    }
+
+    /** A plugin that is older than --details may have a parameter of that name, and keeps it. */
+    private static List<Parameter<?>> own(Analysis analysis) {
+        boolean taken = Stream.concat(analysis.descriptor().parameters().stream(), Datasets.parameters().stream())
+                .anyMatch(parameter -> parameter.name().equals(DETAILS.name()));
+        return taken ? OWN.subList(1, OWN.size()) : OWN;
+    }
+
+    /** The message of a mistake, with the option that mends it. Engines name a setting, and know no options. */
+    static String explain(NonstatException mistake, List<String> words) {
+        String message = mistake.getMessage();
+        return mistake.parameter()
+                .filter(name -> !message.contains("--" + name))
+                .filter(name -> words.stream()
+                        .limit(1)
+                        .flatMap(id -> Extensions.find(Analysis.class, id).stream())
+                        .anyMatch(analysis -> options(analysis).has(name)))
+                .map(name -> message.substring(0, message.length() - 1) + " (--" + name + ").")
+                .orElse(message);
     }
 
     private void run(Options.Parsed parsed) throws IOException {
         Arguments all = parsed.arguments();
-        OWN.forEach(all::find);
+        List<Parameter<?>> own = own(analysis);
+        own.forEach(all::find);
         List<Source> sources = parsed.files().stream().map(this::source).toList();
-        Job job = Job.of(analysis, sources, withoutOwn(all));
+        Job job = Job.of(analysis, sources, without(all, own));
         Optional<Path> out = all.find(OUT).or(() -> analysis.defaultOutput().map(Path::of));
         out.ifPresent(file -> checkTarget(file, parsed.files()));
         all.find(CHART).ifPresent(Outputs::checkChartFile);
@@ -78,8 +108,10 @@ final class AnalysisCommand {
         LiveOutput live = new LiveOutput(terminal, all.get(FORMAT));
         Context context = context(all, terminal).withSeed(all.get(SEED)).withAudience(live);
         Result result = job.run(context);
-        Result shown = all.find(TABLE).map(name -> onlyTable(result, name)).orElse(result);
-        result.warnings().forEach(warning -> terminal.note("warning: " + warning));
+        Result shown = all.find(TABLE)
+                .map(name -> onlyTable(result, name, all.get(FORMAT)))
+                .orElse(result);
+
         all.find(CHART)
                 .ifPresent(file -> Outputs.save(
                         result.charts().stream()
@@ -91,8 +123,9 @@ final class AnalysisCommand {
         if (live.hasBegun()) {
             result.findings().forEach(terminal::note);
         } else {
-            terminal.print(shown, all.get(FORMAT));
+            terminal.print(shown, all.get(FORMAT), own.contains(DETAILS) && all.get(DETAILS));
         }
+        terminal.warn(result);
         out.ifPresent(file -> terminal.note("Saved " + file));
     }
 
@@ -116,9 +149,9 @@ final class AnalysisCommand {
         }
     }
 
-    private static Arguments withoutOwn(Arguments all) {
+    private static Arguments without(Arguments all, List<Parameter<?>> parameters) {
         Arguments rest = all;
-        for (Parameter<?> own : OWN) {
+        for (Parameter<?> own : parameters) {
             rest = rest.without(own.name());
         }
         return rest;
@@ -140,8 +173,10 @@ final class AnalysisCommand {
         }
     }
 
-    private static Result onlyTable(Result result, String name) {
+    private static Result onlyTable(Result result, String name, ResultWriter writer) {
         return Result.builder()
+                .title(result.title())
+                .headline(result.tone(), writer.id().equals("text") ? "" : result.headline())
                 .origin(result.analysis(), result.files(), result.command())
                 .table(result.table(name))
                 .build();

@@ -35,7 +35,7 @@ public final class Main {
         try {
             return dispatch(words, terminal);
         } catch (NonstatException e) {
-            terminal.error(e.getMessage());
+            terminal.error(AnalysisCommand.explain(e, words));
             return e.isUsage() ? BAD_USAGE : BAD_DATA;
         } catch (IOException e) {
             // A reader such as head closes the pipe once it has enough.

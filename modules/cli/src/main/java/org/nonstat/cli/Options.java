@@ -11,7 +11,6 @@ import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Words;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -34,6 +33,12 @@ final class Options {
     Options group(String heading, List<Parameter<?>> parameters) {
         groups.put(heading, parameters);
         return this;
+    }
+
+    boolean has(String name) {
+        return groups.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(parameter -> parameter.name().equals(name));
     }
 
     static boolean asksForHelp(List<String> words) {
@@ -95,37 +100,10 @@ final class Options {
     }
 
     String help() {
-        CommandSpec spec = CommandSpec.create().name("nonstat " + descriptor.id());
-        int order = 0;
-        for (Map.Entry<String, List<Parameter<?>>> group : groups.entrySet()) {
-            if (!group.getValue().isEmpty()) {
-                ArgGroupSpec.Builder section = ArgGroupSpec.builder()
-                        .heading("%n" + group.getKey() + ":%n")
-                        .validate(false)
-                        .order(order++);
-                for (Parameter<?> parameter : group.getValue()) {
-                    section.addArg(option(parameter).toBuilder()
-                            .description(literal(describe(parameter)))
-                            .order(order++)
-                            .build());
-                }
-                spec.addArgGroup(section.build());
-            }
-        }
-        spec.usageMessage()
-                .width(100)
-                .longOptionsMaxWidth(26)
-                .sortOptions(false)
-                .customSynopsis(("nonstat " + descriptor.id() + " " + files).strip() + " [options]")
-                .descriptionHeading("%n")
-                .description(literal((descriptor.summary() + ". " + descriptor.details()).strip()));
-        String usage = new CommandLine(spec).setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF);
-        return descriptor.example().isEmpty()
-                ? usage
-                : usage + "\nExample:\n  nonstat " + descriptor.id() + " " + descriptor.example() + "\n";
+        return Help.of(descriptor, files, groups);
     }
 
-    private static OptionSpec option(Parameter<?> parameter) {
+    static OptionSpec option(Parameter<?> parameter) {
         OptionSpec.Builder option = OptionSpec.builder("--" + parameter.name());
         return (switch (parameter.kind()) {
                     case FLAG -> option.type(boolean.class).arity("0");
@@ -142,22 +120,5 @@ final class Options {
                     default -> option.type(String.class).arity("1").paramLabel(parameter.label());
                 })
                 .build();
-    }
-
-    private static String describe(Parameter<?> parameter) {
-        String choices =
-                parameter.choices().isEmpty() ? "" : " One of: " + String.join(", ", parameter.choices()) + ".";
-        return parameter.help()
-                + choices
-                + parameter
-                        .defaultText()
-                        .filter(text -> !text.isEmpty() && parameter.kind() != Parameter.Kind.FLAG)
-                        .map(text -> " Default: " + text + ".")
-                        .orElse("");
-    }
-
-    /** picocli takes its texts for format strings. */
-    private static String literal(String text) {
-        return text.replace("%", "%%");
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.Extensions;
+import org.nonstat.api.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -49,14 +50,26 @@ final class Overview {
     }
 
     static String text() {
-        StringBuilder text = new StringBuilder(
-                "Nonstat: a workbench for non-stationary time series.\n\nUsage: nonstat COMMAND FILE [options]\n\nCommands:\n");
-        commands()
-                .forEach(command ->
-                        text.append(String.format(Locale.ROOT, "  %-14s%s\n", command.id(), command.summary())));
-        return text.append(
-                        "\n'nonstat COMMAND --help' gives the options and an example. With no command the desktop opens;\n'nonstat open FILE' opens a file in it.\n")
-                .toString();
+        StringBuilder text = new StringBuilder("""
+                Nonstat tells whether and when a time series changes its behaviour, and what may come next.
+
+                Usage: nonstat COMMAND FILE [options]
+                Start with 'nonstat report FILE'. FILE may be - for standard input.
+                """);
+        List<Descriptor> commands = commands();
+        for (Descriptor.Category category : Descriptor.Category.values()) {
+            List<Descriptor> shelf = commands.stream()
+                    .filter(command -> command.category() == category)
+                    .toList();
+            text.append(shelf.isEmpty() ? "" : "\n" + category.title() + ":\n");
+            shelf.forEach(command -> text.append(
+                    String.format(Locale.ROOT, "  %-13s %s\n", command.id(), Words.printable(command.summary()))));
+        }
+        return text.append("""
+
+                'nonstat COMMAND --help' gives the options and an example. With no command the desktop opens;
+                'nonstat open FILE' opens a file in it.
+                """).toString();
     }
 
     static String version() throws IOException {

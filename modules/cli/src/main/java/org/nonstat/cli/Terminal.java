@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import org.nonstat.api.Result;
 import org.nonstat.api.ResultWriter;
 import org.nonstat.api.Words;
+import org.nonstat.output.Outputs;
 
 /** The three standard streams. Results go to the output; warnings, errors and the progress bar go to the error stream. */
 public final class Terminal {
@@ -45,6 +46,15 @@ public final class Terminal {
     }
 
     void print(Result result, ResultWriter writer) throws IOException {
+        print(result, writer, true);
+    }
+
+    /** Text is brief unless the details are asked for, and leaves the warnings to the error stream. */
+    void print(Result result, ResultWriter writer, boolean details) throws IOException {
+        if (writer.id().equals("text")) {
+            print(Outputs.text(result, details));
+            return;
+        }
         clearProgress();
         OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
         writer.write(result, buffered);
@@ -54,6 +64,10 @@ public final class Terminal {
     void note(String line) {
         clearProgress();
         err.println(Words.printable(line));
+    }
+
+    void warn(Result result) {
+        result.warnings().forEach(warning -> note("warning: " + warning));
     }
 
     void error(String message) {

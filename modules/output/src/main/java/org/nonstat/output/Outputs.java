@@ -15,10 +15,19 @@ import org.nonstat.api.ResultWriter;
 import org.nonstat.output.internal.AtomicFile;
 import org.nonstat.output.internal.ChartImages;
 import org.nonstat.output.internal.DatasetCsv;
+import org.nonstat.output.internal.TextPage;
 
 /** Saves results. A file is written whole or not at all. */
 public final class Outputs {
     private Outputs() {}
+
+    /**
+     * Returns a result for a terminal, without its warnings: in a screenful, or with every figure and table. The
+     * {@link ResultWriter} {@code text} writes the details and the warnings.
+     */
+    public static String text(Result result, boolean details) {
+        return details ? TextPage.detailed(result, false) : TextPage.brief(result);
+    }
 
     /**
      * Saves a result's main product: a bundle or a library if it has one, else its derived data as CSV, else the result

@@ -4,7 +4,10 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jfree.chart.ChartUtils;
+import org.jfree.chart.JFreeChart;
 import org.nonstat.api.Chart;
 import org.nonstat.output.Charts;
 
@@ -14,6 +17,8 @@ public final class ChartImages {
 
     /** Pixels per point of a PNG, so that it is sharp on a dense screen. */
     private static final int DENSITY = 2;
+    /** How much lower a chart is on a page than alone. */
+    private static final int PAGE_SAVING = 80;
 
     private ChartImages() {}
 
@@ -22,12 +27,25 @@ public final class ChartImages {
     }
 
     public static byte[] png(Chart chart) throws IOException {
-        Rectangle area = area(chart);
+        return png(Charts.draw(chart, Charts.Theme.LIGHT), area(chart));
+    }
+
+    /** One chart at the smaller widths of a page. Its long lines are reduced once for all. */
+    static List<byte[]> pngs(Chart chart, int... widths) throws IOException {
+        JFreeChart drawn = Charts.draw(chart, Charts.Theme.LIGHT);
+        List<byte[]> images = new ArrayList<>();
+        for (int width : widths) {
+            images.add(png(drawn, new Rectangle(width, Charts.height(chart) - PAGE_SAVING)));
+        }
+        return images;
+    }
+
+    private static byte[] png(JFreeChart chart, Rectangle area) throws IOException {
         BufferedImage image =
                 new BufferedImage(area.width * DENSITY, area.height * DENSITY, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(DENSITY, DENSITY);
-        Charts.draw(chart, Charts.Theme.LIGHT).draw(graphics, area);
+        chart.draw(graphics, area);
         graphics.dispose();
         return ChartUtils.encodeAsPNG(image);
     }

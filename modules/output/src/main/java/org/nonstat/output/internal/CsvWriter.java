@@ -23,7 +23,8 @@ import org.openide.util.lookup.ServiceProvider;
 public final class CsvWriter implements ResultWriter {
     @Override
     public Descriptor descriptor() {
-        return Descriptor.of("csv", "The derived data or else the main table; --table names another");
+        return Descriptor.of("csv", "The derived data or else the main table; --table names another")
+                .withTitle("CSV");
     }
 
     @Override

@@ -5,71 +5,68 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.nonstat.api.Chart;
 import org.nonstat.api.Descriptor;
+import org.nonstat.api.Figure;
 import org.nonstat.api.Result;
 import org.nonstat.api.ResultWriter;
-import org.nonstat.api.Table;
+import org.nonstat.api.Section;
 import org.nonstat.api.Words;
-import org.nonstat.output.Cells;
 import org.openide.util.lookup.ServiceProvider;
 
-/** A result as one page that needs no other file: findings first, then charts and tables, and last how to repeat it. */
+/** A result as one page that needs no other file: the answer, then a section for each question, then the details, folded. */
 @ServiceProvider(service = ResultWriter.class, position = 30)
 public final class HtmlWriter implements ResultWriter {
-    private static final int MOST_ROWS = 200;
+    private static final int WIDE = 700;
+    private static final int NARROW = 380;
 
     @Override
     public Descriptor descriptor() {
-        return Descriptor.of("html", "One self-contained page with the charts");
+        return Descriptor.of("html", "One self-contained page with the charts").withTitle("Web page");
     }
 
     @Override
     public void write(Result result, OutputStream out) throws IOException {
-        String files = result.files().stream()
-                .map(file -> file.replaceAll(".*[/\\\\](?=.)", ""))
-                .collect(Collectors.joining(", "));
-        StringBuilder page = new StringBuilder("""
+        String files = Details.files(result);
+        Html page = new Html()
+                .markup("""
                 <!DOCTYPE html>
                 <html lang="en">
                 <head>
                 <meta charset="utf-8">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-                """);
-        page.append(tag("title", files + " · Nonstat " + result.analysis()))
-                .append("<style>\n")
-                .append(style())
-                .append("</style>\n</head>\n<body>\n");
-        page.append("<header>")
-                .append(tag("p", "Nonstat " + result.analysis()))
-                .append(tag("h1", files))
-                .append("</header>\n");
-        list(page, "findings", "Findings", result.findings());
-        list(page, "warnings", "Warnings", result.warnings());
-        for (Chart chart : result.charts()) {
-            page.append("<figure><img alt=\"")
-                    .append(escape(chart.title()))
-                    .append("\" src=\"data:image/png;base64,")
-                    .append(Base64.getEncoder().encodeToString(ChartImages.png(chart)))
-                    .append("\">\n")
-                    .append(chart.caption().isEmpty() ? "" : tag("figcaption", chart.caption()))
-                    .append("</figure>\n");
+                """)
+                .element("title", (files.isEmpty() ? "" : files + " · ") + result.title() + " · Nonstat")
+                .markup("<style>\n" + style() + "</style>\n</head>\n<body>\n")
+                .markup("<header class=\"" + Words.id(result.tone()) + "\">\n<p class=\"origin\">")
+                .element("b", result.title())
+                .element("span", files)
+                .markup("</p>\n")
+                .element("h1", result.headline())
+                .markup("</header>\n");
+        keyFigures(page, result.keyFigures());
+        result.warnings()
+                .forEach(warning ->
+                        page.element("p class=\"warning " + Words.id(result.severity(warning)) + "\"", warning));
+        if (Details.isListing(result)) {
+            result.shownTables().forEach(table -> HtmlTable.write(page, new TableView(table, 10_000, true)));
+        } else {
+            for (Section section : result.sections()) {
+                section(page, section);
+            }
+            details(page, Details.of(result));
         }
-        pairs(page, "Figures", result.summary());
-        result.tables().stream().filter(table -> table.size() > 0).forEach(table -> table(page, table));
-        pairs(page, "Parameters", result.parameters());
+        page.markup("<footer>");
         if (!result.command().isEmpty()) {
-            page.append(tag("h2", "To reproduce")).append(tag("pre", result.command()));
+            page.element("p", "Made by Nonstat. To repeat it:").markup("<pre>");
+            result.command().lines().forEach(line -> page.text(line).markup("\n"));
+            page.markup("</pre>");
         }
-        out.write(page.append("</body>\n</html>\n").toString().getBytes(UTF_8));
+        out.write(page.markup("</footer>\n</body>\n</html>\n").toString().getBytes(UTF_8));
     }
 
     private static String style() throws IOException {
@@ -78,66 +75,77 @@ public final class HtmlWriter implements ResultWriter {
         }
     }
 
-    private static void list(StringBuilder page, String style, String heading, List<String> items) {
-        if (!items.isEmpty()) {
-            page.append("<section class=\"")
-                    .append(style)
-                    .append("\">")
-                    .append(tag("h2", heading))
-                    .append("<ul>\n");
-            items.forEach(item -> page.append(tag("li", item)));
-            page.append("</ul></section>\n");
-        }
-    }
-
-    private static void pairs(StringBuilder page, String heading, Map<String, ? extends @Nullable Object> values) {
-        if (!values.isEmpty()) {
-            page.append(tag("h2", heading)).append("<dl>\n");
-            values.forEach((key, value) -> page.append("<div>")
-                    .append(tag("dt", Cells.heading(key)))
-                    .append(tag("dd", Cells.text(value)))
-                    .append("</div>"));
-            page.append("</dl>\n");
-        }
-    }
-
-    private static void table(StringBuilder page, Table table) {
-        String name = Cells.heading(table.name());
-        page.append(tag("h2", name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)))
-                .append("<div class=\"scroll\"><table>\n");
-        String[] style = new String[table.columns().size()];
-        Arrays.setAll(style, column -> Cells.isNumeric(table, column) ? " class=\"number\">" : ">");
-        for (int row = -1; row < Math.min(table.size(), MOST_ROWS); row++) {
-            page.append("<tr>");
-            for (int column = 0; column < style.length; column++) {
-                String cell = row < 0 ? "th" : "td";
-                String text =
-                        row < 0 ? Cells.heading(table.columns().get(column)) : Cells.text(table.cell(row, column));
-                page.append('<')
-                        .append(cell)
-                        .append(style[column])
-                        .append(escape(text))
-                        .append("</")
-                        .append(cell)
-                        .append('>');
+    private static void keyFigures(Html page, List<Figure> figures) {
+        if (!figures.isEmpty()) {
+            page.markup("<dl class=\"figures of" + figures.size() + "\">\n");
+            for (Figure figure : figures) {
+                page.markup("<div>")
+                        .element("dt", figure.variable().title())
+                        .element("dd class=\"value\"", figure.text())
+                        .element("dd class=\"beside\"", figure.note())
+                        .element("dd class=\"quiet\"", figure.variable().meaning())
+                        .markup("</div>\n");
             }
-            page.append("</tr>\n");
-        }
-        page.append("</table></div>\n");
-        if (table.size() > MOST_ROWS) {
-            page.append(tag("p", "The first " + MOST_ROWS + " of " + Words.count(table.size()) + " rows."));
+            page.markup("</dl>\n");
         }
     }
 
-    private static String tag(String name, String text) {
-        return "<" + name + ">" + escape(text) + "</" + name + ">\n";
+    private static void section(Html page, Section section) throws IOException {
+        if (section.sentences().isEmpty()
+                && section.charts().isEmpty()
+                && section.tables().stream().allMatch(table -> table.size() == 0)) {
+            return;
+        }
+        page.markup("<section>\n<div class=\"pair\"><div class=\"words\">").element("h2", section.title());
+        section.sentences().forEach(sentence -> page.element("p", sentence));
+        page.markup("</div>\n");
+        charts(page, section.charts());
+        page.markup("</div>\n");
+        section.tables().forEach(table -> HtmlTable.write(page, new TableView(table, TableView.SECTION_ROWS, false)));
+        page.markup("</section>\n");
     }
 
-    private static String escape(String text) {
-        return Words.printable(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
+    /** A phone gets each chart drawn again at its own width, since a shrunken one cannot be read. */
+    private static void charts(Html page, List<Chart> charts) throws IOException {
+        if (charts.isEmpty()) {
+            return;
+        }
+        page.markup("<div class=\"charts\">\n");
+        for (Chart chart : charts) {
+            List<String> images = ChartImages.pngs(chart, NARROW, WIDE).stream()
+                    .map(png -> "data:image/png;base64," + Base64.getEncoder().encodeToString(png))
+                    .toList();
+            page.markup("<figure><picture><source media=\"screen and (max-width: 560px)\" srcset=\"" + images.get(0)
+                            + "\"><img alt=\"")
+                    .text(chart.title())
+                    .markup("\" src=\"" + images.get(1) + "\"></picture>\n")
+                    .element("figcaption", chart.caption())
+                    .markup("</figure>\n");
+        }
+        page.markup("</div>\n");
+    }
+
+    private static void details(Html page, Details details) throws IOException {
+        if (Stream.of(details.sentences(), details.figures(), details.charts(), details.tables())
+                .allMatch(List::isEmpty)) {
+            return;
+        }
+        page.markup("<details class=\"rest\"><summary>Details</summary>\n");
+        details.sentences().forEach(sentence -> page.element("p", sentence));
+        if (!details.figures().isEmpty()) {
+            page.element("h3", "All figures").markup("<dl class=\"all\">\n");
+            details.figures()
+                    .forEach(figure -> page.markup("<div>")
+                            .element("dt", figure.variable().title())
+                            .markup("<dd>")
+                            .text(figure.text())
+                            .markup("</dd>")
+                            .element("dd class=\"quiet\"", figure.variable().meaning())
+                            .markup("</div>\n"));
+            page.markup("</dl>\n");
+        }
+        charts(page, details.charts());
+        details.tables().forEach(table -> HtmlTable.write(page, TableView.inDetail(table)));
+        page.markup("</details>\n");
     }
 }

@@ -19,7 +19,8 @@ import org.openide.util.lookup.ServiceProvider;
 public final class JsonWriter implements ResultWriter {
     @Override
     public Descriptor descriptor() {
-        return Descriptor.of("json", "One object with the parameters, the summary and every table");
+        return Descriptor.of("json", "One object with the parameters, the summary and every table")
+                .withTitle("JSON");
     }
 
     @Override
@@ -27,6 +28,7 @@ public final class JsonWriter implements ResultWriter {
         try (JsonGenerator json = generator(out)) {
             json.writeStartObject();
             field(json, "analysis", result.analysis());
+            field(json, "headline", result.headline());
             field(json, "parameters", result.parameters());
             field(json, "findings", result.findings());
             field(json, "summary", result.summary());
