@@ -37,6 +37,8 @@
     <nonstat.data/>
     <!-- When true, a test that lacks the data or a display fails instead of being skipped. -->
     <nonstat.strict>false</nonstat.strict>
+    <!-- JaCoCo puts its agent here. -->
+    <argLine/>
   </properties>
 
   <dependencyManagement>
@@ -158,7 +160,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
+            <argLine>@{argLine} -Xmx1g -Djava.awt.headless=true</argLine>
           </configuration>
         </plugin>
         <plugin>

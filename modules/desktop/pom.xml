@@ -12,6 +12,11 @@
   <name>Nonstat Desktop</name>
   <description>The desktop workbench.</description>
 
+  <properties>
+    <!-- The windows are tested in the assembled application. -->
+    <jacoco.skip>true</jacoco.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.nonstat</groupId>
