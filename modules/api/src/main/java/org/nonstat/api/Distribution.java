@@ -48,6 +48,11 @@ public final class Distribution {
 
     /** Returns the mixture of laws with weights that are not negative, and not all zero. */
     public static Distribution mixture(List<Distribution> laws, double... weights) {
+        if (weights.length != laws.size()
+                || !Arrays.stream(weights).allMatch(weight -> weight >= 0)
+                || !(Arrays.stream(weights).sum() > 0)) {
+            throw new IllegalArgumentException("every distribution needs a weight, none negative and not all zero");
+        }
         double[] atoms = laws.stream()
                 .map(law -> law.atoms)
                 .distinct()
@@ -118,6 +123,10 @@ public final class Distribution {
 
     /** Returns the least x with F(x) ≥ p and F(x) > 0. */
     public double quantile(double p) {
+        // A sum of masses may pass 1 by a rounding error.
+        if (!(p >= -1e-9 && p <= 1 + 1e-9)) {
+            throw new IllegalArgumentException("a probability cannot be " + p);
+        }
         int low = 0;
         int high = atoms.length - 1;
         while (low < high) {

@@ -186,9 +186,13 @@ public final class Quantity {
 
     /** The end of a stretch may be one past the last row, and is then given the last time. */
     private String place(long row) {
-        return timeline != null && isTimed()
-                ? TIME.bare(timeline.timeText(Math.min(timeline.indexAtRow(row), timeline.size() - 1)))
-                : Words.count(row);
+        if (timeline == null || !isTimed()) {
+            return Words.count(row);
+        }
+        // The hour at which a daily bar is stamped says nothing.
+        boolean daily = timeline.clock().hasDates() && timeline.rate().orElse(1) * (Clock.DAY / Clock.SECOND) <= 1.001;
+        return TIME.bare((daily ? Clock.DATE : timeline.clock())
+                .format(timeline.time(Math.min(timeline.indexAtRow(row), timeline.size() - 1))));
     }
 
     private String length(String bare, double count) {

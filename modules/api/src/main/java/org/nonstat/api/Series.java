@@ -117,7 +117,7 @@ public final class Series {
 
     /** Returns a view of the last {@code count} values, or of all if there are fewer. */
     public Series tail(int count) {
-        return slice(Math.max(0, size() - count), size());
+        return slice(Math.max(0, size() - Require.atLeast("the length of a tail", count, 0)), size());
     }
 
     /** Returns a view of the values at the given ascending indexes. Each keeps its row and its time. */
@@ -136,6 +136,7 @@ public final class Series {
 
     /** Returns the adjacent whole windows of a length. They begin anew after each gap. */
     public List<Series> windows(int length) {
+        Require.atLeast("the window", length, 1);
         return pieces().stream()
                 .flatMap(piece -> IntStream.range(0, piece.size() / length)
                         .mapToObj(k -> piece.slice(k * length, (k + 1) * length)))

@@ -32,11 +32,15 @@ public final class Timeline {
 
     /** Returns a timeline with an order and no times. */
     public static Timeline indexed(int size) {
+        Require.atLeast("the number of values", size, 0);
         return new Timeline(new Rows(Clock.NONE, Double.NaN, row -> row, NO_GAPS, true), null, 0, size);
     }
 
     /** Returns a timeline of {@code rate} values a second that begins at the time {@code first}. */
     public static Timeline regular(int size, Clock clock, long first, double rate) {
+        if (rate <= 0) {
+            throw new IllegalArgumentException("a regular timeline needs a rate above 0");
+        }
         return interrupted(size, clock, rate, new int[] {0}, new long[] {first});
     }
 
@@ -47,6 +51,10 @@ public final class Timeline {
      * @param firstTimes the time of each of those rows
      */
     public static Timeline interrupted(int size, Clock clock, double rate, int[] firstRows, long[] firstTimes) {
+        Require.atLeast("the number of values", size, 0);
+        if (firstRows.length != firstTimes.length) {
+            throw new IllegalArgumentException("every piece needs one time");
+        }
         int[] rows = firstRows.clone();
         long[] times = firstTimes.clone();
         IntToLongFunction time = row -> {

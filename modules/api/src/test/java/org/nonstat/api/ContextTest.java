@@ -3,6 +3,7 @@ package org.nonstat.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,6 +11,23 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
 class ContextTest {
+
+    @Test
+    void aPartFillsItsShareOfTheProgressAndResultsKeepTheirOrder() {
+        List<Double> heard = new ArrayList<>();
+        List<Result> news = new ArrayList<>();
+        Context part = Context.create()
+                .withThreads(1)
+                .withAudience(news::add)
+                .withProgress((task, fraction) -> heard.add(fraction))
+                .part("Half", 0.5, 0.5);
+        assertThat(part.map("", 2, i -> 10 * i)).containsExactly(0, 10);
+        part.progress("", 0.1);
+        part.announce(Result.builder().build());
+        assertThat(heard).containsExactly(0.5, 0.75, 1.0, 1.0);
+        assertThat(news).hasSize(1);
+    }
+
     @Test
     void randomNumbersDependOnSeedPurposeAndIndexAlone() {
         IntFunction<List<Long>> draws = threads -> {

@@ -4,10 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class DistributionTest {
+
+    @Test
+    void aMixtureWeighsItsParts() {
+        Distribution mixed = Distribution.mixture(
+                List.of(Distribution.ofSample(Values.of(0, 1)), Distribution.of(new double[] {1}, new double[] {1})),
+                1,
+                3);
+        assertThat(List.of(mixed.cdf(-1), mixed.cdf(0.5), mixed.cdf(1))).containsExactly(0.0, 0.125, 1.0);
+        assertThatThrownBy(() -> Distribution.ofSample(Values.of())).hasMessageContaining("empty");
+        assertThatThrownBy(() -> Distribution.of(new double[] {1, 1}, new double[] {0.5, 1}))
+                .hasMessageContaining("must rise");
+    }
+
     private static final Distribution LAW = Distribution.ofSample(Values.of(3, 1, 0.0, -0.0, 1, 1, 3, 7));
 
     @Test

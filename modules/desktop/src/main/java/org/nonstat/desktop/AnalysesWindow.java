@@ -63,7 +63,13 @@ final class AnalysesWindow extends Pane {
         String text = search.getText().strip().toLowerCase(Locale.ROOT);
         list.setListData(Extensions.all(Analysis.class).stream()
                 .map(Analysis::descriptor)
-                .filter(one -> (one.id() + one.summary() + one.details())
+                .filter(one -> String.join(
+                                " ",
+                                one.id(),
+                                one.title(),
+                                String.join(" ", one.keywords()),
+                                one.summary(),
+                                one.details())
                         .toLowerCase(Locale.ROOT)
                         .contains(text))
                 .map(Descriptor::id)

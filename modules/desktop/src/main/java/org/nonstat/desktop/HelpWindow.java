@@ -42,7 +42,7 @@ final class HelpWindow extends Pane {
 
     static void showFunctionals() {
         new HelpWindow(
-                        "strategies and functionals",
+                        "strategies and measures",
                         "Give their parameters in the field 'set', as name=value; name=value.\n\n"
                                 + describeAll(Functional.class))
                 .showIn("editor");

@@ -135,7 +135,7 @@ public final class Menus {
                                         analysis -> HelpWindow.show(analysis.descriptor()),
                                         () -> Ui.status("Select a study first."))),
                 item("Input Formats", "", HelpWindow::showFormats),
-                item("Strategies and Functionals", "", HelpWindow::showFunctionals),
+                item("Strategies and Measures", "", HelpWindow::showFunctionals),
                 item(
                         "About Nonstat",
                         "",

@@ -25,9 +25,11 @@ import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableColumn;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Extensions;
+import org.nonstat.api.Figure;
 import org.nonstat.api.Result;
 import org.nonstat.api.ResultWriter;
 import org.nonstat.api.Table;
+import org.nonstat.api.Variable;
 import org.nonstat.output.Cells;
 import org.nonstat.output.Outputs;
 import org.nonstat.workspace.Item;
@@ -52,24 +54,27 @@ final class ResultView extends JPanel {
         super(new BorderLayout());
         result = content.result();
         JTextArea findings = Ui.padded(
-                Plain.paragraph(Stream.concat(
-                                result.findings().stream().map(finding -> "• " + finding),
-                                result.warnings().stream().map(warning -> "Warning: " + warning))
+                Plain.paragraph(Stream.of(
+                                result.findings().stream().limit(1),
+                                result.warnings().stream().map(warning -> "Warning: " + warning),
+                                result.findings().stream().skip(1).map(finding -> "• " + finding))
+                        .flatMap(lines -> lines)
                         .collect(Collectors.joining("\n"))),
                 8);
         findings.setName("findings");
         tables = Stream.concat(
-                        Stream.of(
-                                Table.of("figures", List.copyOf(result.summary().keySet()))
-                                        .column("figure", Cells::heading)
-                                        .column("value", result.summary()::get)
-                                        .build()),
-                        result.tables().stream())
+                        Stream.of(Table.of("figures", result.figures())
+                                .column("figure", figure -> figure.variable().title())
+                                .column("value", Figure::value)
+                                .spelt(Figure::text)
+                                .column("meaning", figure -> figure.variable().meaning())
+                                .build()),
+                        result.shownTables().stream())
                 .filter(table -> table.size() > 0)
                 .toList();
         views = new JComboBox<>(Stream.concat(
                         result.charts().stream().map(chart -> "Chart: " + chart.title()),
-                        tables.stream().map(table -> "Table: " + Cells.heading(table.name())))
+                        tables.stream().map(table -> "Table: " + table.title()))
                 .map(Plain::text)
                 .toArray(String[]::new));
         views.setName("views");
@@ -152,12 +157,14 @@ final class ResultView extends JPanel {
 
             @Override
             public String getColumnName(int column) {
-                return Plain.text(Cells.heading(table.columns().get(column)));
+                Variable variable = table.variable(column);
+                String unit = variable.quantity().unit();
+                return Plain.text(variable.title() + (unit.isEmpty() ? "" : ", " + unit));
             }
 
             @Override
             public Object getValueAt(int row, int column) {
-                return Plain.text(Cells.text(table.cell(row, column)));
+                return Plain.text(table.text(row, column));
             }
         });
         view.setName(table.name());

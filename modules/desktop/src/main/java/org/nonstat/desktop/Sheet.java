@@ -10,9 +10,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Dataset;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Series;
 import org.nonstat.api.Table;
 import org.nonstat.api.Timeline;
+import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
 
 /**
@@ -161,7 +163,7 @@ final class Sheet {
     Table table(int from, int to, int[] columns) {
         Table.Builder<Integer> table = Table.of("data", to - from);
         Arrays.stream(columns)
-                .forEach(column -> table.column(name(column), row -> {
+                .forEach(column -> table.column(name(column), Variable.of(name(column), Quantity.TEXT, ""), row -> {
                     String text = get(from + row, column);
                     return text.isEmpty()
                             ? null

@@ -2,8 +2,10 @@ package org.nonstat.output.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nonstat.api.Figure;
 import org.nonstat.api.Result;
@@ -17,7 +19,7 @@ public final class TextPage {
     /** A screenful, less the line that says what was saved. */
     private static final int SCREEN = 39;
 
-    private static final int FEWEST_ROWS = 4;
+    private static final int FEWEST_ROWS = 3;
 
     private final Result result;
     private final List<String> lines = new ArrayList<>();
@@ -42,12 +44,13 @@ public final class TextPage {
                 answers.addAll(wrap(section.sentences().get(0), "  ", WIDTH));
             }
         }
-        page.block(answers);
-        result.sections().stream()
-                .flatMap(section -> section.tables().stream())
+        Optional<Table> main = Stream.concat(
+                        result.sections().stream().flatMap(section -> section.tables().stream()),
+                        result.shownTables().stream().limit(1).filter(table -> table.size() <= TableView.SECTION_ROWS))
                 .filter(table -> table.size() > 0)
-                .findFirst()
-                .ifPresent(page::mainTable);
+                .findFirst();
+        page.block(answers.size() <= page.room() ? answers : List.of());
+        main.ifPresent(page::mainTable);
         page.block(List.of("--details gives every figure and table."));
         return page.text();
     }
@@ -85,19 +88,26 @@ public final class TextPage {
         block(figures(result.keyFigures(), Figure::note));
     }
 
-    private void mainTable(Table table) {
-        int room = SCREEN
+    /** The lines that are left for one more block, after the warnings and the closing hint have theirs. */
+    private int room() {
+        return SCREEN
                 - lines.size()
                 - 3
                 - result.warnings().stream()
                         .mapToInt(warning -> 1 + warning.length() / WIDTH)
                         .sum();
-        int rows = Math.min(table.size(), Math.max(FEWEST_ROWS, room));
-        while (rows > FEWEST_ROWS
-                && TextTable.lines(new TableView(table, rows, false), WIDTH).size() > room) {
-            rows--;
-        }
-        table(new TableView(table, rows, false));
+    }
+
+    private void mainTable(Table table) {
+        int room = room();
+        IntStream.iterate(
+                        Math.min(table.size(), room),
+                        rows -> rows >= Math.min(table.size(), FEWEST_ROWS),
+                        rows -> rows - 1)
+                .mapToObj(rows -> TextTable.lines(new TableView(table, rows, false), WIDTH))
+                .filter(block -> block.size() <= room)
+                .findFirst()
+                .ifPresent(this::block);
     }
 
     private void rest() {

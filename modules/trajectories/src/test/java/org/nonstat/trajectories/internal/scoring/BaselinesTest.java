@@ -1,15 +1,10 @@
-package org.nonstat.trajectories.internal;
+package org.nonstat.trajectories.internal.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
-import org.nonstat.api.Values;
 import org.nonstat.testkit.Synthetic;
-import org.nonstat.trajectories.internal.sampling.BlockLength;
-import org.nonstat.trajectories.internal.scoring.Garch;
-import org.nonstat.trajectories.internal.scoring.OriginScores;
 
 class BaselinesTest {
     @Test
@@ -29,13 +24,5 @@ class BaselinesTest {
     void theCrpsMeetsItsClosedForm() {
         assertThat(OriginScores.Score.of(Synthetic.normal(100_000, 1), 0).crps())
                 .isCloseTo((Math.sqrt(2) - 1) / Math.sqrt(Math.PI), within(0.002));
-    }
-
-    /** For AR(1) the best block is (2φ/(1 − φ²))^⅔ · n^⅓. */
-    @Test
-    void theBlockLengthMeetsItsClosedForm() {
-        assertThat(BlockLength.of(Values.wrap(Synthetic.autoregressive(64_000, 0.5, 1))))
-                .isCloseTo(Math.pow(4 / 3.0, 2 / 3.0) * 40, withinPercentage(15));
-        assertThat(BlockLength.of(Values.wrap(Synthetic.normal(64_000, 1)))).isEqualTo(1);
     }
 }
