@@ -76,6 +76,7 @@ public final class Forecast {
      * @deprecated declare the parameters that the analysis needs, and pass their values to {@link #withWindow}
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static List<Parameter<?>> parameters() {
         return ForecastOptions.parameters();
     }
@@ -86,6 +87,7 @@ public final class Forecast {
      * @deprecated use {@link #withWindow}, with {@link LevelCurve#recommended} to choose the window
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static Forecast from(Selection selection, Arguments arguments, Result.Builder result, Context context) {
         return ForecastOptions.read(selection, arguments, result, context);
     }

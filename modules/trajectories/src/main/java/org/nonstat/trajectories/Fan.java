@@ -92,6 +92,7 @@ public final class Fan {
      * @deprecated make a table from {@link #steps} and {@link #at}
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public Table table(String name) {
         return FanViews.table(this, name);
     }
@@ -102,6 +103,7 @@ public final class Fan {
      * @deprecated make layers from {@link #steps} and {@link #at}
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public List<Layer> layers() {
         return FanViews.layers(this);
     }

@@ -125,6 +125,7 @@ public final class Generator {
      * @deprecated declare the parameters that the analysis needs, and pass their values to {@link #of} and its methods
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static List<Parameter<?>> parameters() {
         return GeneratorOptions.parameters();
     }
@@ -135,6 +136,7 @@ public final class Generator {
      * @deprecated use {@link #of}
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static Generator from(Selection selection, Arguments arguments, Result.Builder result, Context context) {
         return GeneratorOptions.read(selection, arguments, result, context);
     }
