@@ -42,7 +42,11 @@
       <groupId>org.nonstat</groupId>
       <artifactId>nonstat-transforms</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-stationarity</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.nonstat</groupId>
@@ -66,6 +70,12 @@
           <publicPackages>
             <publicPackage>org.nonstat.functionals</publicPackage>
           </publicPackages>
+          <moduleDependencies>
+            <moduleDependency>
+              <id>org.nonstat:nonstat-trajectories</id>
+              <type>impl</type>
+            </moduleDependency>
+          </moduleDependencies>
         </configuration>
       </plugin>
     </plugins>

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.nonstat.api.Arguments;
+import org.nonstat.api.NonstatException;
 import org.nonstat.api.Series;
 import org.nonstat.api.Values;
-import org.nonstat.functionals.internal.Ledger;
-import org.nonstat.functionals.internal.Terms;
+import org.nonstat.api.Words;
+import org.nonstat.functionals.internal.paths.Guard;
 
 /**
  * A strategy's account on one series.
  *
- * <pre>{@code double net = Backtest.of(strategy, Arguments.none().with("fee", "0.001"), prices).netReturn();}</pre>
+ * <pre>{@code double net = Backtest.of(strategy, Costs.none().withFee(0.001), prices).netReturn();}</pre>
  */
 public final class Backtest {
     /** One position, from the step at which it was opened to the one at which it was closed. */
@@ -45,24 +46,52 @@ public final class Backtest {
         public double profit() {
             return profit;
         }
+
+        @Override
+        public String toString() {
+            return Words.id(side) + " from step " + entry + " to " + exit + ": " + Words.percent(profit);
+        }
     }
 
     private final double[] equity;
     private final List<Trade> trades = new ArrayList<>();
 
-    private Backtest(Strategy strategy, Arguments arguments, Series prices) {
+    Backtest(Strategy strategy, Arguments arguments, Series prices) {
         equity = new double[prices.size()];
-        new Ledger(Terms.of(arguments), (entry, exit, side, profit) -> trades.add(new Trade(entry, exit, side, profit)))
+        new Ledger(strategy, arguments, (entry, exit, side, profit) -> trades.add(new Trade(entry, exit, side, profit)))
                 .run(strategy.start(arguments), prices.toArray(), equity);
     }
 
     /**
-     * Runs a strategy on prices that are not empty.
+     * Runs a strategy with its default settings, all the capital in each position and no stops.
+     *
+     * @throws NonstatException if there are no prices, or one is missing
+     * @throws IllegalStateException if the strategy crashes; the cause is attached
+     */
+    public static Backtest of(Strategy strategy, Costs costs, Series prices) {
+        return of(Setup.of(strategy).withCosts(costs), prices);
+    }
+
+    /**
+     * Runs a strategy with its settings, costs and money management.
+     *
+     * @throws NonstatException if the functional does not trade, there are no prices, or one is missing
+     * @throws IllegalStateException if the strategy crashes; the cause is attached
+     */
+    public static Backtest of(Setup setup, Series prices) {
+        Strategy strategy = setup.strategy();
+        return Guard.run(strategy, prices, () -> new Backtest(strategy, setup.arguments(), prices));
+    }
+
+    /**
+     * Runs a strategy with settings that are given as text, as {@link Strategy#evaluate} gets them.
      *
      * @param arguments the strategy's own, and any of {@code fee}, {@code fixed-fee}, {@code capital}, {@code spread},
-     *     {@code slippage}, {@code size}, {@code stop-loss} and {@code take-profit}
+     *     {@code slippage}, {@code size}, {@code stop-loss} and {@code take-profit} that it does not declare
+     * @throws NonstatException if a name is unknown, there are no prices, or one is missing
      */
     public static Backtest of(Strategy strategy, Arguments arguments, Series prices) {
+        StrategyArguments.checkNames(strategy, arguments);
         return new Backtest(strategy, arguments, prices);
     }
 
@@ -102,5 +131,11 @@ public final class Backtest {
     /** Returns the relative change of the equity at each step; 0 once the account is ruined. */
     public Values returns() {
         return Values.computed(equity.length - 1, t -> equity[t] > 0 ? equity[t + 1] / equity[t] - 1 : 0);
+    }
+
+    @Override
+    public String toString() {
+        return "net return " + Words.percent(netReturn()) + " in " + Words.count(trades.size(), "trade")
+                + ", deepest drawdown " + Words.percent(drawdown());
     }
 }

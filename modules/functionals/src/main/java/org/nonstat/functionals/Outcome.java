@@ -9,40 +9,64 @@ import org.nonstat.api.Distribution;
 import org.nonstat.api.Functional;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Values;
-import org.nonstat.functionals.internal.Sweep;
+import org.nonstat.api.Words;
+import org.nonstat.functionals.internal.paths.DerivedBundle;
+import org.nonstat.functionals.internal.paths.Guard;
+import org.nonstat.functionals.internal.paths.Sweep;
 import org.nonstat.trajectories.Bundle;
 
 /**
  * The values of a functional on every path of a bundle.
  *
- * <pre>{@code double mean = Outcome.of(functional, Arguments.none(), bundle, context).mean();}</pre>
+ * <pre>{@code double mean = Outcome.of(Setup.of(strategy).withCosts(costs), bundle, context).mean();}</pre>
  */
 public final class Outcome {
     private final Values values;
-    private final Distribution law;
+    private final Distribution distribution;
 
     private Outcome(Values values) {
         this.values = values;
-        this.law = Distribution.ofSample(values);
+        this.distribution = Distribution.ofSample(values);
     }
 
     /**
-     * Evaluates a functional on every path.
+     * Evaluates a strategy or another functional on every path.
      *
-     * @throws NonstatException if it fails or gives no finite number on a path; both are named
+     * @throws NonstatException if the bundle is empty, or the functional gives no finite number on a path
+     * @throws IllegalStateException if it crashes; the message names it and the path, and the cause is attached
+     */
+    public static Outcome of(Setup setup, Bundle bundle, Context context) {
+        return of(setup.functional(), setup.arguments(), bundle, context);
+    }
+
+    /**
+     * Evaluates a functional on every path, with settings that are given as text: its own, and for a strategy the
+     * {@link TradingTerm trading terms} that it does not declare.
+     *
+     * @throws NonstatException if a name is unknown, the bundle is empty, or there is no finite number on a path
+     * @throws IllegalStateException if it crashes; the message names it and the path, and the cause is attached
      */
     public static Outcome of(Functional functional, Arguments arguments, Bundle bundle, Context context) {
-        double[] values = new double[bundle.paths()];
+        StrategyArguments.checkNames(functional, arguments);
+        double[] values = new double[DerivedBundle.requireNotEmpty(bundle).paths()];
         Sweep.forEachPath(
                 "Testing " + functional.id(),
                 bundle,
                 context,
-                (path, index) -> values[index] = Sweep.evaluate(functional, arguments, path));
+                (path, index) -> values[index] = Guard.evaluate(functional, arguments, path));
         return new Outcome(Values.wrap(values));
     }
 
-    /** Returns the outcome of values that are known already, one for each path. */
+    /**
+     * Returns the outcome of values that are known already, one for each path.
+     *
+     * @throws NonstatException if there are none, or one is not finite
+     */
     public static Outcome of(Values values) {
+        if (values.size() == 0 || !values.stream().allMatch(Double::isFinite)) {
+            throw NonstatException.badData(
+                    "an outcome needs a finite value for each of at least one path", "Leave the missing values out");
+        }
         return new Outcome(values);
     }
 
@@ -52,16 +76,16 @@ public final class Outcome {
     }
 
     public Distribution distribution() {
-        return law;
+        return distribution;
     }
 
     public double mean() {
-        return law.mean();
+        return distribution.mean();
     }
 
     /** Returns the standard deviation over the paths, with divisor n − 1. */
     public double deviation() {
-        return law.deviation() * Math.sqrt(values.size() / (values.size() - 1.0));
+        return distribution.deviation() * Math.sqrt(values.size() / (values.size() - 1.0));
     }
 
     /** Returns S = mean / deviation. */
@@ -76,15 +100,15 @@ public final class Outcome {
 
     /** Returns the share of paths with a value below 0. */
     public double shareOfLosses() {
-        return law.cdf(-Double.MIN_VALUE);
+        return distribution.cdf(-Double.MIN_VALUE);
     }
 
     /** Returns the mean of the worst 5% of the values, with its sign turned: the expected shortfall. */
     public double expectedShortfall() {
         double share = 0.05;
         double sum = 0;
-        for (int i = 0; i < law.size() && law.cumulative(i) - law.mass(i) < share; i++) {
-            sum += law.atom(i) * (law.mass(i) - Math.max(0, law.cumulative(i) - share));
+        for (int i = 0; i < distribution.size() && distribution.cumulative(i) - distribution.mass(i) < share; i++) {
+            sum += distribution.atom(i) * (distribution.mass(i) - Math.max(0, distribution.cumulative(i) - share));
         }
         return -sum / share;
     }
@@ -114,5 +138,11 @@ public final class Outcome {
                 .mapToDouble(k -> statistic.applyAsDouble(new Outcome(values.slice(k * size, (k + 1) * size))))
                 .toArray();
         return sections < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(parts) / sections);
+    }
+
+    @Override
+    public String toString() {
+        return "mean " + Words.brief(mean()) + ", deviation " + Words.brief(deviation()) + " on "
+                + Words.count(values.size(), "path");
     }
 }

@@ -1,10 +1,10 @@
 package org.nonstat.functionals;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.math3.geometry.partitioning.Side;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.NonstatException;
@@ -24,6 +24,7 @@ public final class RuleStrategy implements Strategy {
     private RuleStrategy(List<Optional<Formula>> rules) {
         this.rules = rules;
         this.descriptor = Descriptor.of("rule", "A strategy stated as text")
+                .withTitle("The rule")
                 .with(rules.stream()
                         .flatMap(Optional::stream)
                         .flatMap(rule -> rule.names().stream())
@@ -45,6 +46,19 @@ public final class RuleStrategy implements Strategy {
                         .filter(text -> !text.isBlank())
                         .map(text -> Formula.condition(rule.getKey(), text)))
                 .toList());
+    }
+
+    /**
+     * Returns the parameter that a name in the rules stands for, to set in a {@link Setup} or vary in a {@link Grid}.
+     *
+     * @throws NonstatException if no rule has that name
+     */
+    public Parameter<Double> parameter(String name) {
+        String id = name.toLowerCase(Locale.ROOT).replace('_', '-');
+        if (StrategyArguments.declared(this, id).isEmpty()) {
+            throw StrategyArguments.unknown(this, name, List.of());
+        }
+        return Formula.parameter(id);
     }
 
     @Override

@@ -58,7 +58,7 @@ class RulesTest {
             1 < close < 3            | column 1 | a number is needed
             close > sma(close)       | column 13 | cannot depend
             close[-1] > close        | column 7 | cannot look ahead
-            close > sma(n)           | column 13 | --set n=
+            close > sma(n)           | column 13 | as in n=
             close > sma(1e9)         | column 13 | 100,000
             high > 3                 | column 1 | has no 'high'
             close > 1; System.exit() | column 10 | is missing

@@ -4,6 +4,7 @@ import org.nonstat.api.Arguments;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.Functional;
 import org.nonstat.api.Parameter;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Series;
 import org.nonstat.functionals.internal.rules.Formula;
 import org.nonstat.functionals.internal.rules.Indicator;
@@ -16,17 +17,21 @@ public abstract class IndicatorRates implements Functional {
             .orElse("slope(20) > 0");
     private static final Parameter<Integer> AHEAD = Parameter.integer(
                     "ahead", "The steps over which the move is measured.", 1, 1_000_000)
-            .orElse("10");
+            .orElse("10")
+            .withTitle("Steps ahead")
+            .withQuantity(Quantity.LENGTH);
     private static final Parameter<Double> MOVE = Parameter.number(
                     "move", "The change to foretell, as a share of the value; negative for a fall.", -1e9, 1e9)
-            .orElse("0");
+            .orElse("0")
+            .withTitle("Move to foretell")
+            .withQuantity(Quantity.RETURN);
 
     private final Descriptor descriptor;
     private final boolean amongMoves;
     private final boolean signalled;
 
-    IndicatorRates(String id, String summary, boolean amongMoves, boolean signalled) {
-        this.descriptor = Descriptor.of(id, summary).with(SIGNAL, AHEAD, MOVE);
+    IndicatorRates(String id, String title, String summary, boolean amongMoves, boolean signalled) {
+        this.descriptor = Descriptor.of(id, summary).withTitle(title).with(SIGNAL, AHEAD, MOVE);
         this.amongMoves = amongMoves;
         this.signalled = signalled;
     }
@@ -58,7 +63,7 @@ public abstract class IndicatorRates implements Functional {
     @ServiceProvider(service = Functional.class, position = 200)
     public static final class Hits extends IndicatorRates {
         public Hits() {
-            super("hit-rate", "The share of moves that an indicator signalled", true, true);
+            super("hit-rate", "Hit rate", "The share of moves that an indicator signalled", true, true);
         }
     }
 
@@ -66,7 +71,7 @@ public abstract class IndicatorRates implements Functional {
     @ServiceProvider(service = Functional.class, position = 210)
     public static final class Misses extends IndicatorRates {
         public Misses() {
-            super("miss-rate", "The share of moves that an indicator missed", true, false);
+            super("miss-rate", "Miss rate", "The share of moves that an indicator missed", true, false);
         }
     }
 
@@ -74,7 +79,12 @@ public abstract class IndicatorRates implements Functional {
     @ServiceProvider(service = Functional.class, position = 220)
     public static final class FalseAlarms extends IndicatorRates {
         public FalseAlarms() {
-            super("false-alarm-rate", "The share of steps with no move at which an indicator signalled", false, true);
+            super(
+                    "false-alarm-rate",
+                    "False-alarm rate",
+                    "The share of steps with no move at which an indicator signalled",
+                    false,
+                    true);
         }
     }
 }

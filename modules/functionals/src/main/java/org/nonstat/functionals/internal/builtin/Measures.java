@@ -9,6 +9,7 @@ import org.nonstat.api.Descriptor;
 import org.nonstat.api.Functional;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Series;
 import org.nonstat.api.Values;
 import org.nonstat.functionals.internal.rules.Window;
@@ -16,20 +17,21 @@ import org.openide.util.lookup.ServiceProvider;
 
 /** The built-in functionals that describe a path. */
 public final class Measures {
-    private enum Subject {
+    private enum Sample {
         VALUES,
         INCREMENTS
     }
 
-    private static final Parameter<Subject> OF =
-            Parameter.choice("of", "What to measure.", Subject.class).orElse("values");
+    private static final Parameter<Sample> OF = Parameter.choice("of", "What to measure.", Sample.class)
+            .orElse("values")
+            .withTitle("Taken of");
 
     private Measures() {}
 
     /** Step 0 is known, not drawn, so it is left out. */
     private static double[] drawn(Series path, Arguments arguments) {
         double[] x = path.toArray();
-        return arguments.get(OF) == Subject.VALUES
+        return arguments.get(OF) == Sample.VALUES
                 ? Arrays.copyOfRange(x, 1, x.length)
                 : IntStream.range(1, x.length).mapToDouble(t -> x[t] - x[t - 1]).toArray();
     }
@@ -39,7 +41,9 @@ public final class Measures {
     public static final class Mean implements Functional {
         @Override
         public Descriptor descriptor() {
-            return Descriptor.of("mean", "The mean after step 0").with(OF);
+            return Descriptor.of("mean", "The mean after step 0")
+                    .withTitle("Mean of the path")
+                    .with(OF);
         }
 
         @Override
@@ -54,6 +58,7 @@ public final class Measures {
         @Override
         public Descriptor descriptor() {
             return Descriptor.of("deviation", "The standard deviation after step 0")
+                    .withTitle("Deviation of the path")
                     .with(OF);
         }
 
@@ -68,7 +73,7 @@ public final class Measures {
     public static final class Range implements Functional {
         @Override
         public Descriptor descriptor() {
-            return Descriptor.of("range", "The highest value less the lowest");
+            return Descriptor.of("range", "The highest value less the lowest").withTitle("Range of the path");
         }
 
         @Override
@@ -83,7 +88,8 @@ public final class Measures {
     public static final class ShareOfRises implements Functional {
         @Override
         public Descriptor descriptor() {
-            return Descriptor.of("share-of-rises", "The share of steps that go up");
+            return Descriptor.of("share-of-rises", "The share of steps that go up")
+                    .withTitle("Share of rises");
         }
 
         @Override
@@ -100,7 +106,7 @@ public final class Measures {
     public static final class Slope implements Functional {
         @Override
         public Descriptor descriptor() {
-            return Descriptor.of("slope", "The slope of the regression line");
+            return Descriptor.of("slope", "The slope of the regression line").withTitle("Slope of the path");
         }
 
         @Override
@@ -114,12 +120,14 @@ public final class Measures {
     /** Its curve is the fall at each step. */
     @ServiceProvider(service = Functional.class, position = 150)
     public static final class Drawdown implements Functional {
-        private static final Parameter<Boolean> ABSOLUTE =
-                Parameter.flag("absolute", "In the units of the path, not as a share of the peak.");
+        public static final Parameter<Boolean> ABSOLUTE = Parameter.flag(
+                        "absolute", "In the units of the path, not as a share of the peak.")
+                .withTitle("In units, not shares");
 
         @Override
         public Descriptor descriptor() {
             return Descriptor.of("drawdown", "The deepest fall from an earlier peak")
+                    .withTitle("Deepest drawdown")
                     .with(ABSOLUTE);
         }
 
@@ -134,8 +142,8 @@ public final class Measures {
             double[] falls = path.toArray();
             double peak = falls[0];
             if (!absolute && peak <= 0) {
-                throw NonstatException.badData(
-                        "a drawdown as a share needs a positive start", "Add --set absolute=true");
+                throw NonstatException.badData("a drawdown as a share needs a positive start", "Set absolute=true")
+                        .about("set");
             }
             for (int t = 0; t < falls.length; t++) {
                 peak = Math.max(peak, falls[t]);
@@ -148,15 +156,19 @@ public final class Measures {
     /** A path that never gets there counts as one step more than the horizon. */
     @ServiceProvider(service = Functional.class, position = 160)
     public static final class FirstPassage implements Functional {
-        private static final Parameter<Double> LEVEL =
-                Parameter.number("level", "The level, in place of change.", -Double.MAX_VALUE, Double.MAX_VALUE);
+        private static final Parameter<Double> LEVEL = Parameter.number(
+                        "level", "The level, in place of change.", -Double.MAX_VALUE, Double.MAX_VALUE)
+                .withQuantity(Quantity.PRICE);
         private static final Parameter<Double> CHANGE = Parameter.number(
                         "change", "The level as a share above the start; negative for below.", -1e9, 1e9)
-                .orElse("0.01");
+                .orElse("0.01")
+                .withTitle("Change from the start")
+                .withQuantity(Quantity.RETURN);
 
         @Override
         public Descriptor descriptor() {
             return Descriptor.of("first-passage", "The first step at a level, or the horizon + 1 if there is none")
+                    .withTitle("Time to reach the level")
                     .with(LEVEL, CHANGE);
         }
 

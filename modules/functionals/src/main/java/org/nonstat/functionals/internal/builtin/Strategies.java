@@ -1,10 +1,10 @@
 package org.nonstat.functionals.internal.builtin;
 
-import org.apache.commons.math3.geometry.partitioning.Side;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.Functional;
 import org.nonstat.api.Parameter;
+import org.nonstat.api.Quantity;
 import org.nonstat.functionals.Strategy;
 import org.nonstat.functionals.internal.rules.Indicator;
 import org.nonstat.functionals.internal.rules.Indicators;
@@ -15,16 +15,23 @@ import org.openide.util.lookup.ServiceProvider;
 public final class Strategies {
     private Strategies() {}
 
-    private static Parameter<Integer> length(String name, String help, int least, int usual) {
-        return Parameter.integer(name, help, least, 1_000_000).orElse(Integer.toString(usual));
+    private static Parameter<Integer> length(String name, String title, String help, int least, int usual) {
+        return Parameter.integer(name, help, least, 1_000_000)
+                .orElse(Integer.toString(usual))
+                .withTitle(title)
+                .withQuantity(Quantity.LENGTH);
     }
 
     /** The baseline of every strategy. */
     @ServiceProvider(service = Functional.class, position = 10)
     public static final class BuyAndHold implements Strategy {
+        private static final Descriptor DESCRIPTOR = Descriptor.of(
+                        "buy-and-hold", "Buy at the first chance and hold to the end")
+                .withTitle("Buy-and-hold");
+
         @Override
         public Descriptor descriptor() {
-            return Descriptor.of("buy-and-hold", "Buy at the first chance and hold to the end");
+            return DESCRIPTOR;
         }
 
         @Override
@@ -36,15 +43,21 @@ public final class Strategies {
     /** Two moving averages. */
     @ServiceProvider(service = Functional.class, position = 20)
     public static final class MaCross implements Strategy {
-        private static final Parameter<Integer> FAST = length("fast", "The length of the fast average.", 1, 20);
-        private static final Parameter<Integer> SLOW = length("slow", "The length of the slow average.", 1, 50);
-        private static final Parameter<Boolean> SHORTS =
-                Parameter.flag("shorts", "Be short, not out, while the fast average is below.");
+        private static final Parameter<Integer> FAST =
+                length("fast", "Fast average", "The length of the fast average.", 1, 20);
+        private static final Parameter<Integer> SLOW =
+                length("slow", "Slow average", "The length of the slow average.", 1, 50);
+        private static final Parameter<Boolean> SHORTS = Parameter.flag(
+                        "shorts", "Be short, not out, while the fast average is below.")
+                .withTitle("Go short too");
+        private static final Descriptor DESCRIPTOR = Descriptor.of(
+                        "ma-cross", "Long while the fast moving average is above the slow one")
+                .withTitle("Moving-average cross")
+                .with(FAST, SLOW, SHORTS);
 
         @Override
         public Descriptor descriptor() {
-            return Descriptor.of("ma-cross", "Long while the fast moving average is above the slow one")
-                    .with(FAST, SLOW, SHORTS);
+            return DESCRIPTOR;
         }
 
         @Override
@@ -66,12 +79,15 @@ public final class Strategies {
     @ServiceProvider(service = Functional.class, position = 30)
     public static final class Breakout implements Strategy {
         private static final Parameter<Integer> LENGTH =
-                length("length", "The earlier prices whose range must be left.", 1, 50);
+                length("length", "Channel length", "The earlier prices whose range must be left.", 1, 50);
+        private static final Descriptor DESCRIPTOR = Descriptor.of(
+                        "breakout", "Long from a new high, short from a new low")
+                .withTitle("Channel breakout")
+                .with(LENGTH);
 
         @Override
         public Descriptor descriptor() {
-            return Descriptor.of("breakout", "Long from a new high, short from a new low")
-                    .with(LENGTH);
+            return DESCRIPTOR;
         }
 
         @Override
@@ -98,15 +114,20 @@ public final class Strategies {
     @ServiceProvider(service = Functional.class, position = 40)
     public static final class MeanReversion implements Strategy {
         private static final Parameter<Integer> LENGTH =
-                length("length", "The prices in the mean and the deviation.", 2, 20);
+                length("length", "Length of the mean", "The prices in the mean and the deviation.", 2, 20);
         private static final Parameter<Double> ENTRY = Parameter.number(
                         "entry", "How many deviations from the mean open a position.", 0, 100)
-                .orElse("2");
+                .orElse("2")
+                .withTitle("Entry distance")
+                .withQuantity(Quantity.NUMBER.in("deviations"));
+        private static final Descriptor DESCRIPTOR = Descriptor.of(
+                        "mean-reversion", "Bet against a far move, until the price is back at its mean")
+                .withTitle("Mean reversion")
+                .with(LENGTH, ENTRY);
 
         @Override
         public Descriptor descriptor() {
-            return Descriptor.of("mean-reversion", "Bet against a far move, until the price is back at its mean")
-                    .with(LENGTH, ENTRY);
+            return DESCRIPTOR;
         }
 
         @Override
@@ -126,15 +147,21 @@ public final class Strategies {
     /** The trend follower of Fedorov (2017). */
     @ServiceProvider(service = Functional.class, position = 50)
     public static final class TrendFollower implements Strategy {
-        private static final Parameter<Integer> LENGTH = length("length", "The prices in the regression.", 2, 50);
+        private static final Parameter<Integer> LENGTH =
+                length("length", "Length of the line", "The prices in the regression.", 2, 50);
         private static final Parameter<Double> THRESHOLD = Parameter.number(
                         "threshold", "The slope that counts as a trend, as a share of the price per step.", 0, 1)
-                .orElse("0");
+                .orElse("0")
+                .withTitle("Least slope")
+                .withQuantity(Quantity.SHARE.in("a step"));
+        private static final Descriptor DESCRIPTOR = Descriptor.of(
+                        "trend-follower", "Long while the regression line rises, short while it falls")
+                .withTitle("Trend follower")
+                .with(LENGTH, THRESHOLD);
 
         @Override
         public Descriptor descriptor() {
-            return Descriptor.of("trend-follower", "Long while the regression line rises, short while it falls")
-                    .with(LENGTH, THRESHOLD);
+            return DESCRIPTOR;
         }
 
         @Override

@@ -39,6 +39,10 @@ public final class Formula {
         return Parameter.number(name.replace('_', '-'), "A number in the rule.", -Double.MAX_VALUE, Double.MAX_VALUE);
     }
 
+    public String text() {
+        return text;
+    }
+
     public Set<String> names() {
         return names;
     }

@@ -178,9 +178,7 @@ final class Parser {
             double value = arguments
                     .find(parameter)
                     .orElseThrow(() -> new Mistake(
-                            token.column(),
-                            Words.quoted(name) + " has no value",
-                            "Give it one with --set " + name + "=20"));
+                            token.column(), Words.quoted(name) + " has no value", "Set it, as in " + name + "=20"));
             return price -> value;
         });
     }

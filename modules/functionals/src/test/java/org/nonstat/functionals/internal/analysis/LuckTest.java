@@ -1,4 +1,4 @@
-package org.nonstat.functionals.internal;
+package org.nonstat.functionals.internal.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -23,7 +23,7 @@ import org.nonstat.api.Result;
 import org.nonstat.api.Series;
 import org.nonstat.functionals.Sharpe;
 import org.nonstat.functionals.Strategy;
-import org.nonstat.functionals.internal.builtin.Strategies;
+import org.nonstat.functionals.internal.search.GridShape;
 import org.nonstat.testkit.Synthetic;
 
 class LuckTest {
@@ -102,8 +102,7 @@ class LuckTest {
 
     @Test
     void aPlateauBeatsASpike() {
-        Grid grid =
-                new Grid(new Subject(new Strategies.MaCross(), Arguments.none().with("fast", "1:7:1")));
+        GridShape grid = new GridShape(IntStream.of(7));
         double[] scores = {0, 1, 0, 0.6, 0.7, 0.6, 0};
         assertThat(grid.best(point -> grid.plateau(point, other -> scores[other])))
                 .isEqualTo(4);

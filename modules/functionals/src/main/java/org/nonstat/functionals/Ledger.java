@@ -1,20 +1,26 @@
-package org.nonstat.functionals.internal;
+package org.nonstat.functionals;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.nonstat.api.Arguments;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Words;
-import org.nonstat.functionals.Strategy;
 
 /** The account of one trader on one path. It starts with a capital of 1, and a position is sized when it opens. */
-public final class Ledger {
+final class Ledger {
     /** Hears of each closed position. */
-    public interface Journal {
+    interface Journal {
         void closed(int entry, int exit, Strategy.Side side, double profit);
     }
 
-    private final Terms terms;
+    private final Costs costs;
+    private final MoneyManagement management;
+
+    /** As a share of the starting capital. */
+    private final double fixedFee;
+
     private final Journal journal;
     private double cash = 1;
 
@@ -29,12 +35,12 @@ public final class Ledger {
 
     private double ceiling = Double.POSITIVE_INFINITY;
 
-    public Ledger(Terms terms) {
-        this(terms, (entry, exit, side, profit) -> {});
-    }
-
-    public Ledger(Terms terms, Journal journal) {
-        this.terms = terms;
+    /** An account on the trading terms that a strategy's arguments hold. */
+    Ledger(Strategy strategy, Arguments arguments, Journal journal) {
+        ToDoubleFunction<TradingTerm> terms = term -> StrategyArguments.read(term, strategy, arguments);
+        this.costs = Costs.of(terms);
+        this.management = MoneyManagement.of(terms);
+        this.fixedFee = costs.fixedFee() / costs.capital();
         this.journal = journal;
     }
 
@@ -42,11 +48,14 @@ public final class Ledger {
      * Returns the net return, and writes the worth after each step if there is a place for it. A stop is an order like any
      * other, so it too fills at the next price; the trader then stays out until it wants another side.
      */
-    public double run(Strategy.Trader trader, double[] prices, double @Nullable [] equity) {
+    double run(Strategy.Trader trader, double[] prices, double @Nullable [] equity) {
         Strategy.Side wanted = Strategy.Side.FLAT;
         int last = prices.length - 1;
+        if (last < 0) {
+            throw NonstatException.badData("there are no prices to trade", "Give a series that is not empty");
+        }
         for (int t = 1; t < last; t++) {
-            double seen = prices[t - 1];
+            double seen = known(prices, t - 1);
             Strategy.Side now = trader.next(seen);
             if (now != wanted) {
                 close(t, prices[t]);
@@ -59,7 +68,8 @@ public final class Ledger {
                 equity[t] = cash + units * prices[t];
             }
         }
-        close(last, prices[last]);
+        known(prices, Math.max(0, last - 1));
+        close(last, known(prices, last));
         if (equity != null) {
             equity[0] = 1;
             equity[last] = cash;
@@ -67,28 +77,40 @@ public final class Ledger {
         return cash - 1;
     }
 
+    private static double known(double[] prices, int step) {
+        if (Double.isNaN(prices[step])) {
+            throw missing(step);
+        }
+        return prices[step];
+    }
+
+    private static NonstatException missing(int step) {
+        return NonstatException.badData(
+                "the price at step " + Words.count(step) + " is missing", "Leave the missing values out");
+    }
+
     private void open(int step, Strategy.Side side, double price) {
-        if (side == Strategy.Side.FLAT || cash * terms.size() <= terms.fixedFee()) {
+        if (side == Strategy.Side.FLAT || cash * management.size() <= fixedFee) {
             return;
         }
         double direction = side == Strategy.Side.LONG ? 1 : -1;
-        double fill = terms.fill(price, direction);
+        double fill = costs.fill(price, direction);
         if (price <= 0 || fill <= 0) {
             throw NonstatException.badData(
                     "a strategy needs prices above 0 and above half the spread, and met " + Words.brief(price),
-                    "Test it on prices with --transform log-return, or choose another --functional");
+                    "Test it on prices with the transform log-return, or choose a measure that does not trade");
         }
         entry = step;
         cashAtEntry = cash;
-        units = direction * (cash * terms.size() - terms.fixedFee()) / (fill * (1 + terms.fee()));
+        units = direction * (cash * management.size() - fixedFee) / (fill * (1 + costs.fee()));
         pay(units, fill);
-        floor = fill * (1 - (direction > 0 ? terms.stopLoss() : terms.takeProfit()));
-        ceiling = fill * (1 + (direction > 0 ? terms.takeProfit() : terms.stopLoss()));
+        floor = fill * (1 - (direction > 0 ? management.stopLoss() : management.takeProfit()));
+        ceiling = fill * (1 + (direction > 0 ? management.takeProfit() : management.stopLoss()));
     }
 
     private void close(int step, double price) {
         if (units != 0) {
-            pay(-units, terms.fill(price, -Math.signum(units)));
+            pay(-units, costs.fill(price, -Math.signum(units)));
             journal.closed(entry, step, units > 0 ? Strategy.Side.LONG : Strategy.Side.SHORT, cash - cashAtEntry);
             units = 0;
             floor = Double.NEGATIVE_INFINITY;
@@ -97,6 +119,6 @@ public final class Ledger {
     }
 
     private void pay(double bought, double fill) {
-        cash -= bought * fill + Math.abs(bought * fill) * terms.fee() + terms.fixedFee();
+        cash -= bought * fill + Math.abs(bought * fill) * costs.fee() + fixedFee;
     }
 }

@@ -1,18 +1,13 @@
-package org.nonstat.functionals.internal;
+package org.nonstat.functionals.internal.paths;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.ObjIntConsumer;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.AggregateSummaryStatistics;
 import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 import org.apache.commons.math3.stat.descriptive.StatisticalSummaryValues;
-import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
-import org.nonstat.api.Functional;
-import org.nonstat.api.NonstatException;
 import org.nonstat.api.Series;
 import org.nonstat.api.Words;
 import org.nonstat.trajectories.Bundle;
@@ -21,21 +16,9 @@ import org.nonstat.trajectories.Bundle;
 public final class Sweep {
     private static final int MOST_CHUNKS = 256;
 
-    /** What one setting gave over a bundle. */
-    record Moments(double mean, double deviation, long paths) {
-        /** A setting that never trades has no ratio; it counts as 0. */
-        double ratio() {
-            return deviation > 0 ? mean / deviation : 0;
-        }
-
-        double error() {
-            return deviation / Math.sqrt((double) paths);
-        }
-    }
-
     private Sweep() {}
 
-    static List<Moments> of(List<ToDoubleFunction<Series>> settings, Bundle bundle, Context context) {
+    public static List<StatisticalSummary> of(List<ToDoubleFunction<Series>> settings, Bundle bundle, Context context) {
         int chunks = Math.min(bundle.paths(), Math.max(8, Math.min(MOST_CHUNKS, 200_000 / settings.size())));
         // Chunks are fixed and joined in order, so the sums do not depend on the threads.
         List<List<StatisticalSummary>> parts =
@@ -59,9 +42,8 @@ public final class Sweep {
                             .toList();
                 });
         return IntStream.range(0, settings.size())
-                .mapToObj(s -> AggregateSummaryStatistics.aggregate(
+                .<StatisticalSummary>mapToObj(s -> AggregateSummaryStatistics.aggregate(
                         parts.stream().map(part -> part.get(s)).toList()))
-                .map(all -> new Moments(all.getMean(), all.getStandardDeviation(), all.getN()))
                 .toList();
     }
 
@@ -78,31 +60,5 @@ public final class Sweep {
                 action.accept(bundle.path(index), index);
             }
         });
-    }
-
-    /** The value on one path. A functional that fails, or gives no finite number, is named with the path. */
-    public static double evaluate(Functional functional, Arguments arguments, Series path) {
-        double value = guarded(functional, path, () -> functional.evaluate(path, arguments));
-        if (!Double.isFinite(value)) {
-            throw failure(functional, path, "gave " + value);
-        }
-        return value;
-    }
-
-    static <T> T guarded(Functional functional, Series path, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (NonstatException | CancellationException e) {
-            throw e;
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-            throw failure(functional, path, "threw " + e);
-        }
-    }
-
-    private static NonstatException failure(Functional functional, Series path, String what) {
-        return NonstatException.badData(
-                "the functional " + functional.id() + " " + what + " on "
-                        + path.name().replaceFirst("^path(?=\\d+$)", "path "),
-                "Fix it, or choose another --functional");
     }
 }

@@ -1,5 +1,6 @@
-package org.nonstat.functionals.internal;
+package org.nonstat.functionals.internal.paths;
 
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -8,10 +9,12 @@ import org.nonstat.api.Series;
 import org.nonstat.api.Transform;
 import org.nonstat.api.Values;
 import org.nonstat.functionals.internal.rules.Indicator;
+import org.nonstat.trajectories.Bundle;
 
 /** Changes the steps of a path: the simple returns of a price, the differences of a sum, else the values themselves. */
-final class Distortion {
+public final class Distortion {
     private static final int PATHS_SAMPLED = 1000;
+    private static final int STEPS_SAMPLED = 3_000_000;
 
     /** A price stays positive however hard it is stressed. */
     private static final double WORST_RETURN = -0.99;
@@ -21,25 +24,17 @@ final class Distortion {
     private final double deviation;
     private final double drift;
 
-    Distortion(Futures futures, boolean prices) {
-        inverse = futures.inverse(prices);
+    /** Without the last window of a history, the drift is the bundle's own. */
+    public Distortion(Bundle bundle, Transform.Inverse inverse, Optional<Series> lastWindow) {
+        this.inverse = inverse;
         SummaryStatistics steps = new SummaryStatistics();
-        IntStream.range(
-                        0,
-                        Math.min(
-                                futures.bundle().paths(),
-                                Math.max(
-                                        1,
-                                        Math.min(
-                                                PATHS_SAMPLED,
-                                                3_000_000 / futures.bundle().steps()))))
-                .mapToObj(futures.bundle()::path)
+        int sampled = Math.max(1, Math.min(PATHS_SAMPLED, STEPS_SAMPLED / bundle.steps()));
+        IntStream.range(0, Math.min(bundle.paths(), sampled))
+                .mapToObj(bundle::path)
                 .forEach(path -> steps(path).forEach(steps::addValue));
         mean = steps.getMean();
         deviation = steps.getStandardDeviation();
-        drift = futures.lastWindow()
-                .map(window -> steps(window).average().orElse(0))
-                .orElse(mean);
+        drift = lastWindow.map(window -> steps(window).average().orElse(0)).orElse(mean);
     }
 
     private DoubleStream steps(Series path) {
@@ -51,20 +46,20 @@ final class Distortion {
     }
 
     /** The deviation of a step. */
-    double deviation() {
+    public double deviation() {
         return deviation;
     }
 
-    Series scaled(Series path, double factor) {
+    public Series scaled(Series path, double factor) {
         return changed(path, (step, level) -> mean + factor * (step - mean));
     }
 
-    Series tilted(Series path, double trend) {
+    public Series tilted(Series path, double trend) {
         return changed(path, (step, level) -> step + trend);
     }
 
     /** The bundle's own drift gives way to that of the last window, times a factor and α of the value and the step so far. */
-    Series modulated(Series path, double factor, Indicator alpha) {
+    public Series modulated(Series path, double factor, Indicator alpha) {
         return changed(path, (step, level) -> {
             double weight = alpha.next(level);
             return step - mean + (Double.isFinite(weight) ? factor * weight * drift : 0);

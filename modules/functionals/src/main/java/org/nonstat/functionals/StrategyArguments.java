@@ -1,0 +1,119 @@
+package org.nonstat.functionals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Extension;
+import org.nonstat.api.Functional;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Parameter;
+import org.nonstat.api.Words;
+import org.nonstat.functionals.internal.paths.Guard;
+
+/**
+ * {@link Functional#evaluate} has one set of arguments, which for a strategy holds both its own settings and the trading
+ * terms. A name that the strategy declares is its own; the term of that name then travels under a qualified one.
+ */
+final class StrategyArguments {
+    private StrategyArguments() {}
+
+    static Optional<Parameter<?>> declared(Functional functional, String name) {
+        for (Parameter<?> parameter : functional.descriptor().parameters()) {
+            if (parameter.name().equals(name)) {
+                return Optional.of(parameter);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The trading term that a name stands for, if it is not the functional's own. */
+    static Optional<TradingTerm> term(Functional functional, String name) {
+        return terms(functional)
+                .filter(term -> term.qualifiedName().equals(name)
+                        || (term.parameter().name().equals(name)
+                                && declared(functional, name).isEmpty()))
+                .findFirst();
+    }
+
+    private static Stream<TradingTerm> terms(Functional functional) {
+        return functional instanceof Strategy ? Stream.of(TradingTerm.values()) : Stream.empty();
+    }
+
+    static double read(TradingTerm term, Functional strategy, Arguments arguments) {
+        String qualified = arguments.asText().get(term.qualifiedName());
+        if (qualified != null) {
+            return qualified.isEmpty() ? term.usual() : term.parameter().parse(qualified);
+        }
+        return arguments.has(term.parameter())
+                        && declared(strategy, term.parameter().name()).isEmpty()
+                ? arguments.get(term.parameter())
+                : term.usual();
+    }
+
+    /** An own setting with the name of a term is always marked, since the strategy may hand it on to one that lacks it. */
+    static Arguments join(Functional functional, Arguments own, Map<TradingTerm, Double> terms) {
+        Arguments all = own;
+        for (TradingTerm term : terms(functional).toList()) {
+            Double value = terms.get(term);
+            String name = term.parameter().name();
+            if (value != null || own.has(term.parameter())) {
+                all = all.with(
+                        declared(functional, name).isPresent() ? term.qualifiedName() : name,
+                        value == null ? "" : Words.exact(value));
+            }
+        }
+        return all;
+    }
+
+    /** A functional that is being evaluated may hand its own arguments on to another, so their names are known too. */
+    static void checkNames(Functional functional, Arguments arguments) {
+        for (String name : arguments.asText().keySet()) {
+            if (Stream.concat(Stream.of(functional), Guard.running().stream())
+                    .noneMatch(owner -> declared(owner, name).isPresent()
+                            || term(owner, name).isPresent())) {
+                throw unknown(functional, name, terms(functional).toList());
+            }
+        }
+    }
+
+    static NonstatException unknown(Functional functional, String name, List<TradingTerm> terms) {
+        String known = Stream.concat(
+                        functional.descriptor().parameters().stream(),
+                        terms.stream().map(TradingTerm::parameter))
+                .map(Parameter::name)
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return NonstatException.badUsage(
+                functional.id() + " has no parameter " + Words.quoted(name),
+                "It takes " + (known.isEmpty() ? "none" : known));
+    }
+
+    /** A number out of range is refused in the words of a setting, where its parser would name an option. */
+    static void checkValue(Parameter<?> parameter, String text) {
+        try {
+            parameter.parse(text);
+        } catch (NonstatException e) {
+            if (Double.isInfinite(parameter.least()) && Double.isInfinite(parameter.most())) {
+                throw e;
+            }
+            String message = e.getMessage();
+            throw NonstatException.badUsage(
+                    parameter.name() + " cannot be " + Words.quoted(text),
+                    message.substring(message.lastIndexOf(". ") + 2, message.length() - 1));
+        }
+    }
+
+    /** A value as its parameter reads it. */
+    static String text(Object value) {
+        if (value instanceof Double number) {
+            return Words.exact(number);
+        }
+        if (value instanceof Extension extension) {
+            return extension.id();
+        }
+        return value instanceof Enum<?> constant ? Words.id(constant) : value.toString();
+    }
+}

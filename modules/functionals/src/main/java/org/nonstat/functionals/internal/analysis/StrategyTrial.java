@@ -1,0 +1,256 @@
+package org.nonstat.functionals.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nonstat.api.Context;
+import org.nonstat.api.Figure;
+import org.nonstat.api.Quantity;
+import org.nonstat.api.Result;
+import org.nonstat.api.Section;
+import org.nonstat.api.Selection;
+import org.nonstat.api.Variable;
+import org.nonstat.api.Words;
+import org.nonstat.functionals.Outcome;
+import org.nonstat.functionals.PathSource;
+import org.nonstat.functionals.Setup;
+import org.nonstat.functionals.internal.builtin.Strategies;
+import org.nonstat.functionals.internal.montecarlo.MonteCarloRun;
+import org.nonstat.functionals.internal.montecarlo.RealRecord;
+import org.nonstat.trajectories.Bundle;
+import org.nonstat.trajectories.Fan;
+import org.nonstat.trajectories.Generator;
+
+/**
+ * A strategy or a measure on one bundle, beside buy-and-hold and the real history, as {@code test} and {@code report} tell
+ * of it. {@link #addTo} gives what programs read; the caller places the headline, the key figures and the section.
+ */
+public final class StrategyTrial {
+    private final Wording wording;
+    private final MonteCarloRun run;
+    private final Optional<MonteCarloRun> held;
+    private final RealRecord real;
+    private final TrialTables tables;
+    private final String futures;
+    private final String horizon;
+
+    /** {@code length} is the quantity of a number of steps. */
+    StrategyTrial(Setup setup, Bundle bundle, PathSource source, Quantity length, Context context) {
+        wording = new Wording(setup);
+        run = MonteCarloRun.of(
+                setup, bundle, context.part("Testing " + setup.functional().id(), 0, 0.75));
+        if (!setup.trades()) {
+            held = Optional.empty();
+        } else if (wording.isBuyAndHold()) {
+            held = Optional.of(run);
+        } else {
+            held = Optional.of(
+                    MonteCarloRun.of(setup.buyAndHold(), bundle, context.part("Testing buy-and-hold", 0.75, 0.25)));
+        }
+        real = RealRecord.of(setup, source, bundle.steps(), run.value().distribution());
+        tables = new TrialTables(wording, run, Statistic.all(wording, run, held));
+        futures = Words.count(bundle.paths(), "simulated future");
+        horizon = length.spell(bundle.steps());
+    }
+
+    /** Measures a setup from {@link StrategyOptions#read} on the bundle that a generator has drawn from a selection. */
+    public static StrategyTrial measure(
+            Setup setup, Bundle bundle, Selection selection, Generator generator, Context context) {
+        return new StrategyTrial(
+                setup,
+                bundle,
+                PathOptions.source(selection, generator),
+                Quantity.lengthOf(selection.original()),
+                context);
+    }
+
+    public boolean trades() {
+        return wording.trades();
+    }
+
+    /** Whether it is buy-and-hold with all the capital and no stops, and so its own baseline. */
+    public boolean isBuyAndHold() {
+        return wording.isBuyAndHold();
+    }
+
+    public Outcome outcome() {
+        return run.value();
+    }
+
+    /** The outcome of buy-and-hold on the same paths and at the same costs, if it trades. */
+    public Optional<Outcome> buyAndHold() {
+        return held.map(MonteCarloRun::value);
+    }
+
+    private Optional<Outcome> baseline() {
+        return buyAndHold().filter(outcome -> !isBuyAndHold());
+    }
+
+    /** Adds the summary, the tables {@code paths} and {@code statistics}, and the warnings. */
+    public void addTo(Result.Builder result) {
+        tables.addTo(result, real);
+        if (trades() && !(wording.setup().functional() instanceof Strategies.BuyAndHold)) {
+            wording.warn(run.neverTrades(), wording.setup().costs().isFree(), result);
+        }
+    }
+
+    public String headline() {
+        if (run.neverTrades()) {
+            return wording.name() + " never trades on " + futures + " of " + horizon
+                    + ", so the test says nothing of it.";
+        }
+        String start = wording.averages(outcome().mean()) + " over " + futures;
+        if (!trades()) {
+            return start + ", and is " + middle() + " on 90% of them.";
+        }
+        return start + ", and loses on " + Quantity.SHARE.spell(outcome().shareOfLosses()) + " of them"
+                + baseline()
+                        .map(other -> "; " + Wording.BASELINE + " returns " + wording.spell(other.mean()))
+                        .orElse("")
+                + ".";
+    }
+
+    /** Never good, since a gain on a bundle proves no edge. */
+    public Result.Tone tone() {
+        double mean = outcome().mean();
+        boolean poor =
+                baseline().filter(other -> mean <= 0 || mean < other.mean()).isPresent();
+        return poor || run.neverTrades() ? Result.Tone.CAUTION : Result.Tone.NEUTRAL;
+    }
+
+    /** At most five, the mean first. */
+    public List<Figure> keyFigures() {
+        List<Figure> figures = new ArrayList<>();
+        if (trades()) {
+            Stream.of("mean", "shareOfLosses", "expectedShortfall", "drawdown")
+                    .map(tables::get)
+                    .forEach(row -> figures.add(beside(Figure.of(row.variable(), row.value()), row.baseline())));
+            real.whole()
+                    .ifPresent(whole -> figures.add(beside(
+                            Figure.of(
+                                    Variable.of(
+                                            "On the whole real history",
+                                            Quantity.RETURN,
+                                            "The net return of a plain backtest."),
+                                    whole.netReturn()),
+                            whole.buyAndHold())));
+            return figures;
+        }
+        Figure mean = Figure.of(wording.mean(), outcome().mean());
+        figures.add(real.latest()
+                .map(stretch -> mean.beside("latest real stretch", stretch.value()))
+                .orElse(mean));
+        figures.add(Figure.range(
+                Variable.of("On 90% of the futures", wording.quantity(), "From the 5th to the 95th percentile."),
+                tables.get("q05").value(),
+                tables.get("q95").value()));
+        figures.add(Figure.of(wording.deviation(), outcome().deviation()));
+        return figures;
+    }
+
+    private Figure beside(Figure figure, double baseline) {
+        return isBuyAndHold() ? figure : figure.beside(Wording.BASELINE, baseline);
+    }
+
+    /** The outcome, with the real record in one sentence. */
+    public Section section() {
+        Section section = simulated();
+        return wholeHistory().or(this::latest).map(section::with).orElse(section);
+    }
+
+    /** The outcome on the bundle alone. */
+    Section simulated() {
+        String answer = trades()
+                ? "Over the next " + horizon + ", 90% of the simulated futures return " + middle() + "."
+                : "Over the next " + horizon + ", its median is "
+                        + wording.spell(tables.get("median").value()) + ".";
+        return Section.titled(trades() ? "How does the strategy fare?" : "What values does the measure take?")
+                .with(run.neverTrades() ? "It opens no position, so it neither gains nor loses." : answer)
+                .with(precision())
+                .with(TrialCharts.distribution(wording, outcome(), baseline(), real))
+                .with(tables.excerpt());
+    }
+
+    private String middle() {
+        return "from "
+                + wording.quantity()
+                        .spell(tables.get("q05").value(), tables.get("q95").value());
+    }
+
+    private String precision() {
+        double error = outcome().meanError();
+        if (Double.isNaN(error)) {
+            return "One path cannot tell how much the result varies.";
+        }
+        String known = "The mean has a simulation error of " + wording.spread().spell(error);
+        if (!trades() || run.neverTrades()) {
+            return known + ".";
+        }
+        if (Math.abs(outcome().mean()) <= 2 * error) {
+            return known + ", so it cannot be told from zero.";
+        }
+        return known
+                + (outcome().mean() > 0
+                        ? ", but a gain here is no proof of an edge: the futures replay the accidents of one history."
+                        : ", so the loss on these futures is no accident of the draw.");
+    }
+
+    /** What it did on real data, if there is any. */
+    Optional<Section> onRealData() {
+        List<String> sentences = Stream.of(
+                        wholeHistory(),
+                        real.continuation().map(stretch -> placed("what really followed", stretch)),
+                        latest())
+                .flatMap(Optional::stream)
+                .toList();
+        Section section =
+                Section.titled(trades() ? "How did it do on the real history?" : "What was it on the real history?");
+        for (String sentence : sentences) {
+            section = section.with(sentence);
+        }
+        return sentences.isEmpty() ? Optional.empty() : Optional.of(section);
+    }
+
+    private Optional<String> wholeHistory() {
+        return real.whole()
+                .map(whole -> "On the whole real history it returns " + wording.spell(whole.netReturn())
+                        + (isBuyAndHold()
+                                ? ""
+                                : " in " + Words.count(whole.trades(), "trade") + ", and " + Wording.BASELINE + " "
+                                        + wording.spell(whole.buyAndHold()))
+                        + (whole.netReturn() <= 0 ? "." : luck(whole.pValue())));
+    }
+
+    private String luck(double pValue) {
+        String p = " (" + Quantity.P_VALUE.spell(pValue) + ")";
+        if (pValue > 0.05) {
+            return "; luck alone could give that gain" + p + ".";
+        }
+        return "; luck seldom gives that gain" + p + (isBuyAndHold() ? "." : ", but a drifting price can.");
+    }
+
+    private Optional<String> latest() {
+        return real.latest().map(stretch -> placed("the latest " + horizon + " of real data", stretch));
+    }
+
+    private String placed(String where, RealRecord.Stretch stretch) {
+        return "On " + where + (trades() ? " it returns " : " it is ") + wording.spell(stretch.value())
+                + ", which ranks above " + Quantity.SHARE.spell(stretch.rank()) + " of the simulated futures.";
+    }
+
+    /** The course along the paths, from a fan of the curves. */
+    Section course(Fan fan) {
+        String sentence = run.accounts()
+                .map(accounts -> "On average it makes "
+                        + Quantity.COUNT.spell(accounts.trades().mean())
+                        + (accounts.trades().mean() == 1 ? " trade" : " trades") + ", is in the market "
+                        + Quantity.SHARE.spell(accounts.exposure().mean()) + " of the time, and at worst stands "
+                        + Quantity.SHARE.spell(accounts.drawdown().mean()) + " below an earlier peak.")
+                .orElseGet(() -> "At the last step its median is "
+                        + wording.spell(fan.finalValue().quantile(0.5)) + ".");
+        return Section.titled(trades() ? "How does the account move on the way?" : "How does it move on the way?")
+                .with(sentence)
+                .with(TrialCharts.curves(wording, fan));
+    }
+}

@@ -1,0 +1,61 @@
+package org.nonstat.functionals.internal.analysis;
+
+import org.nonstat.api.Analysis;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Context;
+import org.nonstat.api.Dataset;
+import org.nonstat.api.Descriptor;
+import org.nonstat.api.Input;
+import org.nonstat.api.Intake;
+import org.nonstat.api.Result;
+import org.nonstat.functionals.PathSource;
+import org.nonstat.functionals.Setup;
+import org.nonstat.functionals.internal.montecarlo.CurveFan;
+import org.nonstat.trajectories.Bundle;
+import org.openide.util.lookup.ServiceProvider;
+
+/** A strategy or a measure on a bundle of possible futures, beside its baseline and the real history. */
+@ServiceProvider(service = Analysis.class, position = 400)
+public final class TestAnalysis implements Analysis {
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of("test", "Try a strategy, or take another measure, on many possible futures")
+                .withTitle("Test a strategy")
+                .withCategory(Descriptor.Category.STRATEGIES)
+                .withKeywords("backtest", "Monte Carlo", "trading", "rule", "risk", "drawdown", "value at risk")
+                .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE, Dataset.Kind.BUNDLE)
+                .withDetails(
+                        "Draws possible futures from the history, or takes a saved bundle of them as FILE, and trades"
+                                + " each one. The net return, as a share of the starting capital, is set beside buy-and-hold and"
+                                + " beside the real history.")
+                .withExample("samples/prices.csv --functional ma-cross --set fast=10 --set slow=40 --fee 0.0005")
+                .with(StrategyOptions.parameters());
+    }
+
+    @Override
+    public Intake intake() {
+        return Intake.ONE_SERIES.ofIncrements();
+    }
+
+    @Override
+    public Result run(Input input, Arguments arguments, Context context) {
+        Result.Builder result = Result.builder();
+        Setup setup = StrategyOptions.read(arguments, PathOptions.arePrices(input, arguments), result);
+        PathSource source = PathOptions.read(input, arguments, 0, result, context);
+        Bundle bundle = source.bundle(context);
+        StrategyTrial trial = new StrategyTrial(
+                setup,
+                bundle,
+                source,
+                PathOptions.length(input, arguments),
+                context.part("Testing " + setup.functional().id(), 0, 0.9));
+        trial.addTo(result);
+        trial.keyFigures().forEach(result::keyFigure);
+        result.headline(trial.tone(), trial.headline()).section(trial.simulated());
+        trial.onRealData().ifPresent(result::section);
+        CurveFan.of(setup, bundle, context.part("Drawing curves", 0.9, 0.1))
+                .map(trial::course)
+                .ifPresent(result::section);
+        return result.build();
+    }
+}
