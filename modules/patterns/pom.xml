@@ -67,6 +67,13 @@
         <groupId>org.apache.netbeans.utilities</groupId>
         <artifactId>nbm-maven-plugin</artifactId>
         <configuration>
+          <moduleDependencies>
+            <!-- For the chart of a fan. -->
+            <moduleDependency>
+              <id>org.nonstat:nonstat-trajectories</id>
+              <type>impl</type>
+            </moduleDependency>
+          </moduleDependencies>
           <publicPackages>
             <publicPackage>org.nonstat.patterns</publicPackage>
           </publicPackages>

@@ -13,59 +13,42 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.nonstat.api.Analysis;
-import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Datasets;
-import org.nonstat.api.Extensions;
-import org.nonstat.api.Job;
-import org.nonstat.api.Labels;
 import org.nonstat.api.Series;
+import org.nonstat.patterns.Learner;
 import org.nonstat.patterns.PatternLibrary;
+import org.nonstat.patterns.StateLabels;
 
 /** Patterns on real texts and EEG. The figures that it prints are those of docs/measurements.md. */
 class RealPatternsTest {
-    private static PatternLibrary learn(Dataset dataset, Arguments arguments) {
-        return PatternLibrary.in(
-                        Job.of(Extensions.get(Analysis.class, "learn"), dataset, arguments.with("by", "labels"))
-                                .run(Context.create()))
-                .orElseThrow();
-    }
-
-    private static Dataset labelled(List<Series> parts, IntFunction<String> labelOfPart) {
-        double[] values =
-                parts.stream().flatMapToDouble(part -> part.values().stream()).toArray();
-        int[] owners = IntStream.range(0, parts.size())
-                .flatMap(k -> IntStream.generate(() -> k).limit(parts.get(k).size()))
-                .toArray();
-        return Dataset.builder("x", Dataset.Kind.TABLE)
-                .series(List.of(Series.of("x", values).withRole(parts.get(0).role())))
-                .labels(List.of(Labels.of("state", values.length, row -> labelOfPart.apply(owners[row]))))
-                .build();
+    private static PatternLibrary learn(Learner learner, List<Series> parts, IntFunction<String> labelOfPart) {
+        StateLabels[] labels = IntStream.range(0, parts.size())
+                .mapToObj(k -> StateLabels.named(labelOfPart.apply(k)))
+                .toArray(StateLabels[]::new);
+        return learner.byLabels(labels).run(parts, Context.create()).library();
     }
 
     @ParameterizedTest
-    @CsvSource({"gram, 1, 0.97", "gram, 2, 0.97", "no-vowels, true, 0.9", "sorted, true, 0.6"})
-    void theFirstHalvesOfBooksNameTheLanguageOfTheSecond(String form, String value, double least) throws IOException {
+    @CsvSource({"1, true, false, 0.97", "2, true, false, 0.97", "1, false, false, 0.9", "1, true, true, 0.6"})
+    void theFirstHalvesOfBooksNameTheLanguageOfTheSecond(int gram, boolean vowels, boolean sorted, double least)
+            throws IOException {
         try (Stream<Path> files = Files.list(Outside.data("text"))) {
             List<Series> books = files.filter(file -> !file.toString().contains("voynich"))
                     .sorted()
                     .map(file -> Datasets.read(file).main())
                     .toList();
             PatternLibrary library = learn(
-                    labelled(
-                            books.stream()
-                                    .map(book -> book.slice(0, book.size() / 2))
-                                    .toList(),
-                            k -> "book" + k),
-                    Arguments.none().with(form, value));
+                    Learner.withWindow(1000).withGram(gram).withVowels(vowels).withSortedLetters(sorted),
+                    books.stream().map(book -> book.slice(0, book.size() / 2)).toList(),
+                    k -> "book" + k);
             double right = IntStream.range(0, books.size())
                     .flatMap(k -> books.get(k).tail(books.get(k).size() / 2).windows(1000).stream()
                             .mapToInt(piece -> library.nearest(piece) == k ? 1 : 0))
                     .average()
                     .orElseThrow();
-            System.out.println("languages, " + form + " " + value + ": " + right);
+            System.out.println("languages, gram " + gram + ", vowels " + vowels + ", sorted " + sorted + ": " + right);
             assertThat(right).isGreaterThan(least);
         }
     }
@@ -81,8 +64,9 @@ class RealPatternsTest {
             int held = fold;
             int[] training = IntStream.range(0, 500).filter(k -> k % 5 != held).toArray();
             PatternLibrary library = learn(
-                    labelled(Arrays.stream(training).mapToObj(segments::get).toList(), k -> set.apply(training[k])),
-                    Arguments.none().with("window", "4097"));
+                    Learner.withWindow(4097),
+                    Arrays.stream(training).mapToObj(segments::get).toList(),
+                    k -> set.apply(training[k]));
             IntStream.range(0, 500)
                     .filter(k -> k % 5 == held)
                     .forEach(k -> confusion[set.apply(k).equals("E") ? 1 : 0][

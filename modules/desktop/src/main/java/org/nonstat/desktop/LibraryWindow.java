@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javax.swing.JColorChooser;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -18,9 +19,13 @@ import javax.swing.JTable;
 import javax.swing.SwingUtilities;
 import javax.swing.event.UndoableEditEvent;
 import javax.swing.table.AbstractTableModel;
+import org.nonstat.api.Axis;
+import org.nonstat.api.Chart;
 import org.nonstat.api.Context;
+import org.nonstat.api.Layer;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
+import org.nonstat.api.Values;
 import org.nonstat.api.Words;
 import org.nonstat.output.Outputs;
 import org.nonstat.patterns.PatternLibrary;
@@ -30,6 +35,7 @@ import org.openide.awt.UndoRedo;
 /** A library of patterns: to see, name, colour, merge and delete them, and to edit the transitions. */
 final class LibraryWindow extends ItemWindow {
     private static final long serialVersionUID = 1L;
+    private static final int MOST_BINS = 40;
     private static final List<String> HEADINGS = List.of("state", "colour", "probability");
 
     private final transient UndoRedo.Manager undo = new UndoRedo.Manager();
@@ -69,8 +75,22 @@ final class LibraryWindow extends ItemWindow {
         model.fireTableStructureChanged();
         Background.run(
                 "Drawing",
-                context -> ChartView.Drawn.of(now.chart()),
+                context -> ChartView.Drawn.of(patterns(now)),
                 drawn -> Ui.replace(chart, new ChartView(drawn)));
+    }
+
+    private static Chart patterns(PatternLibrary library) {
+        List<String> bins = library.bins().stream().limit(MOST_BINS).toList();
+        return Chart.of("Patterns", Axis.of("bin", bins))
+                .withPanel(
+                        Axis.of("share of values", Axis.Scale.PERCENT),
+                        IntStream.range(0, library.names().size())
+                                .mapToObj(state -> Layer.line(
+                                                library.names().get(state),
+                                                Values.computed(bins.size(), i -> i),
+                                                library.pattern(state).slice(0, bins.size()))
+                                        .inColour(library.colour(state)))
+                                .toList());
     }
 
     private void apply(Supplier<PatternLibrary> edit) {

@@ -12,25 +12,42 @@ import org.nonstat.api.Chart;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Product;
+import org.nonstat.api.Require;
 import org.nonstat.api.Result;
 import org.nonstat.api.Series;
+import org.nonstat.api.Values;
 import org.nonstat.api.Words;
-import org.nonstat.patterns.internal.LibraryView;
+import org.nonstat.patterns.internal.analysis.LibraryViews;
+import org.nonstat.patterns.internal.format.LibraryReader;
+import org.nonstat.patterns.internal.format.LibraryWriter;
 import org.nonstat.patterns.internal.model.Library;
-import org.nonstat.patterns.internal.model.LibraryReader;
-import org.nonstat.patterns.internal.model.LibraryWriter;
 import org.nonstat.patterns.internal.model.Regime;
 import org.nonstat.patterns.internal.model.Shares;
 
 /**
  * The patterns of a series' states, and how it switches between them. It never changes; an edit gives a new one. States are
- * numbered from 0. The analyses {@code learn}, {@code recognize}, {@code simulate} and {@code resolve} do the rest.
+ * numbered from 0. A {@link Learner} makes one, and a {@link Recognizer} uses it. Every method that takes the number of a
+ * state throws a {@link NonstatException} if there is none such.
+ *
+ * <pre>{@code PatternLibrary library = PatternLibrary.in(Datasets.read(file)).orElseThrow();}</pre>
  */
 public final class PatternLibrary {
     private final Library library;
 
-    private PatternLibrary(Library library) {
+    PatternLibrary(Library library) {
         this.library = library;
+    }
+
+    Library model() {
+        return library;
+    }
+
+    private Regime regime(int state) {
+        return library.get(checked(state));
+    }
+
+    private int checked(int state) {
+        return Require.within("the state", state, 0, library.size() - 1);
     }
 
     /** Returns the library that a file held, if it was one. */
@@ -38,40 +55,77 @@ public final class PatternLibrary {
         return dataset.attachment(Library.class).map(PatternLibrary::new);
     }
 
-    /** Returns the library that {@code learn} made, if the result is one of its. */
+    /**
+     * Returns the library that {@code learn} made, if the result is one of its.
+     *
+     * @deprecated {@link Learner} gives a library with no analysis between.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // Its body is internal.
     public static Optional<PatternLibrary> in(Result result) {
-        return result.product()
-                .filter(LibraryWriter.class::isInstance)
-                .map(product -> new PatternLibrary(((LibraryWriter) product).library()));
+        return result.product().flatMap(LibraryWriter::libraryOf).map(PatternLibrary::new);
     }
 
     public List<String> names() {
         return library.names();
     }
 
-    /** Returns a state's colour as 0xRRGGBB. */
-    public int colour(int state) {
-        return Integer.parseInt(library.get(state).colour().substring(1), 16);
+    /** Returns the number of values in the windows that the patterns' levels are of. */
+    public int window() {
+        return library.window();
     }
 
+    /** Returns what each share of a {@link #pattern} is of: a bin such as "≤ 0.25", a letter, or a rank. */
+    public List<String> bins() {
+        return IntStream.range(0, library.alphabet().size())
+                .mapToObj(library.alphabet()::name)
+                .toList();
+    }
+
+    /** Returns a state's share of values in each of the {@link #bins}. */
+    public Values pattern(int state) {
+        return Values.of(regime(state).shares());
+    }
+
+    /** Returns a state's colour as 0xRRGGBB. */
+    public int colour(int state) {
+        return regime(state).rgb();
+    }
+
+    /** Returns a state's share of the time. */
     public double probability(int state) {
-        return library.get(state).probability();
+        return regime(state).probability();
     }
 
     /** Returns the probability that one state is followed by another. */
     public double transition(int from, int to) {
-        return library.get(from).next()[to];
+        return regime(from).next()[checked(to)];
     }
 
-    /** Returns the state whose pattern is nearest, in L1, to the distribution of some values that are transformed already. */
+    /**
+     * Returns the state whose pattern is nearest, in L1, to the distribution of some values that are transformed already.
+     * Missing values are left out.
+     *
+     * @throws NonstatException if there is nothing to count, or only one of the values and the library is of letters
+     */
     public int nearest(Series values) {
-        return library.nearest(
-                library.alphabet().shares(library.alphabet().encode(values).values()));
+        library.alphabet().check(values);
+        Values codes = library.alphabet().encode(values.withoutMissing()).values();
+        if (codes.size() == 0) {
+            throw NonstatException.badData(
+                    values.name() + " has no values to compare with the patterns", "Give a longer series");
+        }
+        return library.nearest(library.alphabet().shares(codes));
     }
 
-    /** Returns the picture of the patterns. */
+    /**
+     * Returns the picture of the patterns.
+     *
+     * @deprecated Draw each {@link #pattern} over the {@link #bins}.
+     */
+    @Deprecated
     public Chart chart() {
-        return LibraryView.chart(library);
+        return LibraryViews.patterns(library);
     }
 
     /** Returns the library as something to save. */
@@ -85,6 +139,13 @@ public final class PatternLibrary {
      * @throws NonstatException if the name is empty or taken
      */
     public PatternLibrary withState(int state, String name, int colour) {
+        checked(state);
+        int owner = names().indexOf(name.strip());
+        if (name.isBlank() || (owner >= 0 && owner != state) || Library.isReserved(name.strip())) {
+            throw NonstatException.badUsage(
+                    name.isBlank() ? "a state needs a name" : "the name " + Words.quoted(name.strip()) + " is taken",
+                    "Give another");
+        }
         return edited(IntStream.range(0, library.size())
                 .mapToObj(i -> i == state
                         ? library.get(i).named(name.strip(), String.format(Locale.ROOT, "#%06x", colour & 0xFFFFFF))
@@ -102,8 +163,11 @@ public final class PatternLibrary {
             throw NonstatException.badUsage(
                     Words.brief(probability) + " is no probability", "Give a number from 0 to 1");
         }
-        Regime regime = library.get(from);
-        double rest = 1 - regime.next()[to];
+        Regime regime = regime(from);
+        double rest = 1 - transition(from, to);
+        if (library.size() == 1 && probability < 1) {
+            throw NonstatException.badUsage("the only state must follow itself", "Leave its probability at 1");
+        }
         long others = IntStream.range(0, library.size())
                 .filter(j -> j != to && j != from)
                 .count();
@@ -126,16 +190,25 @@ public final class PatternLibrary {
      * @throws NonstatException if it is the only one
      */
     public PatternLibrary without(int state) {
+        checked(state);
         if (library.size() == 1) {
             throw NonstatException.badUsage("a library needs a pattern", "Keep this one");
         }
         return edited(dropped(library.regimes(), state));
     }
 
-    /** Merges a second state into the first, in proportion to their probabilities. */
+    /**
+     * Merges a second state into the first, in proportion to their probabilities.
+     *
+     * @throws NonstatException if they are the same state
+     */
     public PatternLibrary merged(int kept, int other) {
-        Regime a = library.get(kept);
-        Regime b = library.get(other);
+        Regime a = regime(kept);
+        Regime b = regime(other);
+        if (kept == other) {
+            throw NonstatException.badUsage(
+                    "the state " + Words.quoted(a.name()) + " cannot be merged with itself", "Choose two states");
+        }
         double weight =
                 a.probability() + b.probability() > 0 ? b.probability() / (a.probability() + b.probability()) : 0.5;
         List<Regime> all = new ArrayList<>(library.regimes());
@@ -150,7 +223,9 @@ public final class PatternLibrary {
                                 2,
                                 Math.hypot(
                                         Math.max(a.level(), b.level()), Shares.distance(a.shares(), b.shares()) / 2)),
-                        a.law() == null || b.law() == null ? null : a.law().mixedWith(b.law(), weight),
+                        a.values() == null || b.values() == null
+                                ? null
+                                : a.values().mixedWith(b.values(), weight),
                         a.dwell().mixedWith(b.dwell(), weight),
                         Shares.between(a.next(), b.next(), weight)));
         for (int i = 0; i < all.size(); i++) {
@@ -179,5 +254,10 @@ public final class PatternLibrary {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    @Override
+    public String toString() {
+        return "Library of " + String.join(", ", names()) + ", in windows of " + Words.count(window(), "value");
     }
 }

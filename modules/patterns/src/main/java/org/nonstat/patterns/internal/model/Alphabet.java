@@ -9,6 +9,9 @@ public interface Alphabet {
     /** The number of shares. */
     int size();
 
+    /** Refuses a series of the wrong sort: a text for bins, or numbers for letters. */
+    void check(Series series);
+
     /** The symbol of each value that has one, on that value's row. It uses only the past. */
     Series encode(Series series);
 

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nonstat.api.Distribution;
+import org.nonstat.api.NonstatException;
 import org.nonstat.api.Series;
 import org.nonstat.api.Values;
 import org.nonstat.api.Words;
@@ -17,18 +18,18 @@ import org.nonstat.api.Words;
 public record Binned(double[] edges, int scaling) implements Alphabet {
     /** Bins of equal probability, about ∛N of them. Equal widths would leave most empty under heavy tails. */
     public static Binned over(double[] sample, int window, int scaling) {
-        Distribution law = Distribution.ofSample(Values.wrap(sample));
+        Distribution pooled = Distribution.ofSample(Values.wrap(sample));
         int count = (int) Math.max(3, Math.min(40, Math.round(Math.cbrt(window))));
-        double top = law.atom(law.size() - 1);
+        double top = pooled.atom(pooled.size() - 1);
         // A heavy atom gets a bin of its own, by an edge just below it too.
         return new Binned(
                 IntStream.range(1, count)
-                        .mapToDouble(k -> law.quantile(k / (double) count))
-                        .flatMap(edge -> law.cdf(edge) - law.cdf(Math.nextDown(edge)) > 0.5 / count
-                                        && edge > law.atom(0)
-                                ? DoubleStream.of(law.quantile(law.cdf(Math.nextDown(edge))) / 2 + edge / 2, edge)
+                        .mapToDouble(k -> pooled.quantile(k / (double) count))
+                        .flatMap(edge -> pooled.cdf(edge) - pooled.cdf(Math.nextDown(edge)) > 0.5 / count
+                                        && edge > pooled.atom(0)
+                                ? DoubleStream.of(pooled.quantile(pooled.cdf(Math.nextDown(edge))) / 2 + edge / 2, edge)
                                 : DoubleStream.of(edge))
-                        .filter(edge -> edge < top || law.size() == 1)
+                        .filter(edge -> edge < top || pooled.size() == 1)
                         .sorted()
                         .distinct()
                         .toArray(),
@@ -62,6 +63,13 @@ public record Binned(double[] edges, int scaling) implements Alphabet {
     }
 
     @Override
+    public void check(Series series) {
+        if (series.role() == Series.Role.LETTER) {
+            throw NonstatException.badData("it is a text, and the library is of numbers", "Learn a library from texts");
+        }
+    }
+
+    @Override
     public Series encode(Series series) {
         return series.with(
                 Values.wrap(series.values().stream()
@@ -71,15 +79,17 @@ public record Binned(double[] edges, int scaling) implements Alphabet {
                 series.timeline());
     }
 
-    public double[] shares(Law law) {
+    public double[] shares(StoredDistribution values) {
         return IntStream.range(0, size())
-                .mapToDouble(i -> (i == edges.length ? 1 : law.cdf().applyAsDouble(edges[i]))
-                        - (i == 0 ? 0 : law.cdf().applyAsDouble(edges[i - 1])))
+                .mapToDouble(i -> (i == edges.length ? 1 : values.cdf().applyAsDouble(edges[i]))
+                        - (i == 0 ? 0 : values.cdf().applyAsDouble(edges[i - 1])))
                 .toArray();
     }
 
     @Override
     public String name(int index) {
-        return index < edges.length ? "≤ " + Words.brief(edges[index]) : "above";
+        return index < edges.length
+                ? "≤ " + Words.brief(edges[index])
+                : edges.length == 0 ? "all" : "> " + Words.brief(edges[index - 1]);
     }
 }

@@ -50,12 +50,18 @@ public record Letters(int gram, boolean vowels, boolean sorted, List<String> kno
         return sorted ? (gram == 1 ? 256 : 1 << 13) : size();
     }
 
-    private Series kept(Series text) {
+    @Override
+    public void check(Series text) {
         if (text.role() != Series.Role.LETTER) {
             throw NonstatException.badData(
-                    "these patterns are of letters, and " + text.name() + " holds numbers",
-                    "Read a text with --reader letters");
+                            "these patterns are of letters, and " + text.name() + " holds numbers",
+                            "Read a text with the reader 'letters'")
+                    .about("reader");
         }
+    }
+
+    private Series kept(Series text) {
+        check(text);
         Map<Integer, Boolean> consonant = new HashMap<>();
         return vowels
                 ? text

@@ -8,7 +8,8 @@ import org.nonstat.api.NonstatException;
 import org.nonstat.api.Words;
 
 /** Patterns, and how a series switches between them. Probabilities are brought to a sum of 1 here. */
-public record Library(int window, String transform, Alphabet alphabet, List<Regime> regimes, Law transitionTime) {
+public record Library(
+        int window, String transform, Alphabet alphabet, List<Regime> regimes, StoredDistribution transitionTime) {
     public static final int MOST_PATTERNS = 100;
     public static final String TRANSITION = "in transition";
     public static final String UNKNOWN = "unknown";
@@ -46,6 +47,11 @@ public record Library(int window, String transform, Alphabet alphabet, List<Regi
                 .orElseThrow(
                         () -> NonstatException.badData("it is no library of patterns", "Make one with 'nonstat learn'")
                                 .inFile(dataset.name()));
+    }
+
+    /** Whether a name is kept for windows that are in no state. */
+    public static boolean isReserved(String name) {
+        return name.equals(UNKNOWN) || name.equals(TRANSITION);
     }
 
     public Library with(List<Regime> others) {

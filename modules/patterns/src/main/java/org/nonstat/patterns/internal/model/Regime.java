@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One pattern of a library.
  *
  * @param level the L1 level between two of its windows of the library's length
- * @param law the law of its values; none for letters
+ * @param values the distribution of its values; none for letters
  * @param next the probability of each state to follow it
  */
 public record Regime(
@@ -16,8 +16,8 @@ public record Regime(
         double probability,
         double[] shares,
         double level,
-        @Nullable Law law,
-        Law dwell,
+        @Nullable StoredDistribution values,
+        StoredDistribution dwell,
         double[] next) {
     private static final List<String> COLOURS = List.of(
             "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7a5c00", "#555555", "#882255",
@@ -27,11 +27,16 @@ public record Regime(
         return COLOURS.get(index % COLOURS.size());
     }
 
-    public Regime named(String newName, String newColour) {
-        return new Regime(newName, newColour, probability, shares, level, law, dwell, next);
+    /** The colour as 0xRRGGBB. */
+    public int rgb() {
+        return Integer.parseInt(colour.substring(1), 16);
     }
 
-    public Regime switching(double newProbability, Law newDwell, double[] newNext) {
-        return new Regime(name, colour, newProbability, shares, level, law, newDwell, newNext);
+    public Regime named(String newName, String newColour) {
+        return new Regime(newName, newColour, probability, shares, level, values, dwell, next);
+    }
+
+    public Regime switching(double newProbability, StoredDistribution newDwell, double[] newNext) {
+        return new Regime(name, colour, newProbability, shares, level, values, newDwell, newNext);
     }
 }

@@ -1,4 +1,4 @@
-/** What a library holds, and its file. */
+/** What a library holds, and the arithmetic of shares. */
 @NullMarked
 package org.nonstat.patterns.internal.model;
 

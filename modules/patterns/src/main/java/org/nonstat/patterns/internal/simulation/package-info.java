@@ -1,0 +1,5 @@
+/** Paths and windows drawn from a library. */
+@NullMarked
+package org.nonstat.patterns.internal.simulation;
+
+import org.jspecify.annotations.NullMarked;
