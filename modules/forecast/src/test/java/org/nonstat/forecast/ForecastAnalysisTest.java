@@ -40,7 +40,7 @@ class ForecastAnalysisTest {
         Result result = run(NOISE, "window=1000");
         assertThat(result.headline())
                 .matches(
-                        "Over the next 1,000 values, nine in ten values of x are expected to lie from -1\\.[67]\\d to 1\\.[67]\\d mV\\.");
+                        "Over the next 1,000 values, nine in ten values of x should lie in the range -1\\.[67]\\d to 1\\.[67]\\d mV\\.");
         assertThat(result.keyFigures()).allMatch(figure -> figure.note().startsWith("last window: "));
         assertThat(result.sections().get(0).sentences().get(0)).contains("about as spread out");
         assertThat(result.figures())
@@ -56,7 +56,7 @@ class ForecastAnalysisTest {
         Series prices = Series.of("close", Synthetic.prices(100, Synthetic.clusteredReturns(3000, 0.01, 1)))
                 .withRole(Series.Role.PRICE);
         Result result = run(prices, "");
-        assertThat(result.headline()).containsPattern("returns of close .* from -\\d\\.\\d+% to \\+\\d\\.\\d+%");
+        assertThat(result.headline()).containsPattern("returns of close .* range -\\d\\.\\d+% to \\+\\d\\.\\d+%");
         assertThat(result.findings()).anyMatch(text -> text.contains("recommends"));
         assertThat(result.warnings()).isEmpty();
         Result levels = run(prices, "transform=none; model=moments");

@@ -18,7 +18,7 @@ public final class ChartImages {
     /** Pixels per point of a PNG, so that it is sharp on a dense screen. */
     private static final int DENSITY = 2;
     /** How much lower a chart is on a page than alone. */
-    private static final int PAGE_SAVING = 80;
+    private static final int PAGE_SAVING = 50;
 
     private ChartImages() {}
 

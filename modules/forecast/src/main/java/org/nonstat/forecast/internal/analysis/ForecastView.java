@@ -66,16 +66,16 @@ public final class ForecastView {
 
     public String answer() {
         return "Over the next " + Quantity.lengthOf(selection.original()).spell(forecast.horizon())
-                + ", nine in ten " + units.plural() + " are expected to lie from "
+                + ", nine in ten " + units.plural() + " should lie in the range "
                 + units.value().spell(next.quantile(0.05), next.quantile(0.95)) + ".";
     }
 
     public Figure range() {
         return Figure.range(
                         Variable.of(
-                                "Nine in ten coming values",
+                                "Coming " + units.noun(),
                                 units.value(),
-                                "The forecast range from the 5% to the 95% quantile."),
+                                "Nine in ten single " + units.noun() + " over the horizon should lie in this range."),
                         next.quantile(0.05),
                         next.quantile(0.95))
                 .withNote("last window: " + units.value().spell(last.quantile(0.05), last.quantile(0.95)));

@@ -56,17 +56,14 @@ public final class BundleView {
     public String answer() {
         Distribution end = fan.finalValue();
         return "From " + value.spell(history.last()) + ", nine in ten possible futures of " + history.name()
-                + " end from "
+                + " end in the range "
                 + value.spell(end.quantile(0.05), end.quantile(0.95)) + " after "
                 + Quantity.lengthOf(selection.original()).spell(bundle.steps()) + ".";
     }
 
     public Figure range() {
         return Figure.range(
-                        Variable.of(
-                                "Nine in ten futures end",
-                                value,
-                                "The range from the 5% to the 95% quantile of the paths' last values."),
+                        Variable.of("Where it may end", value, "Nine in ten possible futures end in this range."),
                         fan.finalValue().quantile(0.05),
                         fan.finalValue().quantile(0.95))
                 .withNote("last value: " + value.spell(history.last()));
