@@ -189,10 +189,7 @@ public final class Quantity {
         if (timeline == null || !isTimed()) {
             return Words.count(row);
         }
-        // The hour at which a daily bar is stamped says nothing.
-        boolean daily = timeline.clock().hasDates() && timeline.rate().orElse(1) * (Clock.DAY / Clock.SECOND) <= 1.001;
-        return TIME.bare((daily ? Clock.DATE : timeline.clock())
-                .format(timeline.time(Math.min(timeline.indexAtRow(row), timeline.size() - 1))));
+        return Times.place(timeline, Math.min(timeline.indexAtRow(row), timeline.size() - 1));
     }
 
     private String length(String bare, double count) {

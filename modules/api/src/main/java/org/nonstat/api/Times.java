@@ -11,6 +11,7 @@ final class Times {
     private static final Pattern OF_DAY =
             Pattern.compile("(?:(\\d{4}-\\d\\d-\\d\\d)T)?(\\d\\d:\\d\\d)(:\\d\\d(?:\\.\\d{1,3})?)\\d*(Z?)");
     private static final double DAY = 86_400;
+    private static final long MINUTE = 60 * Clock.SECOND;
 
     private Times() {}
 
@@ -28,6 +29,26 @@ final class Times {
                 + time.group(2)
                 + (time.group(3).equals(":00") ? "" : time.group(3))
                 + (time.group(4).isEmpty() ? "" : " UTC");
+    }
+
+    /** The time of a value, no finer and no fuller than it takes to find it in its series. */
+    static String place(Timeline timeline, int index) {
+        Clock clock = timeline.clock();
+        long time = timeline.time(index);
+        if (clock != Clock.ELAPSED) {
+            long first = timeline.time(0);
+            long last = timeline.time(timeline.size() - 1);
+            long grain = last - first > 365 * Clock.DAY ? MINUTE : last - first > MINUTE ? Clock.SECOND : 1;
+            time -= Math.floorMod(time, grain);
+            if (timeline.rate().orElse(1) * DAY <= 1.001 && clock.hasDates()) {
+                clock = Clock.DATE;
+            } else if (clock == Clock.LOCAL
+                    && first < last
+                    && Math.floorDiv(first, Clock.DAY) == Math.floorDiv(last, Clock.DAY)) {
+                clock = Clock.TIME_OF_DAY;
+            }
+        }
+        return readable(String.valueOf(clock.format(time)));
     }
 
     /** A moment of a recording keeps its seconds however late it is, so that it can be found there. */

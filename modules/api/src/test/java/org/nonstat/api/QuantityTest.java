@@ -111,6 +111,19 @@ class QuantityTest {
     }
 
     @Test
+    void aPlaceIsNoFinerThanItsSeriesCallsFor() {
+        assertThat(Quantity.placeOn(Timeline.regular(20_000, Clock.LOCAL, MONDAY, 128))
+                        .spell(10_290))
+                .isEqualTo("00:01:20");
+        assertThat(Quantity.placeOn(Timeline.regular(2000, Clock.LOCAL, MONDAY, 100))
+                        .spell(139))
+                .isEqualTo("00:00:01.39");
+        long[] quakes = {MONDAY, MONDAY + 61_500_000, MONDAY + 400 * Clock.DAY, MONDAY + 401 * Clock.DAY};
+        assertThat(Quantity.placeOn(Timeline.stamped(Clock.UTC, quakes)).spell(1))
+                .isEqualTo("2024-01-01 00:01 UTC");
+    }
+
+    @Test
     void noSpellingHasENotationOrStraysFromItsValue() {
         Random random = new Random(1);
         for (int i = 0; i < 2000; i++) {

@@ -66,11 +66,24 @@ final class TableView {
         boolean numeric = !WORDS.contains(table.variable(index).quantity().kind())
                 && Arrays.stream(rows)
                         .allMatch(row -> table.cell(row, index) == null || table.cell(row, index) instanceof Number);
+        int tail = cells.stream().mapToInt(cell -> tailOf(cell, 0)).max().orElse(0);
+        boolean plain = numeric && table.variable(index).quantity().kind() == Quantity.Kind.NUMBER;
         return new Column(
                 table.variable(index),
-                cells,
+                plain ? cells.stream().map(cell -> withZeros(cell, tail)).toList() : cells,
                 numeric,
-                cells.stream().mapToInt(cell -> tailOf(cell, 0)).max().orElse(0));
+                tail);
+    }
+
+    /** An exact 0.4 is written 0.400 among neighbours of three digits. */
+    private static String withZeros(String cell, int tail) {
+        String text = cell;
+        while (text.matches("-?\\d+\\.\\d+")
+                && tailOf(text, 0) < tail
+                && text.replaceAll("^[-0.]+|\\.", "").length() < 3) {
+            text += "0";
+        }
+        return text;
     }
 
     private static int tailOf(String cell, int otherwise) {

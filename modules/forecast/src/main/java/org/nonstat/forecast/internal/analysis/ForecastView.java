@@ -95,6 +95,11 @@ public final class ForecastView {
                 last.deviation());
     }
 
+    /** The forecast's standard deviation over that of the last window. */
+    public double spreadRatio() {
+        return next.deviation() / last.deviation();
+    }
+
     Figure mean() {
         return Figure.of(Variable.of("Forecast mean", units.value(), "The mean of the coming values."), next.mean())
                 .beside("last window", last.mean());
@@ -102,12 +107,12 @@ public final class ForecastView {
 
     /** A page that has the {@link #answer} for its headline does not repeat it. */
     public Section section(boolean withAnswer) {
-        double change = next.deviation() / last.deviation() - 1;
+        double change = spreadRatio() - 1;
         String spreads = units.spread().spell(next.deviation()) + " against "
                 + units.spread().spell(last.deviation());
         Section section = Section.titled("What comes next?");
         return (withAnswer ? section.with(answer()) : section)
-                .with("The values should be "
+                .with("The " + units.noun() + " should be "
                         + (change > NOTABLE
                                 ? "more spread out than"
                                 : change < -NOTABLE ? "calmer than" : "about as spread out as")

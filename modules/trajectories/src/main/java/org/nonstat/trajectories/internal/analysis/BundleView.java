@@ -63,7 +63,10 @@ public final class BundleView {
 
     public Figure range() {
         return Figure.range(
-                        Variable.of("Where it may end", value, "Nine in ten possible futures end in this range."),
+                        Variable.of(
+                                "In " + Quantity.lengthOf(selection.original()).spell(bundle.steps()),
+                                value,
+                                "Nine in ten possible futures of " + history.name() + " end in this range."),
                         fan.finalValue().quantile(0.05),
                         fan.finalValue().quantile(0.95))
                 .withNote("last value: " + value.spell(history.last()));

@@ -1,0 +1,205 @@
+package org.nonstat.report.internal.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.nonstat.api.Analysis;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Clock;
+import org.nonstat.api.Context;
+import org.nonstat.api.Dataset;
+import org.nonstat.api.Descriptor;
+import org.nonstat.api.Figure;
+import org.nonstat.api.Input;
+import org.nonstat.api.Intake;
+import org.nonstat.api.Quantity;
+import org.nonstat.api.Result;
+import org.nonstat.api.Selection;
+import org.nonstat.api.Series;
+import org.nonstat.api.Timeline;
+import org.nonstat.api.Transform;
+import org.nonstat.api.Variable;
+import org.nonstat.api.Words;
+import org.nonstat.changepoints.ChangePoints;
+import org.nonstat.forecast.internal.analysis.ForecastView;
+import org.nonstat.functionals.Setup;
+import org.nonstat.functionals.internal.analysis.StrategyOptions;
+import org.nonstat.functionals.internal.analysis.StrategyTrial;
+import org.nonstat.stationarity.LevelCurve;
+import org.nonstat.stationarity.Stationarity;
+import org.nonstat.stationarity.internal.analysis.LevelDetails;
+import org.nonstat.trajectories.Bundle;
+import org.nonstat.trajectories.Generator;
+import org.nonstat.trajectories.internal.analysis.BundleView;
+import org.nonstat.trajectories.internal.analysis.GeneratorOptions;
+import org.nonstat.trajectories.internal.analysis.ResemblanceView;
+import org.openide.util.lookup.ServiceProvider;
+
+/** Asks the engines four questions of one series, on one window and horizon, and shows those that suit the data. */
+@ServiceProvider(service = Analysis.class, position = 0)
+public final class ReportAnalysis implements Analysis {
+    /** Tables with a row for each path or atom belong to the single commands. */
+    private static final int LONGEST_TABLE = 30;
+
+    private static final int PERMUTATIONS = 199;
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of("report", "Say on one page whether a series changes, and what may come next")
+                .withTitle("Report on a series")
+                .withCategory(Descriptor.Category.EXPLORE)
+                .withKeywords("overview", "summary", "start", "page", "HTML")
+                .withDetails(
+                        "Tells whether and when the distribution changes, and forecasts it. For prices it also draws possible futures, and tries a strategy on them."
+                                + " It needs no options, and saves the page as report.html.")
+                .withExample("samples/prices.csv --functional ma-cross --out report.html")
+                .with(StrategyOptions.parameters());
+    }
+
+    @Override
+    public Intake intake() {
+        return Intake.ONE_SERIES.ofIncrements();
+    }
+
+    @Override
+    public Optional<String> defaultOutput() {
+        return Optional.of("report.html");
+    }
+
+    @Override
+    public Result run(Input input, Arguments arguments, Context context) {
+        Selection selection = input.selection().requireVariation();
+        Result.Builder report = Result.builder();
+        Setup setup = StrategyOptions.read(selection, arguments, report);
+        LevelCurve curve = levels(selection.series(), context.part("Measuring stationarity", 0, 0.7));
+        Arguments settled = arguments.asText().containsKey("window")
+                ? arguments
+                : arguments.with("window", Integer.toString(curve.recommended().window()));
+        Generator generator = GeneratorOptions.read(selection, settled, report, context);
+
+        report.keyFigure(extent(selection));
+        noteOtherSeries(selection, arguments, report);
+        ChangeView change = new ChangeView(
+                selection,
+                curve,
+                ChangePoints.ofLevelAndSpread().find(selection.series(), context.part("Finding changes", 0.7, 0.1)));
+        change.addTo(report);
+        include(report, true, part -> LevelDetails.addTo(part, selection, curve));
+
+        boolean numbers = selection.original().role() != Series.Role.LETTER;
+        boolean asked = setup.trades() || arguments.asText().containsKey("functional");
+        boolean hasPath = asked
+                || Set.of(Transform.Inverse.SUM, Transform.Inverse.EXP_SUM)
+                        .contains(selection.transform().inverse());
+        ForecastView forecast = new ForecastView(selection, generator.forecast());
+        if (numbers) {
+            report.section(forecast.section(true)).keyFigure(forecast.range());
+            change.warnOfJump(forecast, report);
+        }
+        include(report, numbers, part -> {
+            forecast.tables().forEach(part::table);
+            part.summary(
+                            "forecastDeviation",
+                            forecast.spread().variable(),
+                            forecast.spread().value())
+                    .summary(
+                            "lastDeviation",
+                            forecast.lastSpread().variable(),
+                            forecast.lastSpread().value());
+        });
+
+        Context drawing = context.part("Generating", 0.8, 0.1);
+        Bundle bundle = generator.generate(selection.original(), selection.transform(), drawing);
+        BundleView paths = new BundleView(selection, bundle, drawing);
+        if (hasPath) {
+            report.section(paths.section(arguments, true)).keyFigure(paths.range());
+        }
+        include(report, hasPath, part -> {
+            paths.addData(part);
+            new ResemblanceView(selection, generator.forecast(), bundle).addData(part);
+        });
+
+        StrategyTrial trial =
+                StrategyTrial.measure(setup, bundle, selection, generator, context.part("Testing", 0.9, 0.1));
+        if (asked) {
+            report.section(StrategyView.section(trial)).keyFigure(StrategyView.figure(trial, setup));
+        }
+        include(report, asked, trial::addTo);
+        return report.build();
+    }
+
+    private static LevelCurve levels(Series series, Context context) {
+        List<Integer> windows = LevelCurve.roundWindows(series);
+        return LevelCurve.of(IntStream.range(0, windows.size())
+                .mapToObj(k -> Stationarity.withWindow(windows.get(k))
+                        .withPermutations(PERMUTATIONS)
+                        .measure(
+                                series,
+                                context.part(
+                                        "Measuring stationarity", k / (double) windows.size(), 1.0 / windows.size())))
+                .toList());
+    }
+
+    /** Adds the figures and the short tables of one answer. Programs get them even where people are not shown it. */
+    private static void include(Result.Builder report, boolean shown, Consumer<Result.Builder> answer) {
+        Result.Builder builder = Result.builder();
+        answer.accept(builder);
+        Result whole = builder.build();
+        Result.Builder part = Result.builder();
+        List<String> keys = List.copyOf(whole.summary().keySet());
+        List<Figure> figures = whole.figures();
+        IntStream.range(0, keys.size())
+                .forEach(i -> part.summary(
+                        keys.get(i), figures.get(i).variable(), figures.get(i).value()));
+        whole.tables().stream()
+                .filter(table -> table.size() > 0 && table.size() <= LONGEST_TABLE)
+                .forEach(part::table);
+        whole.findings().forEach(part::finding);
+        whole.warnings().forEach(warning -> part.warning(whole.severity(warning), warning));
+        if (shown) {
+            report.include(part.build());
+        } else {
+            report.includeUnshown(part.build());
+        }
+    }
+
+    private static Figure extent(Selection selection) {
+        Series series = selection.original();
+        Timeline timeline = series.timeline();
+        Quantity length = Quantity.lengthOf(series);
+        String meaning = "The values of " + series.name() + " that were studied.";
+        if (!timeline.clock().hasDates()) {
+            return Figure.of(Variable.of("Data", length, meaning), series.size());
+        }
+        return Figure.of(Variable.of("Data", Quantity.COUNT.in(length.unit()), meaning), series.size())
+                .withNote(
+                        day(timeline, 0).equals(day(timeline, timeline.size() - 1))
+                                ? Quantity.DURATION.spell((timeline.time(timeline.size() - 1) - timeline.time(0))
+                                                / (double) Clock.SECOND)
+                                        + " on " + day(timeline, 0)
+                                : day(timeline, 0) + " to " + day(timeline, timeline.size() - 1));
+    }
+
+    private static String day(Timeline timeline, int index) {
+        return Clock.dateTime(timeline.time(index)).toLocalDate().toString();
+    }
+
+    /** Quotes and catalogues have one main series; among channels the first is only a guess. */
+    private static void noteOtherSeries(Selection selection, Arguments arguments, Result.Builder report) {
+        Dataset dataset = selection.dataset();
+        if (Set.of(Dataset.Kind.RECORDING, Dataset.Kind.TABLE).contains(dataset.kind())
+                && !arguments.asText().containsKey("column")) {
+            long count = dataset.series().stream()
+                    .filter(series -> series.role() != Series.Role.ROW_NUMBER)
+                    .count();
+            if (count > 1) {
+                report.warning(
+                        Result.Severity.NOTE,
+                        "This is about " + selection.original().name() + ", one of " + Words.count(count)
+                                + " series in the file. --column picks another, and 'nonstat monitor' watches all.");
+            }
+        }
+    }
+}
