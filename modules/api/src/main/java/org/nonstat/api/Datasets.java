@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -24,6 +26,8 @@ public final class Datasets {
             .withTitle("Sampling rate")
             .withQuantity(Quantity.NUMBER.in("Hz"))
             .inGroup("Reading");
+
+    static final List<Parameter<?>> COMMON = List.of(READER, RATE);
 
     private Datasets() {}
 
@@ -43,8 +47,9 @@ public final class Datasets {
      */
     public static Dataset read(Source source, Arguments arguments, Context context) {
         return namingFailures(source, () -> {
-            DataReader reader = choose(source, arguments);
-            Dataset read = reader.read(source, arguments, context);
+            List<Throwable> faults = new ArrayList<>();
+            DataReader reader = choose(source, arguments, faults);
+            Dataset read = readWith(reader, source, arguments, context, faults);
             Dataset named = read.guesses().containsKey("reader")
                     ? read
                     : read.toBuilder().guess("reader", reader.id()).build();
@@ -55,12 +60,35 @@ public final class Datasets {
         });
     }
 
+    /** The faults are those of plugins' readers that could not say whether the source is theirs. */
+    private static Dataset readWith(
+            DataReader reader, Source source, Arguments arguments, Context context, List<Throwable> faults)
+            throws IOException {
+        Dataset read;
+        try {
+            read = reader.read(source, arguments, context);
+        } catch (NonstatException e) {
+            throw faults.isEmpty() ? e : e.noting(passedOver(faults.get(0)));
+        }
+        if (read == null) {
+            throw Faults.gaveNull(reader);
+        }
+        for (Throwable fault : faults) {
+            read = read.toBuilder().warning(passedOver(fault) + ".").build();
+        }
+        return read;
+    }
+
+    private static String passedOver(Throwable fault) {
+        return "A reader was passed over, since " + Extensions.explain(fault);
+    }
+
     /** A stream cannot be looked into without waiting for it, so it is taken for a text table. */
     static void follow(Source source, Arguments arguments, Context context, Consumer<Dataset> arrivals) {
         Map<String, Integer> seen = new HashMap<>();
         namingFailures(source, () -> {
             DataReader reader = source.size().orElse(0) > 0
-                    ? choose(source, arguments)
+                    ? choose(source, arguments, new ArrayList<>())
                     : arguments.find(READER).orElseGet(() -> Extensions.get(DataReader.class, "delimited"));
             reader.follow(
                     source,
@@ -97,21 +125,21 @@ public final class Datasets {
     public static List<Parameter<?>> parameters() {
         Map<String, Parameter<?>> byName = new LinkedHashMap<>();
         Stream.concat(
-                        Stream.of(READER, RATE),
+                        COMMON.stream(),
                         Extensions.all(DataReader.class).stream()
                                 .flatMap(reader -> reader.descriptor().parameters().stream()))
                 .forEach(parameter -> byName.putIfAbsent(parameter.name(), parameter));
         return List.copyOf(byName.values());
     }
 
-    private static DataReader choose(Source source, Arguments arguments) throws IOException {
+    private static DataReader choose(Source source, Arguments arguments, List<Throwable> faults) throws IOException {
         if (!source.isFolder() && source.head().length == 0) {
             throw NonstatException.badData("it is empty", "Check that it was saved or copied whole");
         }
         DataReader best = null;
         DataReader.Match surest = DataReader.Match.NO;
         for (DataReader reader : Extensions.all(DataReader.class)) {
-            DataReader.Match match = reader.match(source);
+            DataReader.Match match = match(reader, source, faults);
             if (match.compareTo(surest) > 0) {
                 best = reader;
                 surest = match;
@@ -123,12 +151,32 @@ public final class Datasets {
         if (arguments.has(READER) && surest != DataReader.Match.CONTAINER) {
             return arguments.get(READER);
         }
+        if (best == null && !faults.isEmpty()) {
+            throw new IllegalStateException("no other reader knows this kind of file", faults.get(0));
+        }
         if (best == null) {
             throw NonstatException.badData(
                     "it is binary data of a kind that no reader knows",
                     "Export it as CSV; 'nonstat list' shows the readers");
         }
         return best;
+    }
+
+    /** Every reader is shown every file, so a plugin's must not keep the others from theirs. */
+    private static DataReader.Match match(DataReader reader, Source source, List<Throwable> faults) throws IOException {
+        try {
+            DataReader.Match match = reader.match(source);
+            if (match == null) {
+                throw Faults.gaveNull(reader);
+            }
+            return match;
+        } catch (IOException | RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            if (ExtensionPoint.isBuiltIn(reader) || e instanceof CancellationException) {
+                throw e;
+            }
+            faults.add(e);
+            return DataReader.Match.NO;
+        }
     }
 
     private static Dataset withRate(Dataset dataset, double rate, ToIntFunction<Series> firstRow) {

@@ -1,82 +1,100 @@
 package org.nonstat.api;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openide.util.Lookup;
 
-/** Finds the installed extensions through Lookup. */
+/**
+ * Finds the installed extensions through Lookup. One may be registered under its extension point, or under a subinterface
+ * that an installed extension has, as a strategy is a functional.
+ */
 public final class Extensions {
-    private static final Map<List<? extends Extension>, Map<Extension, String>> FLAWS = new HashMap<>();
+    /** The extensions of a point that have been examined, and why each that is left out is. */
+    private record Verdict(List<Extension> examined, Map<Extension, String> flaws) {}
 
-    private static final Pattern BUILT_IN = Pattern.compile("org\\.nonstat\\.(api|transforms|\\w+\\.internal)\\..*");
+    private static final Map<ExtensionPoint, Verdict> VERDICTS = new ConcurrentHashMap<>();
+
+    /** A descriptor may ask for extensions while it is examined. Of these points it is shown the built-in ones alone. */
+    private static final ThreadLocal<Set<ExtensionPoint>> UNSETTLED = ThreadLocal.withInitial(Set::of);
 
     private Extensions() {}
 
     /**
      * Returns the extensions of a kind, ordered by the {@code position} of their registration. One of a plugin that cannot
-     * describe itself, or takes an id that is in use, is left out; see {@link #problems}.
+     * describe itself, or whose id or option clashes with another, is left out; see {@link #problems}.
      */
     public static <E extends Extension> List<E> all(Class<E> kind) {
-        List<E> found = List.copyOf(Lookup.getDefault().lookupAll(kind));
-        if (found.stream().allMatch(Extensions::isBuiltIn)) {
-            return found;
+        Optional<ExtensionPoint> point = ExtensionPoint.of(kind);
+        if (point.isEmpty()) {
+            return List.copyOf(Lookup.getDefault().lookupAll(kind));
         }
-        Map<Extension, String> flawed = flaws(found);
-        return found.stream()
-                .filter(extension -> !flawed.containsKey(extension))
+        return usable(point.get()).stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
                 .toList();
+    }
+
+    private static List<Extension> usable(ExtensionPoint point) {
+        if (UNSETTLED.get().contains(point)) {
+            return point.builtIn();
+        }
+        List<Extension> found = point.registered();
+        Map<Extension, String> flaws = flaws(point, found);
+        return found.stream().filter(extension -> !flaws.containsKey(extension)).toList();
     }
 
     /** Returns a sentence on each extension that is left out. */
     public static List<String> problems() {
-        return Stream.of(
-                        DataReader.class,
-                        Transform.class,
-                        EvolutionModel.class,
-                        Functional.class,
-                        ResultWriter.class,
-                        Analysis.class)
-                .flatMap(
-                        kind -> flaws(List.<Extension>copyOf(Lookup.getDefault().lookupAll(kind))).values().stream())
+        return Arrays.stream(ExtensionPoint.values())
+                .flatMap(point -> flaws(point, point.registered()).entrySet().stream())
+                .map(flaw ->
+                        Words.printable("The " + Faults.name(flaw.getKey()) + " is left out: " + flaw.getValue() + "."))
                 .toList();
     }
 
-    private static boolean isBuiltIn(Extension extension) {
-        return BUILT_IN.matcher(extension.getClass().getName()).matches();
+    /**
+     * Returns what to tell the user of an exception that is no {@link NonstatException}, without a final full stop: the
+     * plugin and the extension that it came from, if any, and its cause.
+     */
+    public static String explain(Throwable fault) {
+        return Words.printable(Faults.explain(fault));
     }
 
-    private static synchronized Map<Extension, String> flaws(List<? extends Extension> found) {
-        Map<Extension, String> known = FLAWS.get(found);
-        if (known != null) {
-            return known;
+    private static Map<Extension, String> flaws(ExtensionPoint point, List<Extension> found) {
+        if (found.stream().allMatch(ExtensionPoint::isBuiltIn)) {
+            return Map.of();
         }
-        Map<Extension, String> flaws = new LinkedHashMap<>();
-        // A descriptor may ask for the extensions of its own kind.
-        FLAWS.put(found, Map.of());
-        Set<String> ids = found.stream()
-                .filter(Extensions::isBuiltIn)
-                .map(Extension::id)
-                .collect(Collectors.toCollection(HashSet::new));
-        found.stream().filter(extension -> !isBuiltIn(extension)).forEach(extension -> {
-            String lead = "The plugin's " + extension.getClass().getName() + " is left out: ";
-            try {
-                if (!ids.add(extension.id())) {
-                    flaws.put(extension, lead + "the id " + Words.quoted(extension.id()) + " is in use.");
-                }
-            } catch (RuntimeException | LinkageError e) {
-                flaws.put(extension, lead + "it fails with " + e + ".");
-            }
-        });
-        FLAWS.put(found, flaws);
+        // The desktop installs plugins while it runs, and a verdict holds only among the same neighbours.
+        List<Extension> examined = new ArrayList<>(found);
+        point.precededBy().forEach(earlier -> examined.addAll(usable(earlier)));
+        Verdict known = VERDICTS.get(point);
+        if (known != null && known.examined().equals(examined)) {
+            return known.flaws();
+        }
+        boolean outermost = UNSETTLED.get().isEmpty();
+        Map<Extension, String> flaws = withoutPlugins(Set.of(point), () -> new Clashes(point, found).flaws());
+        if (outermost) {
+            VERDICTS.put(point, new Verdict(examined, flaws));
+        }
         return flaws;
+    }
+
+    static <T> T withoutPlugins(Set<ExtensionPoint> points, Supplier<T> work) {
+        Set<ExtensionPoint> before = UNSETTLED.get();
+        UNSETTLED.set(Stream.concat(before.stream(), points.stream()).collect(Collectors.toSet()));
+        try {
+            return work.get();
+        } finally {
+            UNSETTLED.set(before);
+        }
     }
 
     public static <E extends Extension> Optional<E> find(Class<E> kind, String id) {

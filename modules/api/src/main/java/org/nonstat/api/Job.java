@@ -121,6 +121,12 @@ public final class Job {
             found = analysis.run(input, arguments, context);
         } catch (NonstatException e) {
             throw e.isUsage() || files.size() > 1 ? e : e.inFile(files.get(0));
+        } catch (RuntimeException e) {
+            inUse().forEach(extension -> Faults.suspect(e, extension));
+            throw e;
+        }
+        if (found == null) {
+            throw Faults.gaveNull(analysis);
         }
         Result.Builder result = Result.builder().title(analysis.descriptor().title());
         input.describe(result);
@@ -138,6 +144,18 @@ public final class Job {
                 result.include(found).parameter("seed", context.seed()).build().parameters();
         return result.origin(analysis.id(), files, CommandText.of(analysis.id(), files, inForce, all))
                 .build();
+    }
+
+    /** The analysis, and the extensions that its options choose. */
+    private Stream<Extension> inUse() {
+        return Stream.concat(
+                        Stream.of(analysis),
+                        parameters(analysis).stream()
+                                .filter(parameter ->
+                                        parameter.kind() == Parameter.Kind.CHOICE && arguments.has(parameter))
+                                .map(arguments::get))
+                .filter(Extension.class::isInstance)
+                .map(Extension.class::cast);
     }
 
     /** Returns a number or a flag as such, so that JSON does not quote it. */

@@ -20,6 +20,7 @@ public final class NonstatException extends RuntimeException {
     private @Nullable String file;
     private long line;
     private @Nullable String parameter;
+    private String note = "";
 
     private NonstatException(boolean usage, String problem, String advice) {
         this.usage = usage;
@@ -77,6 +78,12 @@ public final class NonstatException extends RuntimeException {
         return this;
     }
 
+    /** Adds a sentence, without its full stop, on what else may be to blame. */
+    NonstatException noting(String sentence) {
+        note = " " + sentence + ".";
+        return this;
+    }
+
     /** Returns whether the options are at fault rather than the data. */
     public boolean isUsage() {
         return usage;
@@ -89,6 +96,6 @@ public final class NonstatException extends RuntimeException {
     @Override
     public String getMessage() {
         String place = file == null ? "" : file + (line > 0 ? ", line " + line : "") + ": ";
-        return Words.printable(place + problem + ". " + advice + ".");
+        return Words.printable(place + problem + ". " + advice + "." + note);
     }
 }

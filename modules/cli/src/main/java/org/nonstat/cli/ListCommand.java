@@ -1,29 +1,69 @@
 package org.nonstat.cli;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.nonstat.api.Analysis;
+import org.nonstat.api.Arguments;
 import org.nonstat.api.DataReader;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.EvolutionModel;
 import org.nonstat.api.Extension;
 import org.nonstat.api.Extensions;
 import org.nonstat.api.Functional;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
 import org.nonstat.api.ResultWriter;
 import org.nonstat.api.Table;
 import org.nonstat.api.Transform;
+import org.nonstat.api.Variable;
+import org.nonstat.api.Words;
 
 /** Lists all that Lookup finds. */
 final class ListCommand {
     static final String NAME = "list";
     static final Descriptor DESCRIPTOR = Descriptor.of(
-                    NAME, "List the installed analyses, readers, transforms, models, functionals and formats")
-            .withExample("--format json");
+                    NAME, "List the installed analyses, readers, transforms, models, strategies, measures and formats")
+            .withTitle("What is installed")
+            .withExample("--format json")
+            .with(AnalysisCommand.FORMAT, AnalysisCommand.DETAILS);
 
-    private record Row(String kind, Descriptor descriptor) {}
+    private enum Kind {
+        ANALYSIS(Analysis.class, "command"),
+        READER(DataReader.class, "--reader"),
+        TRANSFORM(Transform.class, "--transform"),
+        MODEL(EvolutionModel.class, "--model"),
+        FUNCTIONAL(Functional.class, "--functional"),
+        WRITER(ResultWriter.class, "--format");
+
+        private final Class<? extends Extension> type;
+        private final String chosenBy;
+
+        Kind(Class<? extends Extension> type, String chosenBy) {
+            this.type = type;
+            this.chosenBy = chosenBy;
+        }
+    }
+
+    private record Row(Kind kind, Descriptor descriptor) {
+        String settings() {
+            return kind != Kind.FUNCTIONAL
+                    ? ""
+                    : descriptor.parameters().stream()
+                            .map(parameter -> parameter.name()
+                                    + parameter
+                                            .defaultText()
+                                            .map(text -> "=" + text)
+                                            .orElse(""))
+                            .collect(Collectors.joining(" "));
+        }
+
+        String category() {
+            return kind == Kind.ANALYSIS ? Words.id(descriptor.category()) : "";
+        }
+    }
 
     private final Terminal terminal;
 
@@ -32,48 +72,57 @@ final class ListCommand {
     }
 
     void run(List<String> words) throws IOException {
-        ResultWriter writer = new Options(DESCRIPTOR, "")
-                .group("Output", List.of(AnalysisCommand.FORMAT))
-                .parseOrHelp(words, terminal)
-                .map(parsed -> parsed.arguments().get(AnalysisCommand.FORMAT))
-                .orElse(null);
-        if (writer == null) {
-            return;
+        Optional<Options.Parsed> parsed = new Options(DESCRIPTOR, "")
+                .group("Output", DESCRIPTOR.parameters())
+                .parseOrHelp(words, terminal);
+        if (parsed.isPresent()) {
+            Arguments arguments = parsed.get().arguments();
+            terminal.print(
+                    Result.builder()
+                            .title(DESCRIPTOR.title())
+                            .origin(NAME, List.of(), "nonstat list")
+                            .table(table())
+                            .build(),
+                    arguments.get(AnalysisCommand.FORMAT),
+                    arguments.get(AnalysisCommand.DETAILS));
         }
-        List<Row> rows = Stream.of(
-                        rows("analysis", Analysis.class),
-                        rows("reader", DataReader.class),
-                        rows("transform", Transform.class),
-                        rows("model", EvolutionModel.class),
-                        rows("functional", Functional.class),
-                        rows("writer", ResultWriter.class))
-                .flatMap(List::stream)
-                .toList();
-        terminal.print(
-                Result.builder()
-                        .origin(NAME, List.of(), "nonstat list")
-                        .table(Table.of("extensions", rows)
-                                .column("kind", Row::kind)
-                                .column("id", row -> row.descriptor().id())
-                                .column("summary", row -> row.descriptor().summary())
-                                .column(
-                                        "settings",
-                                        row -> row.kind().equals("functional") ? settings(row.descriptor()) : "")
-                                .build())
-                        .build(),
-                writer);
     }
 
-    private static List<Row> rows(String kind, Class<? extends Extension> type) {
-        return Extensions.all(type).stream()
-                .map(extension -> new Row(kind, extension.descriptor()))
+    private static Table table() {
+        List<Row> rows = Arrays.stream(Kind.values())
+                .flatMap(kind ->
+                        Extensions.all(kind.type).stream().map(extension -> new Row(kind, extension.descriptor())))
                 .toList();
+        return Table.of("extensions", rows)
+                .title(DESCRIPTOR.title())
+                .column(
+                        "kind",
+                        text("Use as", "A command, or the option that chooses it."),
+                        row -> Words.id(row.kind()))
+                .spelt(row -> row.kind().chosenBy)
+                .column(
+                        "id",
+                        text("Name", "What you type to choose it."),
+                        row -> row.descriptor().id())
+                .column(
+                        "summary",
+                        text("What it does", "Its purpose, in a line."),
+                        row -> row.descriptor().summary())
+                .column(
+                        "settings",
+                        text("Settings", "What --set takes for a strategy or a measure, with the defaults."),
+                        Row::settings)
+                .column(
+                        "title",
+                        text("Title", "Its name in words, as pages and the desktop show it."),
+                        row -> row.descriptor().title())
+                .detail()
+                .column("category", text("Category", "The heading that help lists a command under."), Row::category)
+                .detail()
+                .build();
     }
 
-    private static String settings(Descriptor descriptor) {
-        return descriptor.parameters().stream()
-                .map(parameter -> parameter.name()
-                        + parameter.defaultText().map(text -> "=" + text).orElse(""))
-                .collect(Collectors.joining(" "));
+    private static Variable text(String title, String meaning) {
+        return Variable.of(title, Quantity.TEXT, meaning);
     }
 }

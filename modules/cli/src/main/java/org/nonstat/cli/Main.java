@@ -51,8 +51,8 @@ public final class Main {
                     "this needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MB of memory that Java was given. Ask for less, or allow more, as with NONSTAT_JAVA_OPTS=-Xmx8g.");
             return BAD_DATA;
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
-            terminal.error("a fault in Nonstat or a plugin: " + e
+        } catch (Exception | Error e) {
+            terminal.error(Extensions.explain(e)
                     + ". Please report it, with the trace that NONSTAT_JAVA_OPTS=-Dnonstat.trace=true prints.");
             if (Boolean.getBoolean("nonstat.trace")) {
                 terminal.trace(e);

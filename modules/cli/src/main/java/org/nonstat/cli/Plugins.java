@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,6 +16,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -41,12 +44,21 @@ record Plugins(Path userDirectory, Optional<Path> moreJars) {
                 .sorted();
     }
 
-    List<Plugin> all() {
-        List<Path> jars = Stream.concat(
+    private List<Plugin> read() {
+        return Stream.concat(
                         jarsIn(userDirectory.resolve("modules")),
                         moreJars.stream().flatMap(Plugins::jarsIn))
+                .map(Plugin::at)
                 .toList();
-        return jars.stream().map(jar -> Plugin.at(jar, jars)).toList();
+    }
+
+    List<Plugin> all() {
+        List<Plugin> read = read();
+        try {
+            return read.isEmpty() ? read : Dependencies.checked(read);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Lets Lookup see the plugins that work, and returns a sentence on each problem. It must come before any use of Lookup. */
@@ -56,23 +68,42 @@ record Plugins(Path userDirectory, Optional<Path> moreJars) {
             return List.of();
         }
         try {
-            Thread.currentThread()
-                    .setContextClassLoader(Plugin.loader(all.stream()
-                            .filter(plugin -> plugin.problem().isEmpty())
-                            .map(Plugin::jar)
-                            .toList()));
+            Thread.currentThread().setContextClassLoader(Plugin.loader(all));
         } catch (MalformedURLException e) {
             throw new UncheckedIOException(e);
         }
-        return Stream.concat(
-                        all.stream()
-                                .flatMap(plugin -> plugin
-                                        .problem()
-                                        .map(problem -> "The plugin "
-                                                + plugin.jar().getFileName() + " is left out: " + problem + ".")
-                                        .stream()),
-                        Extensions.problems().stream())
-                .toList();
+        LookupLog.LOGGER.setLevel(Level.OFF);
+        List<String> problems = new ArrayList<>();
+        for (Plugin plugin : all) {
+            plugin.problem()
+                    .ifPresent(problem ->
+                            problems.add("The plugin " + plugin.fileName() + " is left out: " + problem + "."));
+            failures(plugin)
+                    .forEach(failure -> problems.add(
+                            "A part of the plugin " + plugin.fileName() + " is left out: " + failure + "."));
+        }
+        problems.addAll(Extensions.problems());
+        return problems;
+    }
+
+    /** Lookup would print a trace for each class that it cannot make. A logger that nothing holds forgets its level. */
+    private static final class LookupLog {
+        static final Logger LOGGER = Logger.getLogger("org.openide.util.lookup.MetaInfServicesLookup");
+    }
+
+    private static List<String> failures(Plugin plugin) {
+        return plugin.isUsable() ? plugin.failures(Thread.currentThread().getContextClassLoader()) : List.of();
+    }
+
+    /** Returns all that is wrong with a plugin, once the plugins are loaded. */
+    static Optional<String> problem(Plugin plugin) {
+        String mark = " of the plugin " + plugin.fileName() + " is left out: ";
+        return Stream.of(
+                        plugin.problem().stream(),
+                        failures(plugin).stream(),
+                        Extensions.problems().stream().filter(sentence -> sentence.contains(mark)))
+                .flatMap(problems -> problems)
+                .reduce((some, more) -> some + "; " + more);
     }
 
     /** Unpacks an .nbm aside and tries it, and only then moves it in. */
@@ -85,11 +116,10 @@ record Plugins(Path userDirectory, Optional<Path> moreJars) {
                     .orElseThrow(() -> NonstatException.badData(
                                     "it holds no module", "Give the .nbm file that the plugin's build makes")
                             .inFile(nbm.toString()));
-            Plugin plugin =
-                    Plugin.at(jar, jarsIn(userDirectory.resolve("modules")).toList());
-            if (plugin.problem().isPresent() || plugin.name().startsWith("org.nonstat.")) {
-                throw NonstatException.badData(
-                                plugin.problem().orElse("it is a part of Nonstat itself"), "Nothing was installed")
+            Plugin plugin = Plugin.at(jar);
+            Optional<String> refusal = refusal(plugin);
+            if (refusal.isPresent()) {
+                throw NonstatException.badData(refusal.get(), "Nothing was installed")
                         .inFile(nbm.toString());
             }
             for (Path file : files) {
@@ -101,6 +131,21 @@ record Plugins(Path userDirectory, Optional<Path> moreJars) {
             return plugin;
         } finally {
             delete(staging);
+        }
+    }
+
+    private Optional<String> refusal(Plugin plugin) throws IOException {
+        if (plugin.name().startsWith("org.nonstat.")) {
+            return Optional.of("it is a part of Nonstat itself");
+        }
+        List<Plugin> together = Dependencies.checked(Stream.concat(
+                        Stream.of(plugin),
+                        read().stream().filter(other -> !other.name().equals(plugin.name())))
+                .toList());
+        try (URLClassLoader trial = Plugin.loader(together)) {
+            return together.get(0)
+                    .problem()
+                    .or(() -> plugin.failures(trial).stream().findFirst());
         }
     }
 
@@ -128,7 +173,7 @@ record Plugins(Path userDirectory, Optional<Path> moreJars) {
     }
 
     void remove(String name) throws IOException {
-        Plugin plugin = all().stream()
+        Plugin plugin = read().stream()
                 .filter(one -> one.name().equals(name) && one.jar().startsWith(userDirectory))
                 .findFirst()
                 .orElseThrow(() -> NonstatException.badUsage(

@@ -14,11 +14,13 @@ import org.nonstat.workspace.Recipe;
 /** Runs a recipe over many files. */
 final class RunCommand {
     private static final Parameter<Path> OUT = Parameter.file("out", "The folder for the results and summary.csv.");
-    static final Descriptor DESCRIPTOR = Descriptor.of("run", "Run a recipe over many files")
+    static final Descriptor DESCRIPTOR = Descriptor.of(
+                    "run", "Run a saved chain of analyses, a recipe, over many files")
+            .withTitle("Run a recipe")
             .withDetails(
                     "A bad file is reported, and the rest go on. Run it again to resume: what is done is not repeated.")
             .withExample("samples/recipe.json samples/prices.csv --out results")
-            .with(OUT, AnalysisCommand.FORMAT, AnalysisCommand.THREADS);
+            .with(OUT, AnalysisCommand.DETAILS, AnalysisCommand.FORMAT, AnalysisCommand.THREADS);
 
     private final Terminal terminal;
 
@@ -26,7 +28,7 @@ final class RunCommand {
         this.terminal = terminal;
     }
 
-    /** Returns the exit status, which tells whether any file failed. */
+    /** Returns the exit status, which tells whether any file failed, and whether by its own fault. */
     int run(List<String> words) throws IOException {
         Options.Parsed parsed = new Options(DESCRIPTOR, "RECIPE FILE…")
                 .group("Options", DESCRIPTOR.parameters())
@@ -47,7 +49,10 @@ final class RunCommand {
                 arguments.get(OUT),
                 AnalysisCommand.context(arguments, terminal));
         result.warnings().forEach(terminal::error);
-        terminal.print(result, arguments.get(AnalysisCommand.FORMAT));
+        terminal.print(result, arguments.get(AnalysisCommand.FORMAT), arguments.get(AnalysisCommand.DETAILS));
+        if (result.warnings().stream().anyMatch(warning -> result.severity(warning) == Result.Severity.SERIOUS)) {
+            return Main.OUR_FAULT;
+        }
         return result.warnings().isEmpty() ? 0 : Main.BAD_DATA;
     }
 }

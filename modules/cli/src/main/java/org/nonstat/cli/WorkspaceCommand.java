@@ -9,8 +9,10 @@ import org.nonstat.api.Descriptor;
 import org.nonstat.api.Extensions;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
 import org.nonstat.api.Table;
+import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
 import org.nonstat.workspace.Item;
 import org.nonstat.workspace.Studies;
@@ -21,9 +23,10 @@ final class WorkspaceCommand {
     private static final Parameter<String> STUDY =
             Parameter.text("study", "NAME", "Run this study, and print its result.");
     static final Descriptor DESCRIPTOR = Descriptor.of(
-                    "workspace", "List a workspace of the desktop, or run one of its studies")
+                    "workspace", "List the files and studies that the desktop saved, or run one of the studies")
+            .withTitle("Workspace")
             .withExample("samples/workspace.nonstat --study stationarity")
-            .with(STUDY, AnalysisCommand.FORMAT, AnalysisCommand.THREADS);
+            .with(STUDY, AnalysisCommand.DETAILS, AnalysisCommand.FORMAT, AnalysisCommand.THREADS);
 
     private final Terminal terminal;
 
@@ -48,32 +51,47 @@ final class WorkspaceCommand {
                 .find(STUDY)
                 .map(name -> study(workspace, name, arguments))
                 .orElseGet(() -> Result.builder()
+                        .title(DESCRIPTOR.title())
                         .origin(DESCRIPTOR.id(), parsed.files(), "")
-                        .table(Table.of("items", workspace.items())
-                                .column("name", Item::name)
-                                .column(
-                                        "what",
-                                        item -> item.isStudy()
-                                                ? item.analysis()
-                                                : item.file().toString())
-                                .column(
-                                        "of",
-                                        item -> item.inputs().stream()
-                                                .flatMap(id -> workspace.find(id).stream())
-                                                .map(Item::name)
-                                                .collect(Collectors.joining(", ")))
-                                .column(
-                                        "condition",
-                                        item -> !item.isStudy()
-                                                ? Words.id(item.condition())
-                                                : Extensions.find(Analysis.class, item.analysis())
-                                                                .isEmpty()
-                                                        ? "plugin missing"
-                                                        : "")
-                                .build())
+                        .table(items(workspace))
                         .build());
-        result.warnings().forEach(warning -> terminal.note("warning: " + warning));
-        terminal.print(result, arguments.get(AnalysisCommand.FORMAT));
+        terminal.print(result, arguments.get(AnalysisCommand.FORMAT), arguments.get(AnalysisCommand.DETAILS));
+        terminal.warn(result);
+    }
+
+    private static Table items(Workspace workspace) {
+        return Table.of("items", workspace.items())
+                .title("Files and studies")
+                .column("name", text("Name", "For a study, what --study takes."), Item::name)
+                .column(
+                        "what",
+                        text("File or command", "Where a data file is, or the command that a study runs."),
+                        item -> item.isStudy() ? item.analysis() : item.file().toString())
+                .column(
+                        "of",
+                        text("Takes", "The files or studies whose data a study takes."),
+                        item -> item.inputs().stream()
+                                .flatMap(id -> workspace.find(id).stream())
+                                .map(Item::name)
+                                .collect(Collectors.joining(", ")))
+                .column(
+                        "condition",
+                        text(
+                                "Condition",
+                                "Whether a file is as it was when it was added, or a study lacks its plugin."),
+                        WorkspaceCommand::condition)
+                .build();
+    }
+
+    private static String condition(Item item) {
+        if (!item.isStudy()) {
+            return Words.id(item.condition());
+        }
+        return Extensions.find(Analysis.class, item.analysis()).isEmpty() ? "plugin missing" : "";
+    }
+
+    private static Variable text(String title, String meaning) {
+        return Variable.of(title, Quantity.TEXT, meaning);
     }
 
     private Result study(Workspace workspace, String name, Arguments arguments) {

@@ -11,6 +11,7 @@ import javax.swing.SwingUtilities;
 import org.netbeans.api.progress.BaseProgressUtils;
 import org.netbeans.api.progress.ProgressHandle;
 import org.nonstat.api.Context;
+import org.nonstat.api.Extensions;
 import org.nonstat.api.NonstatException;
 import org.openide.util.RequestProcessor;
 
@@ -65,7 +66,7 @@ final class Background {
             try {
                 T value = work.apply(context);
                 SwingUtilities.invokeLater(() -> done.accept(value));
-            } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError failure) {
+            } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError | AssertionError failure) {
                 SwingUtilities.invokeLater(() -> failed.accept(failure));
             } finally {
                 handle.finish();
@@ -101,6 +102,7 @@ final class Background {
             return "This needs more memory than Java was given. Ask for less, or raise -Xmx in NONSTAT_JAVA_OPTS.";
         }
         Logger.getLogger(Background.class.getName()).log(java.util.logging.Level.INFO, "A run failed", failure);
-        return "A fault in Nonstat or a plugin: " + failure;
+        String explanation = Extensions.explain(failure);
+        return Character.toUpperCase(explanation.charAt(0)) + explanation.substring(1) + ".";
     }
 }

@@ -5,14 +5,17 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Datasets;
 import org.nonstat.api.Job;
 import org.nonstat.api.NonstatException;
+import org.nonstat.api.Parameter;
 import org.nonstat.api.Result;
 import org.nonstat.api.Source;
 import org.nonstat.api.Words;
@@ -104,19 +107,32 @@ public final class Recipe {
 
     /**
      * Returns the result of each step on one source. It depends on the recipe and the source's bytes alone, and writes nothing.
+     * The command of each result includes the steps that made its data.
      *
      * @throws NonstatException if the source cannot be read, or a step fails on it
      */
     public List<Result> run(Source source, Context context) {
-        Dataset data =
-                Datasets.read(source, reading.with(steps.get(0).arguments().asText()), context);
+        Arguments readBy = reading.with(steps.get(0).arguments().asText());
+        Dataset data = Datasets.read(source, readBy, context);
+        Lineage madeBy = new Lineage.Read(source.name(), forReading(readBy));
         List<Result> results = new ArrayList<>();
         for (Step step : steps) {
-            Result result = Job.of(Studies.analysis(step.analysis()), data, step.arguments())
-                    .run(context.withSeed(step.seed()));
-            results.add(result);
-            data = result.derived().orElse(data);
+            Analysis analysis = Studies.analysis(step.analysis());
+            Lineage.Step lineage = new Lineage.Step(analysis, step.arguments(), step.seed(), List.of(madeBy));
+            Result result = Job.of(analysis, data, step.arguments()).run(context.withSeed(step.seed()));
+            results.add(lineage.sign(result));
+            if (result.derived().isPresent()) {
+                data = result.derived().get();
+                madeBy = lineage;
+            }
         }
         return results;
+    }
+
+    private static Arguments forReading(Arguments all) {
+        Map<String, String> kept = new LinkedHashMap<>(all.asText());
+        kept.keySet()
+                .retainAll(Datasets.parameters().stream().map(Parameter::name).toList());
+        return Arguments.none().with(kept);
     }
 }

@@ -1,6 +1,7 @@
 package org.nonstat.workspace;
 
 import java.io.File;
+import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +21,7 @@ import org.nonstat.api.Words;
 
 /** Works out the items of a workspace, and remembers them while memory allows and nothing that they rest on has changed. */
 public final class Studies {
-    private final Map<String, java.lang.ref.SoftReference<Object>> known = new ConcurrentHashMap<>();
+    private final Map<String, SoftReference<Object>> known = new ConcurrentHashMap<>();
 
     /** Returns a worker that knows nothing yet. */
     public Studies() {}
@@ -39,7 +40,7 @@ public final class Studies {
     }
 
     /**
-     * Returns a study's result. One with the option {@code follow} reads its file as that grows.
+     * Returns a study's result, whose command includes the studies before it. One with the option {@code follow} reads its file as that grows.
      *
      * @throws NonstatException if the study fails, or its analysis is not installed
      */
@@ -59,13 +60,15 @@ public final class Studies {
                 workspace,
                 study,
                 Result.class,
-                () -> Job.onDatasets(
-                                analysis,
-                                inputs.stream()
-                                        .map(input -> dataset(workspace, input, context))
-                                        .toList(),
-                                arguments)
-                        .run(context.withSeed(study.seed())));
+                () -> workspace
+                        .lineage(study)
+                        .sign(Job.onDatasets(
+                                        analysis,
+                                        inputs.stream()
+                                                .map(input -> dataset(workspace, input, context))
+                                                .toList(),
+                                        arguments)
+                                .run(context.withSeed(study.seed()))));
     }
 
     /** Returns a study's result on its data as they are now, even if the study is set to follow them. */
@@ -82,11 +85,11 @@ public final class Studies {
     private <T> T remembered(Workspace workspace, Item item, Class<T> type, Supplier<T> work) {
         String key = key(workspace, item);
         return Optional.ofNullable(known.get(key))
-                .map(java.lang.ref.SoftReference::get)
+                .map(SoftReference::get)
                 .map(type::cast)
                 .orElseGet(() -> {
                     T made = work.get();
-                    known.put(key, new java.lang.ref.SoftReference<>(made));
+                    known.put(key, new SoftReference<>(made));
                     return made;
                 });
     }

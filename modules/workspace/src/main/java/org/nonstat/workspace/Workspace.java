@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nonstat.api.Job;
 import org.nonstat.api.NonstatException;
 
 /** Data files and the studies run on them. It never changes. Results are not kept, since a study gives the same again. */
@@ -150,24 +149,25 @@ public final class Workspace {
     }
 
     /**
-     * Returns the commands that repeat a study, joined by pipes.
+     * Returns the command that repeats a study with all the steps before it, as one line for a POSIX shell.
      *
      * @throws NonstatException if an analysis is not installed
      */
     public String command(Item study) {
-        Item first = find(study.inputs().get(0)).orElseThrow();
-        List<String> files = study.inputs().stream()
-                .map(id -> find(id).orElseThrow())
-                .map(input -> input.isStudy() ? "-" : input.file().toString())
-                .toList();
-        return (first.isStudy() ? command(first) + " --format csv | " : "")
-                + Job.command(
-                        Studies.analysis(study.analysis()),
-                        files,
-                        first.isStudy()
-                                ? study.arguments()
-                                : first.arguments().with(study.arguments().asText()),
-                        study.seed());
+        return lineage(study).command();
+    }
+
+    Lineage.Step lineage(Item study) {
+        return new Lineage.Step(
+                Studies.analysis(study.analysis()),
+                study.arguments(),
+                study.seed(),
+                study.inputs().stream()
+                        .map(id -> find(id).orElseThrow())
+                        .<Lineage>map(input -> input.isStudy()
+                                ? lineage(input)
+                                : new Lineage.Read(input.file().toString(), input.arguments()))
+                        .toList());
     }
 
     @Override
