@@ -77,23 +77,25 @@ final class ListCommand {
                 .parseOrHelp(words, terminal);
         if (parsed.isPresent()) {
             Arguments arguments = parsed.get().arguments();
+            ResultWriter writer = arguments.get(AnalysisCommand.FORMAT);
             terminal.print(
                     Result.builder()
                             .title(DESCRIPTOR.title())
                             .origin(NAME, List.of(), "nonstat list")
-                            .table(table())
+                            .table(table(!arguments.get(AnalysisCommand.DETAILS)
+                                    && writer.id().equals("text")))
                             .build(),
-                    arguments.get(AnalysisCommand.FORMAT),
-                    arguments.get(AnalysisCommand.DETAILS));
+                    writer);
         }
     }
 
-    private static Table table() {
+    /** Brief text leaves out what would make its lines too long to read. */
+    private static Table table(boolean brief) {
         List<Row> rows = Arrays.stream(Kind.values())
                 .flatMap(kind ->
                         Extensions.all(kind.type).stream().map(extension -> new Row(kind, extension.descriptor())))
                 .toList();
-        return Table.of("extensions", rows)
+        Table.Builder<Row> table = Table.of("extensions", rows)
                 .title(DESCRIPTOR.title())
                 .column(
                         "kind",
@@ -111,14 +113,15 @@ final class ListCommand {
                 .column(
                         "settings",
                         text("Settings", "What --set takes for a strategy or a measure, with the defaults."),
-                        Row::settings)
-                .column(
+                        Row::settings);
+        if (brief) {
+            return table.build();
+        }
+        return table.column(
                         "title",
                         text("Title", "Its name in words, as pages and the desktop show it."),
                         row -> row.descriptor().title())
-                .detail()
                 .column("category", text("Category", "The heading that help lists a command under."), Row::category)
-                .detail()
                 .build();
     }
 

@@ -11,6 +11,7 @@ import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
+import org.nonstat.api.Source;
 import org.nonstat.api.Table;
 import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
@@ -46,10 +47,13 @@ final class WorkspaceCommand {
             throw NonstatException.badUsage("workspace takes one file", "See 'nonstat workspace --help'");
         }
         Arguments arguments = parsed.arguments();
-        Workspace workspace = Workspace.read(AnalysisCommand.path(parsed.files().get(0)));
+        String file = parsed.files().get(0);
+        boolean piped = file.equals("-");
+        Workspace workspace =
+                Workspace.read(piped ? Source.of(file, terminal.in()).file() : AnalysisCommand.path(file));
         Result result = arguments
                 .find(STUDY)
-                .map(name -> study(workspace, name, arguments))
+                .map(name -> study(workspace, name, arguments, piped))
                 .orElseGet(() -> Result.builder()
                         .title(DESCRIPTOR.title())
                         .origin(DESCRIPTOR.id(), parsed.files(), "")
@@ -94,14 +98,15 @@ final class WorkspaceCommand {
         return Variable.of(title, Quantity.TEXT, meaning);
     }
 
-    private Result study(Workspace workspace, String name, Arguments arguments) {
+    private Result study(Workspace workspace, String name, Arguments arguments, boolean piped) {
         Item study = workspace.items().stream()
                 .filter(item -> item.isStudy() && item.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> NonstatException.badUsage(
                         "the workspace has no study " + Words.quoted(name), "Leave out --study to list them"));
         Item data = workspace.chain(study).get(0);
-        if (data.condition() == Item.Condition.CHANGED) {
+        // A workspace that a command spells out does not say what its files once were.
+        if (!piped && data.condition() == Item.Condition.CHANGED) {
             terminal.note("warning: " + data.file() + " has changed since it was added.");
         }
         return new Studies().settled(workspace, study, AnalysisCommand.context(arguments, terminal));

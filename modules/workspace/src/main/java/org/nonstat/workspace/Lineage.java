@@ -27,11 +27,12 @@ sealed interface Lineage {
             return ShellLine.of(this);
         }
 
-        /** Returns this step's result with the command that includes the steps before it. */
-        Result sign(Result result) {
+        /** Returns this step's result with a command that includes the steps before it, given the results of those. */
+        Result sign(Result result, List<Result> before) {
+            String command = InlineWorkspace.isNeeded(this, result, before) ? InlineWorkspace.of(this) : command();
             return Result.builder()
                     .include(result)
-                    .origin(result.analysis(), result.files(), command())
+                    .origin(result.analysis(), result.files(), command)
                     .build();
         }
     }

@@ -115,15 +115,17 @@ public final class Recipe {
         Arguments readBy = reading.with(steps.get(0).arguments().asText());
         Dataset data = Datasets.read(source, readBy, context);
         Lineage madeBy = new Lineage.Read(source.name(), forReading(readBy));
+        List<Result> before = List.of();
         List<Result> results = new ArrayList<>();
         for (Step step : steps) {
             Analysis analysis = Studies.analysis(step.analysis());
             Lineage.Step lineage = new Lineage.Step(analysis, step.arguments(), step.seed(), List.of(madeBy));
             Result result = Job.of(analysis, data, step.arguments()).run(context.withSeed(step.seed()));
-            results.add(lineage.sign(result));
+            results.add(lineage.sign(result, before));
             if (result.derived().isPresent()) {
                 data = result.derived().get();
                 madeBy = lineage;
+                before = List.of(results.get(results.size() - 1));
             }
         }
         return results;

@@ -2,6 +2,7 @@ package org.nonstat.workspace;
 
 import java.io.File;
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,19 +57,20 @@ public final class Studies {
             return Job.of(analysis, List.of(Source.of(inputs.get(0).file())), arguments)
                     .run(context.withSeed(study.seed()));
         }
-        return remembered(
-                workspace,
-                study,
-                Result.class,
-                () -> workspace
-                        .lineage(study)
-                        .sign(Job.onDatasets(
-                                        analysis,
-                                        inputs.stream()
-                                                .map(input -> dataset(workspace, input, context))
-                                                .toList(),
-                                        arguments)
-                                .run(context.withSeed(study.seed()))));
+        return remembered(workspace, study, Result.class, () -> {
+            List<Result> before = new ArrayList<>();
+            List<Dataset> datasets = new ArrayList<>();
+            for (Item input : inputs) {
+                if (input.isStudy()) {
+                    before.add(settled(workspace, input, context));
+                    datasets.add(derived(before.get(before.size() - 1), input.name()));
+                } else {
+                    datasets.add(dataset(workspace, input, context));
+                }
+            }
+            Result result = Job.onDatasets(analysis, datasets, arguments).run(context.withSeed(study.seed()));
+            return workspace.lineage(study).sign(result, before);
+        });
     }
 
     /** Returns a study's result on its data as they are now, even if the study is set to follow them. */

@@ -149,7 +149,9 @@ public final class Workspace {
     }
 
     /**
-     * Returns the command that repeats a study with all the steps before it, as one line for a POSIX shell.
+     * Returns the command that repeats a study with all the steps before it, as one line for a POSIX shell. The
+     * data pass as CSV, which keeps neither annotations nor the numbers that rows had before a cut. Where those matter,
+     * the command of the study's own result takes another way.
      *
      * @throws NonstatException if an analysis is not installed
      */
