@@ -1,7 +1,6 @@
 package org.nonstat.stationarity.internal.analysis;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.nonstat.api.Figure;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
@@ -17,7 +16,6 @@ import org.nonstat.stationarity.Verdict;
 /** The headline, the key figures and the sections of the stationarity analysis. */
 final class LevelPage {
     private static final int SERIES_DRAWN = 8;
-    private static final int ROWS_SHOWN = 15;
 
     /** A lower index with no verdict behind it needs no explaining. */
     private static final double STRIKING_INDEX = 1.3;
@@ -86,7 +84,7 @@ final class LevelPage {
                         "The level is above that of independent values, yet shuffled copies reach it too: values that follow their neighbours raise it without any change.");
             }
         }
-        result.section(withChart(section).with(shortened(details.levels())));
+        result.section(withChart(section).with(levels()));
     }
 
     private void headline(Result.Builder result, Verdict verdict, Level best) {
@@ -145,11 +143,27 @@ final class LevelPage {
                 "The level of change is how far a distribution moves from one window to the next, from 0 to "
                         + LevelWording.number(best.bound()) + ".");
         section = tested && changing < all.size() ? section.with(LevelWording.BLIND_SPOT) : section;
-        result.section(withChart(section).with(shortened(tested ? details.verdicts() : details.levels())));
+        result.section(withChart(section)
+                .with(
+                        tested
+                                ? Excerpts.top(
+                                        details.verdicts(),
+                                        "of lowest p-value",
+                                        k -> -all.get(k)
+                                                .curve()
+                                                .verdict()
+                                                .pValue()
+                                                .orElse(1))
+                                : levels()));
         all.stream()
                 .limit(SERIES_DRAWN)
                 .forEach(one -> result.finding(
                         one.name() + ": " + LevelWording.level(one.curve().recommended(), one.length())));
+    }
+
+    private Table levels() {
+        Table table = details.levels();
+        return Excerpts.top(table, "highest against chance", table.numbers("index")::get);
     }
 
     private Section withChart(Section section) {
@@ -157,13 +171,5 @@ final class LevelPage {
                 first.curve().levels().size() > 1
                         ? LevelCharts.againstWindow(all.subList(0, Math.min(all.size(), SERIES_DRAWN)))
                         : LevelCharts.exceedance(first));
-    }
-
-    private static Table shortened(Table table) {
-        return table.size() <= ROWS_SHOWN
-                ? table
-                : table.excerpt(
-                        table.title() + ": the first " + ROWS_SHOWN + " of " + Words.count(table.size(), "row"),
-                        IntStream.range(0, ROWS_SHOWN).toArray());
     }
 }

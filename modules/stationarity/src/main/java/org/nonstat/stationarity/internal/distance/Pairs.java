@@ -17,7 +17,7 @@ public record Pairs(int window, int shift, int step) {
         positive("step", step);
     }
 
-    /** Returns a length, or throws the error of the setting that gave it. */
+    /** Returns a count, or throws the error of the setting that gave it. */
     public static int positive(String setting, int length) {
         try {
             return Require.atLeast("the " + setting, length, 1);

@@ -8,9 +8,9 @@ import org.nonstat.stationarity.internal.distance.Pairs;
 import org.nonstat.stationarity.internal.distance.SupDistances;
 
 /** One channel of a stream. It keeps only the values of the pairs that are not yet complete. */
-final class LiveChannel {
+public final class LiveChannel {
     private final Pairs pairs;
-    private final Watch watch;
+    private final ChannelAlarm alarm;
     private double[] values = {};
     private int[] rows = {};
     private int size;
@@ -21,12 +21,12 @@ final class LiveChannel {
     private int piece;
     private boolean afterGap;
 
-    LiveChannel(Plan plan, Watch watch) {
+    public LiveChannel(Plan plan, ChannelAlarm alarm) {
         this.pairs = plan.pairs();
-        this.watch = watch;
+        this.alarm = alarm;
     }
 
-    void accept(Series fresh, Context context) {
+    public void accept(Series fresh, Context context) {
         for (Series part : fresh.pieces()) {
             if (part.size() == 0) {
                 continue;
@@ -39,7 +39,7 @@ final class LiveChannel {
             }
             append(part);
             measure(context);
-            watch.reach(part.timeline().row(part.size() - 1) + 1L);
+            alarm.reach(part.timeline().row(part.size() - 1) + 1L);
         }
     }
 
@@ -60,10 +60,10 @@ final class LiveChannel {
         }
         for (double distance : SupDistances.of(Values.wrap(values).slice((int) next, size), pairs, context)) {
             if (afterGap) {
-                watch.interrupt(rows[(int) next]);
+                alarm.interrupt(rows[(int) next]);
                 afterGap = false;
             }
-            watch.accept(distance, rows[(int) next], rows[(int) (next + pairs.span() - 1)] + 1L);
+            alarm.accept(distance, rows[(int) next], rows[(int) (next + pairs.span() - 1)] + 1L);
             next += pairs.step();
         }
         int used = (int) Math.min(size, next);
@@ -73,7 +73,7 @@ final class LiveChannel {
         next -= used;
     }
 
-    Watch watch() {
-        return watch;
+    public ChannelAlarm alarm() {
+        return alarm;
     }
 }

@@ -3,23 +3,43 @@ package org.nonstat.stationarity.internal.monitor;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Words;
+import org.nonstat.stationarity.internal.distance.Pairs;
 
 /** An alarm that is on while at least some number of channels are in alarm. */
-final class Vote {
+public final class Vote {
     /** A channel's alarm is raised or cleared at a row of the fastest channel. */
-    record Change(long row, boolean raised) {}
+    public record Change(long row, boolean raised) {}
 
     private final int needed;
-    private final Watch.Listener listener;
+    private final AlarmListener listener;
     private int inAlarm;
 
-    Vote(int needed, Watch.Listener listener) {
+    /** Returns how many channels make the joint alarm unless the user says: a third. */
+    public static int usual(int channels) {
+        return (channels + 2) / 3;
+    }
+
+    /** Returns the number of votes that is needed, if there are channels enough for it. */
+    public static int checked(int needed, int channels) {
+        if (Pairs.positive("vote", needed) > channels) {
+            throw NonstatException.badUsage(
+                            "a vote of " + Words.count(needed) + " needs more than the "
+                                    + Words.count(channels, "channel") + " watched",
+                            "Give a smaller number")
+                    .about("vote");
+        }
+        return needed;
+    }
+
+    public Vote(int needed, AlarmListener listener) {
         this.needed = needed;
         this.listener = listener;
     }
 
     /** Takes the changes of all channels since the last call, in any order. Those of one row count together. */
-    void count(List<Change> changes) {
+    public void count(List<Change> changes) {
         SortedMap<Long, Integer> net = new TreeMap<>();
         changes.forEach(change -> net.merge(change.row(), change.raised() ? 1 : -1, Integer::sum));
         net.forEach((row, more) -> {

@@ -1,4 +1,4 @@
-/** The disorder monitor: local levels, alarms, the vote over channels, and their score against events. */
+/** The local levels and the alarms of channels, whole or as a stream. */
 @NullMarked
 package org.nonstat.stationarity.internal.monitor;
 

@@ -3,8 +3,8 @@ package org.nonstat.stationarity.internal.monitor;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keeps the alarms that a watch or a vote reports. */
-final class Alarms implements Watch.Listener {
+/** Keeps the alarms that a channel or a vote reports. */
+final class AlarmLog implements AlarmListener {
     private final List<Interval> intervals = new ArrayList<>();
 
     @Override

@@ -5,7 +5,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /** When the share of the latest distances that exceed the baseline's level is an alarm. */
-enum Rule {
+public enum Threshold {
     /** When the baseline itself would be that high for only the chosen share of the time. */
     CALIBRATED,
 

@@ -1,4 +1,4 @@
-package org.nonstat.stationarity.internal.monitor;
+package org.nonstat.stationarity.internal.analysis.monitor;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,20 +14,32 @@ import org.nonstat.api.Arguments;
 import org.nonstat.api.Axis;
 import org.nonstat.api.Chart;
 import org.nonstat.api.Context;
+import org.nonstat.api.Figure;
 import org.nonstat.api.Input;
 import org.nonstat.api.Layer;
 import org.nonstat.api.NonstatException;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
 import org.nonstat.api.Series;
 import org.nonstat.api.Table;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
+import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
+import org.nonstat.stationarity.Monitor;
+import org.nonstat.stationarity.internal.monitor.ChannelAlarm;
+import org.nonstat.stationarity.internal.monitor.JointAlarm;
+import org.nonstat.stationarity.internal.monitor.LiveChannel;
+import org.nonstat.stationarity.internal.monitor.Plan;
+import org.nonstat.stationarity.internal.monitor.Threshold;
+import org.nonstat.stationarity.internal.monitor.Vote;
 
 /** Follows a stream, and announces each alarm as it is raised. */
 final class LiveMonitor {
     private static final int POINTS_SHOWN = 300;
     private static final int CHANNELS_SHOWN = 7;
+
+    private static final Variable ALARMS = Variable.of("Alarms", Quantity.COUNT, "How many times an alarm was raised.");
 
     private record News(
             String series,
@@ -36,8 +48,8 @@ final class LiveMonitor {
             @Nullable String time,
             long commonRow) {
         String sentence() {
-            return series + ": alarm " + (raised ? "raised" : "cleared") + " at index " + row
-                    + (time == null ? "" : " (" + time + ")");
+            return series + ": alarm " + (raised ? "raised" : "cleared") + " at " + Quantity.PLACE.spell(row)
+                    + (time == null ? "" : " (" + Quantity.TIME.spell(time) + ")") + ".";
         }
     }
 
@@ -62,20 +74,28 @@ final class LiveMonitor {
     }
 
     Result run() {
-        if (arguments.has(Settings.SEARCH)
-                || arguments.has(Settings.STATES)
-                || arguments.asText().getOrDefault(Settings.EVENTS.name(), "").startsWith("annotations")) {
+        if (arguments.has(MonitorOptions.SEARCH)
+                || arguments.has(MonitorOptions.STATES)
+                || arguments
+                        .asText()
+                        .getOrDefault(MonitorOptions.EVENTS.name(), "")
+                        .startsWith("annotations")) {
             throw NonstatException.badUsage(
                             "--search, --states and annotations need the whole file",
                             "Leave them out, or leave out --follow")
-                    .about(Settings.FOLLOW.name());
+                    .about(MonitorOptions.FOLLOW.name());
         }
         input.follow(this::accept);
         Result.Builder result = Result.builder()
-                .finding("The stream ended after " + Words.count(alarms, "alarm") + ".")
-                .summary("alarms", alarms);
-        if (channels.stream().allMatch(channel -> Double.isNaN(channel.watch().firstLevel()))) {
+                .headline(
+                        alarms > 0 ? Result.Tone.ALERT : Result.Tone.NEUTRAL,
+                        "The stream ended after " + Words.count(alarms, "alarm") + ".")
+                .keyFigure(Figure.of(ALARMS, alarms))
+                .keyFigure(Figure.of(MonitorTables.CHANNELS, channels.size()))
+                .summary("alarms", ALARMS, alarms);
+        if (channels.stream().allMatch(channel -> Double.isNaN(channel.alarm().firstLevel()))) {
             result.warning(
+                    Result.Severity.SERIOUS,
                     "It ended before the baseline did, so nothing was watched. Give a shorter --baseline and --window.");
         }
         return result.build();
@@ -96,12 +116,15 @@ final class LiveMonitor {
         List<News> raised = news.stream().filter(News::raised).toList();
         Result.Builder result = Result.builder()
                 .table(Table.of("alarms", raised)
-                        .column("series", News::series)
-                        .column("start", News::row)
-                        .column("time", News::time)
+                        .title("Alarms raised")
+                        .column("series", MonitorTables.CHANNEL, News::series)
+                        .column("start", MonitorTables.raised(Quantity.PLACE), News::row)
+                        .column("time", MonitorTables.LAST_VALUE, News::time)
                         .build());
         raised.forEach(item -> result.finding(item.sentence()));
-        news.stream().filter(item -> !item.raised()).forEach(item -> result.warning(item.sentence()));
+        news.stream()
+                .filter(item -> !item.raised())
+                .forEach(item -> result.warning(Result.Severity.NOTE, item.sentence()));
         chart().ifPresent(result::chart);
         alarms += raised.size();
         news.clear();
@@ -109,34 +132,35 @@ final class LiveMonitor {
     }
 
     private void start(List<Series> first) {
-        Settings settings = new Settings(arguments, input.dataset());
+        MonitorOptions options = new MonitorOptions(arguments, input.dataset());
         double fastest = first.stream()
-                .mapToDouble(series -> Ward.rate(series.timeline()))
+                .mapToDouble(series -> JointAlarm.rate(series.timeline()))
                 .max()
                 .orElse(1);
         for (Series series : first) {
             int index = channels.size();
-            double rate = Ward.rate(series.timeline());
-            Plan plan = settings.plan(endless(input.dataset()
+            double rate = JointAlarm.rate(series.timeline());
+            Plan plan = options.plan(endless(input.dataset()
                     .series(input.selection(index).original().name())
                     .timeline()));
             step = index == 0 ? plan.pairs().step() : step;
             channels.add(new LiveChannel(
                     plan,
-                    new Watch(
+                    new ChannelAlarm(
                             plan,
-                            arguments.get(Settings.RULE),
+                            arguments.get(MonitorOptions.RULE) == Monitor.Rule.PUBLISHED
+                                    ? Threshold.PUBLISHED
+                                    : Threshold.CALIBRATED,
                             (raised, row) -> news.add(new News(
                                     series.name(),
                                     raised,
                                     row,
                                     timeOfLastValue(index, row),
-                                    Ward.common(row, rate, fastest))))));
+                                    JointAlarm.convert(row, rate, fastest))))));
         }
-        if (arguments.has(Settings.VOTE)) {
+        if (arguments.has(MonitorOptions.VOTE)) {
             vote = Optional.of(new Vote(
-                    settings.votesNeeded(first.size()),
-                    (raised, row) -> news.add(new News("vote", raised, row, null, row))));
+                    options.vote(first.size()), (raised, row) -> news.add(new News("vote", raised, row, null, row))));
         }
     }
 
@@ -164,18 +188,19 @@ final class LiveMonitor {
                         DoubleStream.of(timeline.row(timeline.size() - 1)),
                         channels.stream()
                                 .limit(CHANNELS_SHOWN)
-                                .mapToDouble(channel -> channel.watch().localLevel()))
+                                .mapToDouble(channel -> channel.alarm().localLevel()))
                 .toArray());
         if (history.size() > POINTS_SHOWN) {
             history.removeFirst();
         }
         List<double[]> points = List.copyOf(history);
         IntFunction<Values> column = c -> Values.computed(points.size(), k -> points.get(k)[c]);
-        return Optional.of(Chart.of("Local levels, live", Axis.of("index"))
+        return Optional.of(Chart.of("Level of change, live", Axis.of("row"))
                 .withPanel(
                         Axis.of("level of the latest segment"),
                         IntStream.range(1, points.get(0).length)
                                 .mapToObj(c -> Layer.line(latest.get(c - 1).name(), column.apply(0), column.apply(c)))
-                                .toList()));
+                                .toList())
+                .withCaption("How far each channel's distribution moves from one window to the next, from 0 to 1."));
     }
 }

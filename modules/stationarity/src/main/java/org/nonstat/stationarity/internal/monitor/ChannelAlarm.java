@@ -7,15 +7,10 @@ import org.nonstat.api.Values;
 import org.nonstat.binning.SelfConsistentLevel;
 
 /** The alarm of one channel by one rule. It is told the distances in order, and so cannot use a later value. */
-final class Watch {
-    /** Hears that the alarm is raised or cleared, with the row after the last value that was used. */
-    interface Listener {
-        void changed(boolean raised, long row);
-    }
-
+public final class ChannelAlarm {
     private final Plan plan;
-    private final Rule rule;
-    private final Listener listener;
+    private final Threshold rule;
+    private final AlarmListener listener;
     private final Iterator<Plan.Phase> phases;
     private final double[] latest;
     private Plan.Phase phase;
@@ -31,7 +26,7 @@ final class Watch {
     private long decisions;
     private long decisionsInAlarm;
 
-    Watch(Plan plan, Rule rule, Listener listener) {
+    public ChannelAlarm(Plan plan, Threshold rule, AlarmListener listener) {
         this.plan = plan;
         this.rule = rule;
         this.listener = listener;
@@ -114,7 +109,7 @@ final class Watch {
     }
 
     /** The level of the latest segment, or NaN until there is one. */
-    double localLevel() {
+    public double localLevel() {
         return seen < latest.length ? Double.NaN : SelfConsistentLevel.of(Values.wrap(latest), 1);
     }
 
@@ -123,16 +118,16 @@ final class Watch {
         return level;
     }
 
-    double firstLevel() {
+    public double firstLevel() {
         return firstLevel;
     }
 
-    double firstThreshold() {
+    public double firstThreshold() {
         return firstThreshold;
     }
 
     /** The share of the decisions after a baseline that were alarms, or NaN if there were none. */
-    double timeInAlarm() {
+    public double timeInAlarm() {
         return decisionsInAlarm / (double) decisions;
     }
 }
