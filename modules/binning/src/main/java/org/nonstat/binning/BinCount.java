@@ -6,6 +6,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.nonstat.api.Context;
 import org.nonstat.api.Distribution;
 import org.nonstat.api.NonstatException;
+import org.nonstat.api.Require;
 import org.nonstat.api.Series;
 import org.nonstat.api.Values;
 import org.nonstat.api.Words;
@@ -23,8 +24,9 @@ public final class BinCount {
 
     /** Returns the optimal count for one sample, which must not be empty. */
     public static int optimal(Values sample) {
+        Bins range = Bins.over(sample, 1);
         Distribution law = Distribution.ofSample(sample);
-        return optimal(law, sample.size(), Bins.of(law.atom(0), law.atom(law.size() - 1), 1), resolutionLimit(law));
+        return optimal(law, sample.size(), range, resolutionLimit(law));
     }
 
     /**
@@ -32,17 +34,17 @@ public final class BinCount {
      * {@link SelfConsistentLevel} of their own 1/n.
      */
     public static int optimalForWindows(Series series, int window, Context context) {
-        Distribution whole = Distribution.ofSample(series.values());
-        Bins range = Bins.of(whole.atom(0), whole.atom(whole.size() - 1), 1);
-        int limit = resolutionLimit(whole);
-        List<Series> windows = series.windows(window);
+        List<Series> windows = series.windows(Require.atLeast("the window", window, 1));
         if (windows.isEmpty()) {
             throw NonstatException.badData(
-                            "a window of " + Words.count(window) + " is longer than the series, which has "
-                                    + Words.count(series.size(), "value"),
-                            "Give a shorter --window")
+                            "a window of " + Words.count(window) + " is longer than "
+                                    + (series.size() < window ? "" : "every unbroken piece of ")
+                                    + "the series, which has " + Words.count(series.size(), "value"),
+                            "Give a shorter window")
                     .about("window");
         }
+        Bins range = Bins.over(series.values(), 1);
+        int limit = resolutionLimit(Distribution.ofSample(series.values()));
         double[] widths = new double[windows.size()];
         context.forEach(
                 "Choosing the bins",

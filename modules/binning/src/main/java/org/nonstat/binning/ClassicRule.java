@@ -3,6 +3,7 @@ package org.nonstat.binning;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.nonstat.api.Values;
+import org.nonstat.binning.internal.sample.Samples;
 
 /** The textbook rules for the number of bins, to set beside {@link BinCount}. */
 public enum ClassicRule {
@@ -15,7 +16,10 @@ public enum ClassicRule {
 
     /** Returns the count for a sample that is not empty; 1 where the rule's width is 0. */
     public int count(Values sample) {
-        DescriptiveStatistics stats = new DescriptiveStatistics(sample.toArray());
+        DescriptiveStatistics stats =
+                new DescriptiveStatistics(Samples.requireSome(sample).toArray());
+        // The least and the greatest value pass over NaN, and the sum does not.
+        Samples.requireFinite(stats.getMin(), Double.isNaN(stats.getSum()) ? Double.NaN : stats.getMax());
         stats.setPercentileImpl(new Percentile().withEstimationType(Percentile.EstimationType.R_7));
         double range = stats.getMax() - stats.getMin();
         double width = switch (this) {

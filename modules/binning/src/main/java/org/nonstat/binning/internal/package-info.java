@@ -1,5 +1,0 @@
-/** The histogram analysis. */
-@NullMarked
-package org.nonstat.binning.internal;
-
-import org.jspecify.annotations.NullMarked;
