@@ -2,8 +2,8 @@ package org.nonstat.changepoints;
 
 import java.util.Set;
 import org.nonstat.api.Words;
-import org.nonstat.changepoints.internal.Scan;
-import org.nonstat.changepoints.internal.Score;
+import org.nonstat.changepoints.internal.ranks.Score;
+import org.nonstat.changepoints.internal.ranks.Split;
 
 /** A place at which a series changes. */
 public final class Change {
@@ -17,32 +17,32 @@ public final class Change {
         SCORE
     }
 
-    private final Scan scan;
+    private final Split split;
     private final double pValue;
 
-    Change(Scan scan, double pValue) {
-        this.scan = scan;
+    Change(Split split, double pValue) {
+        this.split = split;
         this.pValue = pValue;
     }
 
     /** Returns the index of the first value after the change, among those that are present. */
     public int index() {
-        return scan.index();
+        return split.index();
     }
 
     /** Returns the first index of a 95% interval for the place. */
     public int earliest() {
-        return scan.earliest();
+        return split.earliest();
     }
 
     /** Returns the last index of that interval. */
     public int latest() {
-        return scan.latest();
+        return split.latest();
     }
 
     /** Returns |Z| on the stretch between the neighbouring changes, before any allowance for autocorrelation. */
     public double statistic() {
-        return Math.abs(scan.z());
+        return Math.abs(split.z());
     }
 
     public double pValue() {
@@ -51,7 +51,7 @@ public final class Change {
 
     /** Returns what changed. A search by ranks gives one kind for each change. */
     public Set<Kind> kinds() {
-        return Set.of(kindOf(scan.score()));
+        return Set.of(kindOf(split.score()));
     }
 
     static Kind kindOf(Score score) {
@@ -60,12 +60,12 @@ public final class Change {
 
     /** Returns what changed as a word: {@code level}, {@code spread}, or {@code score} for a polynomial of your own. */
     public String kind() {
-        return scan.score().kind();
+        return Words.id(kindOf(split.score()));
     }
 
     /** Returns whether it rose. */
     public boolean isRise() {
-        return scan.z() < 0;
+        return split.z() < 0;
     }
 
     @Override

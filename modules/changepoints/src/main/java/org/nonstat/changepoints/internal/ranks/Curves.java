@@ -1,19 +1,19 @@
-package org.nonstat.changepoints.internal;
+package org.nonstat.changepoints.internal.ranks;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /** The statistics of the whole series at up to 2,000 of its splits: Z, and the published W with its normalised form. */
-record Curves(Scan scan, double critical, int[] indexes, double[] z, double[] raw, double[] normalised) {
+public record Curves(Split split, double critical, int[] indexes, double[] z, double[] raw, double[] normalised) {
     private static final int MOST_POINTS = 2000;
 
-    static Curves of(Scan scan, double critical, double[] ranks) {
+    static Curves of(Split split, double critical, double[] ranks) {
         int n = ranks.length;
-        Score score = scan.score();
-        int margin = Scan.margin(n);
+        Score score = split.score();
+        int margin = Split.margin(n);
         int[] indexes = IntStream.concat(
-                        IntStream.of(scan.index()),
+                        IntStream.of(split.index()),
                         IntStream.rangeClosed(0, MOST_POINTS)
                                 .map(k -> margin + (int) ((n - 2L * margin) * k / MOST_POINTS)))
                 .sorted()
@@ -32,11 +32,11 @@ record Curves(Scan scan, double critical, int[] indexes, double[] z, double[] ra
                 .mapToDouble(k -> n / (double) (n - indexes[k]) * (sums[k] / indexes[k] - score.mean()))
                 .toArray();
         return new Curves(
-                scan,
+                split,
                 critical,
                 indexes,
                 IntStream.range(0, sums.length)
-                        .mapToDouble(k -> scan.z() == 0
+                        .mapToDouble(k -> split.z() == 0
                                 ? 0
                                 : (sums[k] - indexes[k] * all.getMean())
                                         * Math.sqrt((n - 1) / (weight.apply(k) * all.getPopulationVariance())))

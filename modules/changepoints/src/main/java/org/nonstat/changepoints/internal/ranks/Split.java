@@ -1,4 +1,4 @@
-package org.nonstat.changepoints.internal;
+package org.nonstat.changepoints.internal.ranks;
 
 import java.util.function.IntToDoubleFunction;
 
@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
  *
  * @param shrink √((1 − r)/(1 + r)), for the lag-1 autocorrelation r of what the split leaves unexplained
  */
-public record Scan(Score score, int from, int to, int index, double z, double shrink, int earliest, int latest) {
+public record Split(Score score, int from, int to, int index, double z, double shrink, int earliest, int latest) {
     /** Twice the log-likelihood ratio that bounds a 95% set for the place of a change (Siegmund 1988). */
     private static final double PLAUSIBLE = 7.35;
 
@@ -19,7 +19,7 @@ public record Scan(Score score, int from, int to, int index, double z, double sh
     }
 
     /** Tries the splits at the indexes from {@code first} to {@code last}. */
-    static Scan of(Score score, double[] ranks, int from, int to, int first, int last) {
+    static Split of(Score score, double[] ranks, int from, int to, int first, int last) {
         int n = to - from;
         double origin = score.of(ranks[from]);
         double total = 0;
@@ -31,7 +31,7 @@ public record Scan(Score score, int from, int to, int index, double z, double sh
         }
         double variance = squares / n - total * total / n / n;
         if (!(variance > 1e-13 * score.variance())) {
-            return new Scan(score, from, to, first, 0, 1, first, last);
+            return new Split(score, from, to, first, 0, 1, first, last);
         }
         double mean = origin + total / n;
         int index = first;
@@ -63,7 +63,7 @@ public record Scan(Score score, int from, int to, int index, double z, double sh
                 latest = Math.max(latest, i);
             }
         }
-        return new Scan(score, from, to, index, z, shrink, earliest, latest);
+        return new Split(score, from, to, index, z, shrink, earliest, latest);
     }
 
     /**

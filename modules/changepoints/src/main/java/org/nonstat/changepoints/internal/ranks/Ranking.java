@@ -1,4 +1,4 @@
-package org.nonstat.changepoints.internal;
+package org.nonstat.changepoints.internal.ranks;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.nonstat.changepoints.internal;
+package org.nonstat.changepoints.internal.ranks;
 
 import org.apache.commons.math3.stat.StatUtils;
 

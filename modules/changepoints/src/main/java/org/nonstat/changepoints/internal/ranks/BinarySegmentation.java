@@ -1,4 +1,4 @@
-package org.nonstat.changepoints.internal;
+package org.nonstat.changepoints.internal.ranks;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,7 +17,7 @@ import org.nonstat.api.Context;
  * series. A staircase that one line fits as well is then given up as a trend, and each change that is left is placed and
  * tested again between its neighbours.
  */
-public final class Search {
+public final class BinarySegmentation {
     private static final int SHORTEST = 8;
     private static final double LEVEL_SHARE = 0.8;
 
@@ -29,33 +29,33 @@ public final class Search {
     private final Context context;
     private final Ranking ranking;
 
-    public Search(double[] values, Settings settings, Context context) {
+    public BinarySegmentation(double[] values, Settings settings, Context context) {
         this.values = values;
         this.settings = settings;
         this.context = context;
         this.ranking = new Ranking(values);
     }
 
-    public List<Scan> changes() {
-        List<Scan> splits = new ArrayList<>();
-        PriorityQueue<Scan> waiting = new PriorityQueue<>(
-                Comparator.<Scan>comparingDouble(scan -> -Math.abs(scan.z())).thenComparingInt(Scan::index));
+    public List<Split> changes() {
+        List<Split> splits = new ArrayList<>();
+        PriorityQueue<Split> waiting = new PriorityQueue<>(
+                Comparator.<Split>comparingDouble(split -> -Math.abs(split.z())).thenComparingInt(Split::index));
         test(0, values.length, -1).ifPresent(waiting::add);
         while (!waiting.isEmpty() && splits.size() < settings.most()) {
             context.progress(
                     "Searching for changes",
-                    1 - waiting.stream().limit(100).mapToDouble(Scan::size).sum() / values.length);
-            Scan split = waiting.remove();
+                    1 - waiting.stream().limit(100).mapToDouble(Split::size).sum() / values.length);
+            Split split = waiting.remove();
             splits.add(split);
             test(split.from(), split.index(), -1).ifPresent(waiting::add);
             test(split.index(), split.to(), -1).ifPresent(waiting::add);
         }
-        NavigableMap<Integer, Scan> found = new TreeMap<>();
+        NavigableMap<Integer, Split> found = new TreeMap<>();
         // A split is made after the one that holds it, so backwards the inner ones come first.
         for (int k = splits.size() - 1; k >= 0; k--) {
-            Scan split = splits.get(k);
+            Split split = splits.get(k);
             found.put(split.index(), split);
-            Map<Integer, Scan> inside = found.subMap(split.from(), false, split.to(), false);
+            Map<Integer, Split> inside = found.subMap(split.from(), false, split.to(), false);
             if (!settings.published() && split.score().equals(Score.WILCOXON) && isTrend(split, inside.keySet())) {
                 inside.clear();
             }
@@ -63,13 +63,13 @@ public final class Search {
         return settings.published() ? List.copyOf(found.values()) : settled(settled(List.copyOf(found.values())));
     }
 
-    private List<Scan> settled(List<Scan> changes) {
-        List<Scan> kept = new ArrayList<>();
+    private List<Split> settled(List<Split> changes) {
+        List<Split> kept = new ArrayList<>();
         for (int k = 0; k < changes.size(); k++) {
             context.checkCancelled();
             int from = kept.isEmpty() ? 0 : kept.get(kept.size() - 1).index();
             int to = k + 1 < changes.size() ? changes.get(k + 1).index() : values.length;
-            Scan old = changes.get(k);
+            Split old = changes.get(k);
             (old.from() == from && old.to() == to ? Optional.of(old) : test(from, to, old.index()))
                     .ifPresent(kept::add);
         }
@@ -77,12 +77,12 @@ public final class Search {
     }
 
     /** The best split by each score. The middle 90% is widened to take in an index that is known already, unless that is −1. */
-    List<Scan> scans(int from, int to, int known) {
+    private List<Split> bestSplits(int from, int to, int known) {
         double[] ranks = ranking.of(from, to);
-        int margin = Scan.margin(to - from);
+        int margin = Split.margin(to - from);
         boolean inside = known > from && known < to;
         return settings.scores().stream()
-                .map(score -> Scan.of(
+                .map(score -> Split.of(
                         score,
                         ranks,
                         from,
@@ -93,11 +93,11 @@ public final class Search {
     }
 
     /** A change of level moves the ranks' spread too, so the level is asked first. */
-    private Optional<Scan> test(int from, int to, int known) {
+    private Optional<Split> test(int from, int to, int known) {
         return to - from < SHORTEST
                 ? Optional.empty()
-                : scans(from, to, known).stream()
-                        .filter(scan -> scan.z() != 0 && pValue(scan) <= settings.alpha())
+                : bestSplits(from, to, known).stream()
+                        .filter(split -> split.z() != 0 && pValue(split) <= settings.alpha())
                         .findFirst();
     }
 
@@ -106,25 +106,25 @@ public final class Search {
     }
 
     /** With the allowances for the other score and for the rest of the series, so it is held against α itself. */
-    public double pValue(Scan scan) {
+    public double pValue(Split split) {
         return settings.published()
-                ? 2 * Maximum.NORMAL.cumulativeProbability(-Math.abs(scan.z()))
+                ? 2 * MaximumZ.NORMAL.cumulativeProbability(-Math.abs(split.z()))
                 : Math.min(
                         1,
-                        Maximum.tail(Math.abs(scan.z()) * scan.shrink(), scan.size())
+                        MaximumZ.tail(Math.abs(split.z()) * split.shrink(), split.size())
                                 * values.length
-                                / scan.size()
-                                / share(scan.score()));
+                                / split.size()
+                                / share(split.score()));
     }
 
     /** The |Z| that a split of the whole series must pass. */
-    double critical(Scan whole) {
+    private double critical(Split whole) {
         return settings.published()
-                ? -Maximum.NORMAL.inverseCumulativeProbability(settings.alpha() / 2)
-                : Maximum.critical(settings.alpha() * share(whole.score()), whole.size()) / whole.shrink();
+                ? -MaximumZ.NORMAL.inverseCumulativeProbability(settings.alpha() / 2)
+                : MaximumZ.critical(settings.alpha() * share(whole.score()), whole.size()) / whole.shrink();
     }
 
-    private boolean isTrend(Scan split, Set<Integer> changes) {
+    private boolean isTrend(Split split, Set<Integer> changes) {
         int[] bounds = IntStream.concat(
                         IntStream.of(split.from(), split.to()), changes.stream().mapToInt(index -> index))
                 .sorted()
@@ -147,17 +147,20 @@ public final class Search {
     }
 
     /** 1 or −1 if the ranks of a stretch rise or fall beyond chance, or almost without fail; else 0. */
-    int trend(int from, int to) {
+    public int trend(int from, int to) {
         double[] ranks = ranking.of(from, to);
         Line line = Line.of(ranks, from, to);
         double explained = 1 - line.sloped() / line.flat();
-        double z = Math.sqrt(explained * (to - from - 1)) * Scan.shrink(i -> ranks[i] - line.at(i), from, to);
+        double z = Math.sqrt(explained * (to - from - 1)) * Split.shrink(i -> ranks[i] - line.at(i), from, to);
         boolean clear = explained > 0.8
-                || 2 * Maximum.NORMAL.cumulativeProbability(-z) <= settings.alpha() * (to - from) / values.length / 5;
+                || 2 * MaximumZ.NORMAL.cumulativeProbability(-z) <= settings.alpha() * (to - from) / values.length / 5;
         return to - from >= SHORTEST && clear ? (int) Math.signum(line.slope()) : 0;
     }
 
-    double[] wholeRanks() {
-        return ranking.of(0, values.length);
+    /** The statistics of the whole series by each score. It needs two values. */
+    public List<Curves> curves() {
+        return bestSplits(0, values.length, -1).stream()
+                .map(split -> Curves.of(split, critical(split), ranking.of(0, values.length)))
+                .toList();
     }
 }

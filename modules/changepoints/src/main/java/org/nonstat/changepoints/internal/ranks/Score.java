@@ -1,14 +1,14 @@
-package org.nonstat.changepoints.internal;
+package org.nonstat.changepoints.internal.ranks;
 
 import java.util.stream.IntStream;
 
-/** J(u) = γ₁u + γ₂u² + γ₃u³ + γ₄u⁴, and what a change in it means. */
-public record Score(String name, String kind, double g1, double g2, double g3, double g4) {
-    public static final Score WILCOXON = new Score("wilcoxon", "level", 1, 0, 0, 0);
-    public static final Score MOOD = new Score("mood", "spread", -1, 1, 0, 0);
+/** J(u) = γ₁u + γ₂u² + γ₃u³ + γ₄u⁴. */
+public record Score(String name, double g1, double g2, double g3, double g4) {
+    public static final Score WILCOXON = new Score("wilcoxon", 1, 0, 0, 0);
+    public static final Score MOOD = new Score("mood", -1, 1, 0, 0);
 
     public static Score polynomial(double g1, double g2, double g3, double g4) {
-        return new Score("polynomial", "score", g1, g2, g3, g4);
+        return new Score("polynomial", g1, g2, g3, g4);
     }
 
     double of(double u) {
