@@ -7,12 +7,12 @@ import java.time.Duration;
 import java.time.ZonedDateTime;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.nonstat.api.Arguments;
 import org.nonstat.api.Datasets;
 import org.nonstat.api.Extensions;
 import org.nonstat.api.Functional;
 import org.nonstat.api.Series;
 import org.nonstat.functionals.Backtest;
+import org.nonstat.functionals.Costs;
 import org.nonstat.functionals.RuleStrategy;
 import org.nonstat.functionals.Strategy;
 import org.ta4j.core.BarSeries;
@@ -73,7 +73,7 @@ class Ta4jTest {
         SMAIndicator fast = new SMAIndicator(close, 20);
         SMAIndicator slow = new SMAIndicator(close, 50);
         compare(
-                Backtest.of((Strategy) Extensions.get(Functional.class, "ma-cross"), Arguments.none(), prices),
+                Backtest.of((Strategy) Extensions.get(Functional.class, "ma-cross"), Costs.none(), prices),
                 new OverIndicatorRule(fast, slow),
                 new UnderIndicatorRule(fast, slow),
                 49,
@@ -85,9 +85,7 @@ class Ta4jTest {
         RSIIndicator rsi = new RSIIndicator(close, 14);
         compare(
                 Backtest.of(
-                        RuleStrategy.of("", "rsi(14) > 70 and close > ema(30)", "rsi(14) < 50"),
-                        Arguments.none(),
-                        prices),
+                        RuleStrategy.of("", "rsi(14) > 70 and close > ema(30)", "rsi(14) < 50"), Costs.none(), prices),
                 new OverIndicatorRule(rsi, 70).and(new OverIndicatorRule(close, new EMAIndicator(close, 30))),
                 new UnderIndicatorRule(rsi, 50),
                 29,

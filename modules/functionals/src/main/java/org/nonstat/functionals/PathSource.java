@@ -26,6 +26,9 @@ import org.nonstat.transforms.LogReturn;
  * <pre>{@code PathSource source = PathSource.of(Generator.of(Forecast.withWindow(500)), prices, LogReturn.INSTANCE);}</pre>
  */
 public final class PathSource {
+    /** Two windows of two returns. */
+    private static final int FEWEST_PRICES = 5;
+
     private static final Series NOTHING = Series.of("nothing");
 
     private record History(Generator generator, Series known, Transform transform, Series later) {
@@ -49,13 +52,17 @@ public final class PathSource {
      * @throws NonstatException if the series has fewer than two values
      */
     public static PathSource of(Generator generator, Series series, Transform transform) {
-        Series known = series.withoutMissing();
-        if (known.size() < 2) {
+        return new PathSource(
+                new History(generator, requireValues(series.withoutMissing(), 2), transform, NOTHING), null);
+    }
+
+    private static Series requireValues(Series known, int least) {
+        if (known.size() < least) {
             throw NonstatException.badData(
-                    series.name() + " has " + Words.count(known.size(), "value") + ", too few to draw paths from",
+                    known.name() + " has " + Words.count(known.size(), "value") + ", too few to draw paths from",
                     "Give a longer series");
         }
-        return new PathSource(new History(generator, known, transform, NOTHING), null);
+        return known;
     }
 
     /**
@@ -71,7 +78,7 @@ public final class PathSource {
     static PathSource ofPrices(Series prices, double heldBack, Context context) {
         Series whole = prices.withoutMissing();
         int known = known(whole, heldBack);
-        Series returns = whole.slice(0, known).transform(LogReturn.INSTANCE);
+        Series returns = requireValues(whole.slice(0, known), FEWEST_PRICES).transform(LogReturn.INSTANCE);
         int window = LevelCurve.of(LevelCurve.roundWindows(returns).stream()
                         .map(length -> Stationarity.withWindow(length).measure(returns, context))
                         .toList())

@@ -47,10 +47,16 @@ final class StrategyArguments {
         if (qualified != null) {
             return qualified.isEmpty() ? term.usual() : term.parameter().parse(qualified);
         }
-        return arguments.has(term.parameter())
-                        && declared(strategy, term.parameter().name()).isEmpty()
-                ? arguments.get(term.parameter())
-                : term.usual();
+        Parameter<Double> parameter = term.parameter();
+        String text = arguments.asText().get(parameter.name());
+        if (text == null || declared(strategy, parameter.name()).isPresent()) {
+            return term.usual();
+        }
+        try {
+            return arguments.get(parameter);
+        } catch (NonstatException e) {
+            throw asSetting(e, parameter, text);
+        }
     }
 
     /** An own setting with the name of a term is always marked, since the strategy may hand it on to one that lacks it. */
@@ -91,19 +97,23 @@ final class StrategyArguments {
                 "It takes " + (known.isEmpty() ? "none" : known));
     }
 
-    /** A number out of range is refused in the words of a setting, where its parser would name an option. */
     static void checkValue(Parameter<?> parameter, String text) {
         try {
             parameter.parse(text);
         } catch (NonstatException e) {
-            if (Double.isInfinite(parameter.least()) && Double.isInfinite(parameter.most())) {
-                throw e;
-            }
-            String message = e.getMessage();
-            throw NonstatException.badUsage(
-                    parameter.name() + " cannot be " + Words.quoted(text),
-                    message.substring(message.lastIndexOf(". ") + 2, message.length() - 1));
+            throw asSetting(e, parameter, text);
         }
+    }
+
+    /** A parameter refuses a text as if it were an option, which a setting is not. What it takes stays. */
+    private static NonstatException asSetting(NonstatException refusal, Parameter<?> parameter, String text) {
+        String message = refusal.getMessage();
+        int advice = message.lastIndexOf("It takes ");
+        return advice > 0 && message.startsWith(Words.quoted(text))
+                ? NonstatException.badUsage(
+                        parameter.name() + " cannot be " + Words.quoted(text),
+                        message.substring(advice, message.length() - 1))
+                : refusal;
     }
 
     /** A value as its parameter reads it. */

@@ -2,10 +2,12 @@ package org.nonstat.functionals;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -47,6 +49,18 @@ class RulesTest {
         assertWindows("slope(7)", x -> (3 * (x[6] - x[0]) + 2 * (x[5] - x[1]) + x[4] - x[2]) / 28);
         assertWindows("roc(6) + momentum(6)", x -> 100 * (x[6] / x[0] - 1) + x[6] - x[0]);
         assertWindows("sma(close[2], 5) - 2 * -3 / 4", x -> StatUtils.mean(x, 0, 5) + 1.5);
+    }
+
+    /** From 10, 12, 11, 14: with weight 1/2 the average is 10, 11, 11, 12.5; from 0, Wilder's mean rise is 1, 1/2, 7/4 and his fall 0, 1/2, 1/4. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"ema(3) | 12.5", "macd(1, 3) | 1.5", "rsi(2) | 87.5", "max(close[1], 9) + abs(-1) | 12"})
+    void recursiveIndicatorsMatchAWorkedExample(String formula, double expected) {
+        double[] values = DoubleStream.of(10, 12, 11, 14)
+                .map(Formula.number("long", formula).start(Arguments.none())::next)
+                .toArray();
+        assertThat(values[3]).isCloseTo(expected, within(1e-8));
     }
 
     @ParameterizedTest

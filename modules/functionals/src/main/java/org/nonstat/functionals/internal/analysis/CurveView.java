@@ -131,8 +131,10 @@ final class CurveView {
         }
         return breakEven()
                 .map(value -> "It breaks even at " + value + ".")
-                .or(() ->
-                        Optional.of(highest() > 0 ? "It gains at every value tried." : "It gains at no value tried."));
+                .or(() -> Optional.of(
+                        highest() > 0
+                                ? "The mean is above zero at every value tried."
+                                : "The mean is above zero at no value tried."));
     }
 
     private Chart chart() {

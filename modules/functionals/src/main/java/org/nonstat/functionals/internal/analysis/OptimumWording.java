@@ -97,7 +97,7 @@ final class OptimumWording {
             String record = " returns " + wording.spell(heldBack(winner)) + " on held-back data (" + Wording.BASELINE
                     + " " + wording.spell(heldBack(baseline())) + ")";
             if (edge.passed()) {
-                return best() + record + ": more than luck, but it may be mere drift.";
+                return best() + record + " and passes the test against luck, which drift alone can do.";
             }
             return best() + record + (heldBack(winner) > 0 ? ", which luck could give." : ": no edge is shown.");
         }
@@ -107,7 +107,7 @@ final class OptimumWording {
         }
         return best()
                 + (edge.evidence() == EdgeTest.Evidence.HISTORY
-                        ? " gains more on the history than luck would, but no data was held back to confirm it."
+                        ? " passes the test against luck on the history, but drift alone can, and no data was held back."
                         : " gains on this bundle, but only real data could show that it has an edge.");
     }
 
@@ -115,7 +115,7 @@ final class OptimumWording {
         result.keyFigure(Figure.of(BEST, views.typed(winner)));
         if (edge.evidence() == EdgeTest.Evidence.HELD_BACK) {
             result.keyFigure(Figure.of(HELD_BACK, heldBack(winner)).beside(Wording.BASELINE, heldBack(baseline())))
-                    .keyFigure(Figure.of(CHANCE, edge.pValue()).withNote("0.01 or less convinces"));
+                    .keyFigure(Figure.of(CHANCE, edge.pValue()).withNote("passes at 0.01, or at 0.1 with support"));
         }
         Figure fresh = Figure.of(
                 Variable.of(
@@ -127,8 +127,11 @@ final class OptimumWording {
                 .map(held -> fresh.beside(Wording.BASELINE, held.fresh().mean()))
                 .orElse(fresh));
         edge.deflatedSharpe()
-                .ifPresent(deflated ->
-                        result.keyFigure(Figure.of(DEFLATED, deflated).withNote("95% or more convinces")));
+                .ifPresent(deflated -> result.keyFigure(Figure.of(DEFLATED, deflated)
+                        .withNote(
+                                edge.evidence() == EdgeTest.Evidence.HELD_BACK
+                                        ? "gives support from 95%"
+                                        : "passes from 95%")));
     }
 
     private Section luck() {
@@ -141,7 +144,7 @@ final class OptimumWording {
                     .with("Give the history itself as the file, so that real data can be held back.");
         }
         String deflated = "With " + Words.count(optimum.trials().size(), "setting")
-                + " tried, the confidence that its record on the history is more than the best of worthless ones is "
+                + " tried, the confidence that its record on the history beats the best of as many worthless ones is "
                 + Quantity.SHARE.spell(edge.deflatedSharpe().orElseThrow()) + ".";
         section = edge.evidence() == EdgeTest.Evidence.HELD_BACK
                 ? section.with(onHeldBack()).with(deflated)
@@ -155,10 +158,10 @@ final class OptimumWording {
     private String onHeldBack() {
         String p = " (" + Quantity.P_VALUE.spell(edge.pValue()) + ")";
         if (!edge.passed()) {
-            return "It is not shown to be: on real data that no choice had seen, its record falls short of proof" + p
+            return "Nothing shows it: on real data that no choice had seen, it does not pass the test against luck" + p
                     + ".";
         }
-        return "Its gain on real data that no choice had seen is more than luck" + p
+        return "On real data that no choice had seen, it passes the test against luck" + p
                 + (trailsBuyAndHold() ? ", but " + Wording.BASELINE + " gained more." : ".");
     }
 

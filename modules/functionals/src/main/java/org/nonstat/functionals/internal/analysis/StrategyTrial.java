@@ -215,19 +215,20 @@ public final class StrategyTrial {
     private Optional<String> wholeHistory() {
         return real.whole()
                 .map(whole -> "On the whole real history it returns " + wording.spell(whole.netReturn())
+                        + (isBuyAndHold() ? "" : " in " + Words.count(whole.trades(), "trade"))
+                        + (whole.netReturn() > 0 ? luck(whole.pValue()) : "")
                         + (isBuyAndHold()
                                 ? ""
-                                : " in " + Words.count(whole.trades(), "trade") + ", and " + Wording.BASELINE + " "
-                                        + wording.spell(whole.buyAndHold()))
-                        + (whole.netReturn() <= 0 ? "." : luck(whole.pValue())));
+                                : "; " + Wording.BASELINE + " returns " + wording.spell(whole.buyAndHold()))
+                        + ".");
     }
 
     private String luck(double pValue) {
         String p = " (" + Quantity.P_VALUE.spell(pValue) + ")";
         if (pValue > 0.05) {
-            return "; luck alone could give that gain" + p + ".";
+            return ", which luck alone could give" + p;
         }
-        return "; luck seldom gives that gain" + p + (isBuyAndHold() ? "." : ", but a drifting price can.");
+        return ", which luck seldom gives" + p + (isBuyAndHold() ? "" : " but a drifting price can");
     }
 
     private Optional<String> latest() {

@@ -25,6 +25,7 @@ record StressWording(Wording wording, Sensitivity found, List<CurveView> curves)
     void addTo(Result.Builder result) {
         Estimate base = found.unstressed();
         boolean relative = base.mean() > 0;
+        Table points = points();
         wording.summarise(base, result);
         result.summary(
                         "sensitivity",
@@ -42,24 +43,27 @@ record StressWording(Wording wording, Sensitivity found, List<CurveView> curves)
                                 Quantity.TEXT,
                                 "It is relative to the mean if that is above 0, else plain."),
                         relative ? "relative" : "plain")
-                .table(points())
+                .table(points)
                 .table(breakEvens());
 
         List<CurveView> strongest = curves.stream()
                 .sorted(Comparator.comparingDouble(view -> view.lowest() - view.highest()))
                 .toList();
         result.headline(
-                        wording.trades() && !relative ? Result.Tone.CAUTION : Result.Tone.NEUTRAL,
+                        wording.trades() && base.mean() <= 2 * base.meanError()
+                                ? Result.Tone.CAUTION
+                                : Result.Tone.NEUTRAL,
                         headline(strongest.get(0)))
                 .keyFigure(Figure.of(
                                 Variable.of(
                                         "Unstressed mean",
                                         wording.quantity(),
-                                        wording.mean().meaning()),
+                                        "The mean on the futures as forecast, with any cost or setting that varies at its lowest."),
                                 base.mean())
                         .withNote("simulation error: " + wording.spread().spell(base.meanError())));
         strongest.stream().limit(MOST_RANGES).map(this::range).forEach(result::keyFigure);
-        curves.forEach(view -> result.section(view.section()));
+        curves.forEach(
+                view -> result.section(curves.size() == 1 ? view.section().with(points) : view.section()));
         if (wording.trades()) {
             wording.warn(isIdle(), false, result);
         }
@@ -119,6 +123,7 @@ record StressWording(Wording wording, Sensitivity found, List<CurveView> curves)
                         "deviation",
                         wording.deviation(),
                         point -> point.estimate().deviation())
+                .detail()
                 .column("ratio", wording.ratio(), point -> point.estimate().ratio())
                 .build();
     }

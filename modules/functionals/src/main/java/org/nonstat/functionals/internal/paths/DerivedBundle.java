@@ -2,14 +2,32 @@ package org.nonstat.functionals.internal.paths;
 
 import java.util.function.ObjIntConsumer;
 import org.nonstat.api.NonstatException;
+import org.nonstat.api.Series;
 import org.nonstat.trajectories.Bundle;
 
 /** A bundle made from another, path by path. */
 public record DerivedBundle(@Override int paths, @Override int steps, ObjIntConsumer<double[]> filler)
         implements Bundle {
-    /** The paths from {@code from} up to, but not including, {@code to}. */
+    /** The paths from {@code from} up to, but not including, {@code to}. They keep their names, for a failure to give. */
     public static Bundle slice(Bundle bundle, int from, int to) {
-        return new DerivedBundle(to - from, bundle.steps(), (into, path) -> bundle.fill(from + path, into));
+        return new Slice(bundle, from, to - from);
+    }
+
+    private record Slice(Bundle whole, int from, @Override int paths) implements Bundle {
+        @Override
+        public int steps() {
+            return whole.steps();
+        }
+
+        @Override
+        public void fill(int path, double[] into) {
+            whole.fill(from + path, into);
+        }
+
+        @Override
+        public Series path(int path) {
+            return Bundle.super.path(path).withName("path" + (from + path + 1));
+        }
     }
 
     public static Bundle requireNotEmpty(Bundle bundle) {

@@ -23,7 +23,6 @@ import org.nonstat.api.Result;
 import org.nonstat.api.Series;
 import org.nonstat.functionals.Sharpe;
 import org.nonstat.functionals.Strategy;
-import org.nonstat.functionals.internal.search.GridShape;
 import org.nonstat.testkit.Synthetic;
 
 class LuckTest {
@@ -98,14 +97,6 @@ class LuckTest {
     void theDeflatedSharpeRatioMatchesItsPublishedExample() {
         assertThat(Sharpe.of(2.5 / Math.sqrt(250), 1250, -3, 10).deflated(100, 0.5 / 250))
                 .isCloseTo(0.900397, within(1e-6));
-    }
-
-    @Test
-    void aPlateauBeatsASpike() {
-        GridShape grid = new GridShape(IntStream.of(7));
-        double[] scores = {0, 1, 0, 0.6, 0.7, 0.6, 0};
-        assertThat(grid.best(point -> grid.plateau(point, other -> scores[other])))
-                .isEqualTo(4);
     }
 
     /** The deviation of increments is proportional to the volatility, which is the square root of the diffusion. */
