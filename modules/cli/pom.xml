@@ -12,6 +12,11 @@
   <name>Nonstat Command Line</name>
   <description>The command line: every analysis in Lookup as a command.</description>
 
+  <properties>
+    <!-- Plugins are loaded in a JVM of their own, which is not measured. -->
+    <coverage.minimum>0.75</coverage.minimum>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.nonstat</groupId>
@@ -36,6 +41,36 @@
       <groupId>org.nonstat</groupId>
       <artifactId>nonstat-workspace</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-readers</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-transforms</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-report</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-patterns</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-changepoints</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -39,6 +39,24 @@
       <artifactId>nonstat-lib-json</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-readers</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-transforms</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-trajectories</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -58,7 +58,7 @@ class ManualIT {
         }
     }
 
-    /** The examples are built and run by {@link PluginIT}, and the samples by {@link BatchTest}. */
+    /** The examples are built and run by {@link PluginIT}, and the samples by the command line's own tests. */
     @ParameterizedTest
     @MethodSource("pages")
     void everyCodeSampleIsPartOfAnExample(Path page) throws IOException {

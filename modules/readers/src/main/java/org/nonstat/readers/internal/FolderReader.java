@@ -21,7 +21,9 @@ public final class FolderReader implements DataReader {
 
     @Override
     public Descriptor descriptor() {
-        return Descriptor.of("folder", "A folder of pieces of one series").with(Pieces.ENTRY);
+        return Descriptor.of("folder", "A folder of pieces of one series")
+                .withTitle("Folder of files")
+                .with(Pieces.ENTRY);
     }
 
     @Override

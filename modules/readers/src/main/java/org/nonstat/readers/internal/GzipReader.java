@@ -16,7 +16,7 @@ import org.openide.util.lookup.ServiceProvider;
 public final class GzipReader implements DataReader {
     @Override
     public Descriptor descriptor() {
-        return Descriptor.of("gzip", "Any readable file, compressed with gzip");
+        return Descriptor.of("gzip", "Any readable file, compressed with gzip").withTitle("Gzip file");
     }
 
     @Override

@@ -19,8 +19,11 @@ import org.nonstat.api.Words;
 
 /** Chooses the data files of a folder or an archive, and reads them as one dataset. */
 final class Pieces {
-    static final Parameter<String> ENTRY =
-            Parameter.text("entry", "NAME", "The files to read from a zip or a folder; * stands for any characters.");
+    static final Parameter<String> ENTRY = Parameter.text(
+                    "entry", "NAME", "The files to read from a zip or a folder; * stands for any characters.")
+            .withTitle("Files to read")
+            .inGroup("Reading")
+            .advanced();
 
     record Entry(String name, long size, Source source) {
         String extension() {

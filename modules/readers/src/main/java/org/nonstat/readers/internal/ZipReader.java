@@ -21,6 +21,7 @@ public final class ZipReader implements DataReader {
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("zip", "A zip archive of one readable file, or of pieces of one series")
+                .withTitle("Zip archive")
                 .with(Pieces.ENTRY);
     }
 

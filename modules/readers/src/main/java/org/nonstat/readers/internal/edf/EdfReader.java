@@ -19,6 +19,7 @@ import org.nonstat.api.Context;
 import org.nonstat.api.DataReader;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Descriptor;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Series;
 import org.nonstat.api.Source;
 import org.nonstat.api.Timeline;
@@ -36,7 +37,8 @@ public final class EdfReader implements DataReader {
 
     @Override
     public Descriptor descriptor() {
-        return Descriptor.of("edf", "EDF, EDF+ and BDF recordings, with their annotations");
+        return Descriptor.of("edf", "EDF, EDF+ and BDF recordings, with their annotations")
+                .withTitle("EDF or BDF recording");
     }
 
     @Override
@@ -103,8 +105,8 @@ public final class EdfReader implements DataReader {
         if (!signals.isEmpty() && header.recordSeconds() == 0) {
             dataset.warning("The header gives records no duration, so the rate is unknown; --rate sets it.");
         } else if (!signals.isEmpty() && header.recordSeconds() != 1) {
-            dataset.warning(
-                    "Records last " + Words.exact(header.recordSeconds()) + " s, not 1 s; the rates allow for that.");
+            dataset.warning("Records last " + Quantity.DURATION.spell(header.recordSeconds())
+                    + ", not 1 s; the rates allow for that.");
         }
     }
 

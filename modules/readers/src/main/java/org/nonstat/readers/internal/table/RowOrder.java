@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Dataset;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Words;
 
 /**
@@ -55,7 +56,8 @@ public final class RowOrder {
                 .findFirst()
                 .ifPresent(first -> dataset.warning("Time steps back at "
                         + Words.count(steps(micros, step -> step < 0).count(), "place") + " (first from "
-                        + clock.format(micros[first - 1]) + " to " + clock.format(micros[first])
+                        + Quantity.TIME.spell(clock.format(micros[first - 1])) + " to "
+                        + Quantity.TIME.spell(clock.format(micros[first]))
                         + "). The rows stay in the order of the file; --order time sorts them."));
         long[] sorted = steps(micros, step -> step < 0).findAny().isPresent()
                 ? Arrays.stream(micros).sorted().toArray()

@@ -27,6 +27,7 @@ public final class DelimitedReader implements DataReader {
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("delimited", "Tables as text: quotes, ticks, earthquake catalogues and any CSV")
+                .withTitle("CSV or other text table")
                 .with(Dialect.OPTION, Encoding.OPTION)
                 .with(TableOptions.ALL);
     }

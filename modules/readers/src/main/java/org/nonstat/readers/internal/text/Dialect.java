@@ -26,13 +26,17 @@ record Dialect(char separator, char quote, boolean padded) {
     private static final Map<String, Character> NAMES =
             Map.of("comma", ',', "semicolon", ';', "tab", '\t', "\\t", '\t', "space", SPACES, "none", NONE);
 
-    static final Parameter<Character> OPTION =
-            Parameter.of("separator", "CHAR", "What stands between cells: a character, tab, space or none.", text -> {
-                if (!NAMES.containsKey(text) && (text.length() != 1 || "\"\r\n".contains(text))) {
-                    throw new IllegalArgumentException("one character, or comma, semicolon, tab, space or none");
-                }
-                return NAMES.getOrDefault(text, text.charAt(0));
-            });
+    static final Parameter<Character> OPTION = Parameter.of(
+                    "separator", "CHAR", "What stands between cells: a character, tab, space or none.", text -> {
+                        if (!NAMES.containsKey(text) && (text.length() != 1 || "\"\r\n".contains(text))) {
+                            throw new IllegalArgumentException(
+                                    "one character, or comma, semicolon, tab, space or none");
+                        }
+                        return NAMES.getOrDefault(text, text.charAt(0));
+                    })
+            .withTitle("Cell separator")
+            .inGroup("Reading")
+            .advanced();
 
     /** The sample shows whether cells are in single quotes, and whether spaces stand around the quotes. */
     static Dialect of(char separator, String sample) {

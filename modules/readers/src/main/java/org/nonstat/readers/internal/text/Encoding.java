@@ -23,8 +23,11 @@ import org.nonstat.api.Source;
 
 /** Tells the encoding of a text from its first bytes. */
 final class Encoding {
-    static final Parameter<Charset> OPTION =
-            Parameter.of("encoding", "NAME", "The encoding of a text file.", Encoding::named);
+    static final Parameter<Charset> OPTION = Parameter.of(
+                    "encoding", "NAME", "The encoding of a text file, such as UTF-8 or windows-1251.", Encoding::named)
+            .withTitle("Text encoding")
+            .inGroup("Reading")
+            .advanced();
 
     private static final Set<String> TOLD_BY_STATISTICS =
             Set.of("KOI8-R", "IBM866", "SHIFT_JIS", "GB18030", "BIG5", "EUC-KR", "EUC-JP");

@@ -29,7 +29,9 @@ public final class LettersReader implements DataReader {
 
     @Override
     public Descriptor descriptor() {
-        return Descriptor.of("letters", "A text as a sequence of letters").with(Encoding.OPTION);
+        return Descriptor.of("letters", "A text as a sequence of letters")
+                .withTitle("Text as letters")
+                .with(Encoding.OPTION);
     }
 
     @Override

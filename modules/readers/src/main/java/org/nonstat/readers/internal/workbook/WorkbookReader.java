@@ -34,13 +34,18 @@ import org.openide.util.lookup.ServiceProvider;
 /** One sheet of an xlsx workbook. Its layout is inferred as that of a text table is. */
 @ServiceProvider(service = DataReader.class, position = 210)
 public final class WorkbookReader implements DataReader {
-    private static final Parameter<String> SHEET =
-            Parameter.text("sheet", "NAME", "The sheet of a workbook, by name or by number from 1.");
+    private static final Parameter<String> SHEET = Parameter.text(
+                    "sheet", "NAME", "The sheet of a workbook, by name or by number from 1.")
+            .withTitle("Sheet")
+            .inGroup("Reading");
     private static final int ROWS_OF_A_TABLE = 10;
 
     @Override
     public Descriptor descriptor() {
-        return Descriptor.of("xlsx", "A sheet of an Excel workbook").with(SHEET).with(TableOptions.ALL);
+        return Descriptor.of("xlsx", "A sheet of an Excel workbook")
+                .withTitle("Excel workbook")
+                .with(SHEET)
+                .with(TableOptions.ALL);
     }
 
     @Override

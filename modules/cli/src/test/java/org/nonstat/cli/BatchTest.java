@@ -1,4 +1,4 @@
-package org.nonstat.application;
+package org.nonstat.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,11 +24,10 @@ class BatchTest {
 
     @Test
     void aRecipeGoesOnPastABadFileAndResumes() throws IOException {
-        Path one = Files.copy(Path.of(Outside.sample("prices.csv")), folder.resolve("p.csv"));
+        Path one = Files.copy(Path.of(Run.sample("prices.csv")), folder.resolve("p.csv"));
         Path bad =
                 Files.writeString(Files.createDirectory(folder.resolve("other")).resolve("p.csv"), "");
-        Object[] words = {
-            "run", Outside.sample("recipe.json"), bad, one, "--out", folder.resolve("out"), "--format", "json"
+        Object[] words = {"run", Run.sample("recipe.json"), bad, one, "--out", folder.resolve("out"), "--format", "json"
         };
         Run first = Run.of(words);
         assertThat(first.status()).isEqualTo(1);
@@ -61,7 +60,7 @@ class BatchTest {
     void aWrongRecipeIsRefusedBeforeAnyFile() throws IOException {
         Path recipe = Files.writeString(
                 folder.resolve("r.json"),
-                Files.readString(Path.of(Outside.sample("recipe.json"))).replace("window", "windw"));
+                Files.readString(Path.of(Run.sample("recipe.json"))).replace("window", "windw"));
         assertThat(Run.of("run", recipe, "x.csv", "--out", folder.resolve("out"))
                         .err())
                 .contains("windw");
@@ -70,15 +69,15 @@ class BatchTest {
 
     @Test
     void aStudyOfAWorkspaceIsItsRecipeAndItsCommand() {
-        Workspace workspace = Workspace.read(Path.of(Outside.sample("workspace.nonstat")));
+        Workspace workspace = Workspace.read(Path.of(Run.sample("workspace.nonstat")));
         Item study = workspace.items().get(2);
         Recipe.of(workspace, study).save(folder.resolve("r.json"));
         assertThat(Recipe.read(folder.resolve("r.json"))
-                        .run(Source.of(Path.of(Outside.sample("prices.csv"))), Context.create())
+                        .run(Source.of(Path.of(Run.sample("prices.csv"))), Context.create())
                         .get(1)
                         .summary()
                         .get("level"))
-                .isEqualTo(Run.json("workspace", Outside.sample("workspace.nonstat"), "--study", "stationarity")
+                .isEqualTo(Run.json("workspace", Run.sample("workspace.nonstat"), "--study", "stationarity")
                         .at("/summary/level")
                         .asDouble());
         assertThat(workspace.command(study))
