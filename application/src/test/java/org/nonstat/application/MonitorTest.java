@@ -34,6 +34,7 @@ import org.nonstat.api.Table;
 import org.nonstat.testkit.EdfFile;
 import org.nonstat.testkit.Synthetic;
 
+/** The monitor on streams and growing files, which need the readers and the command line. */
 class MonitorTest {
     private static final String RECORDING = Outside.sample("recording.csv");
     private static final List<String> PLAN =
@@ -144,49 +145,5 @@ class MonitorTest {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    @Test
-    void anAlarmUsesNoLaterValue() {
-        double first = Run.column(Run.json(monitor(RECORDING)), "vote", "start")[0];
-        assertThat(Run.column(Run.json(monitor(RECORDING, "--to", (int) first)), "vote", "start"))
-                .containsExactly(first);
-    }
-
-    /** The sample's channels A and B alternate in scale from 240 s to 300 s. */
-    @Test
-    void eventsAndStatesAreScored() {
-        JsonNode result = Run.json(monitor(RECORDING, "--events", "270s", "--states", "calm=0:200s,burst=240s:300s"));
-        assertThat(result.at("/summary/sensitivity").asDouble()).isEqualTo(1);
-        assertThat(result.at("/summary/chanceSensitivity").asDouble())
-                .isGreaterThanOrEqualTo(result.at("/summary/jointTimeInAlarm").asDouble());
-        assertThat(Run.column(result, "events", "leadSeconds")[0]).isBetween(15.0, 32.0);
-        assertThat(Run.column(result, "indicative", "raised")).startsWith(1, 1);
-        assertThat(Run.column(result, "states", "distance")).startsWith(1, 1);
-    }
-
-    @Test
-    void aLocalLevelIsTheLevelOfItsSegmentAlone() {
-        double[] local = Run.column(
-                Run.json("monitor", RECORDING, "--window", 100, "--step", 10, "--segment", 600), "segments", "level");
-        assertThat(Run.column(
-                        Run.json(
-                                "stationarity", RECORDING, "--from", 1200, "--to", 1800, "--window", 100, "--step", 10),
-                        "levels",
-                        "level"))
-                .containsExactly(local[2]);
-    }
-
-    /** A square wave of period 100: windows of 50 are as unlike as can be, and windows of 100 are all alike. */
-    @Test
-    void aScanLeavesUndefinedWhatIsNeverWithinTheNoise() throws IOException {
-        Path square = Files.write(
-                folder.resolve("square.csv"),
-                IntStream.range(0, 2000)
-                        .mapToObj(i -> Integer.toString(i / 50 % 2))
-                        .toList());
-        JsonNode result = Run.json("scan", square, "--window", "50,100", "--shift", "25,50");
-        assertThat(Run.column(result, "surface", "level")).containsExactly(1, 2, 0, 0);
-        assertThat(Run.column(result, "surface", "index")).containsExactly(Double.NaN, Double.NaN, 1, 1);
     }
 }

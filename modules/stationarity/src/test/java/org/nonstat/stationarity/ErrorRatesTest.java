@@ -4,20 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.nonstat.api.Analysis;
-import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
-import org.nonstat.api.Dataset;
-import org.nonstat.api.Extensions;
-import org.nonstat.api.Job;
-import org.nonstat.api.Result;
 import org.nonstat.api.Series;
-import org.nonstat.api.Table;
 import org.nonstat.testkit.Synthetic;
 
 /** How often the verdict and the alarm are wrong, on seeded series whose truth is known. */
@@ -69,24 +61,16 @@ class ErrorRatesTest {
                 })
                 .toList();
 
-        Function<Arguments, Result> monitor = arguments -> Job.of(
-                        Extensions.get(Analysis.class, "monitor"),
-                        Dataset.builder("x", Dataset.Kind.TABLE)
-                                .series(channels)
-                                .build(),
-                        arguments.with("window", "5000").with("baseline", "0:450000"))
-                .run(Context.create());
+        Monitor monitor = Monitor.withWindow(5000).withBaseline(0, 450_000);
 
-        Table calm = monitor.apply(Arguments.none().with("to", Integer.toString(change)))
-                .table("channels");
-        assertThat(calm.numbers("timeInAlarm").stream().average().orElseThrow()).isBetween(0.01, 0.10);
-        assertThat(calm.numbers("byOtherRule").stream().average().orElseThrow()).isBetween(0.3, 0.55);
+        Monitoring calm = monitor.run(
+                channels.stream().map(channel -> channel.slice(0, change)).toList(), Context.create());
+        assertThat(calm.meanTimeInAlarm(Monitor.Rule.CALIBRATED)).isBetween(0.01, 0.10);
+        assertThat(calm.meanTimeInAlarm(Monitor.Rule.PUBLISHED)).isBetween(0.3, 0.55);
 
-        Table alarms = monitor.apply(Arguments.none()).table("alarms");
-        assertThat(IntStream.range(0, alarms.size())
-                        .filter(row -> !(alarms.numbers("end").get(row) <= change))
-                        .mapToObj(row -> alarms.cell(row, 0))
-                        .distinct())
-                .hasSize(channels.size());
+        assertThat(monitor.run(channels, Context.create()).channels())
+                .hasSize(channels.size())
+                .allSatisfy(channel -> assertThat(channel.alarms())
+                        .anyMatch(alarm -> alarm.end().orElse(Integer.MAX_VALUE) > change));
     }
 }

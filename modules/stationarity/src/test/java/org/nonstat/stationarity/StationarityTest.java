@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,8 @@ class StationarityTest {
                 Timeline.interrupted(70, Clock.ELAPSED, 1, new int[] {0, 35}, new long[] {0, Clock.DAY}));
         assertThat(Stationarity.withWindow(10).measure(gapped).distances().toArray())
                 .containsExactly(0, 0, 0, 0);
+        assertThat(IntStream.range(0, 4).map(Stationarity.withWindow(10).measure(gapped)::start))
+                .containsExactly(0, 10, 35, 45);
     }
 
     @Test
@@ -78,7 +81,7 @@ class StationarityTest {
                             .distances()
                             .toArray())
                     .as("trial %d", trial)
-                    .containsExactly(Plain.supDistances(x, window, shift, step));
+                    .containsExactly(Definitions.supDistances(x, window, shift, step));
         }
     }
 
@@ -109,7 +112,7 @@ class StationarityTest {
                 System.arraycopy(codes, from, into, offset, length);
             }
         };
-        double[] expected = Plain.sortedSupDistances(coded.toArray(), 3000, 1000);
+        double[] expected = Definitions.sortedSupDistances(coded.toArray(), 3000, 1000);
         for (int threads : new int[] {1, 3}) {
             assertThat(Stationarity.withWindow(3000)
                             .withStep(1000)

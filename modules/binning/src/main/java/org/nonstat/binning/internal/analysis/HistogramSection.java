@@ -18,8 +18,6 @@ import org.nonstat.binning.Bins;
 
 /** The headline, and the section on how the values are distributed. */
 final class HistogramSection {
-    static final Variable FROM = Variable.of("From", Quantity.PRICE, "The lower edge of the bin, which it includes.");
-    static final Variable TO = Variable.of("To", Quantity.PRICE, "The upper edge of the bin.");
     static final Variable SHARE = Variable.of("Share", Quantity.SHARE, "The share of the values that fall in the bin.");
 
     private static final int ROWS_SHOWN = 15;
@@ -37,9 +35,23 @@ final class HistogramSection {
     HistogramSection(String title, Series series, boolean standardised, Bins bins) {
         this.title = title;
         this.size = series.size();
-        this.reading = Quantity.PRICE.in(standardised ? "deviations from the mean" : series.unit());
+        this.reading = digitsFor(bins).in(standardised ? "deviations from the mean" : series.unit());
         this.bins = bins;
         this.shares = bins.shares(series.values());
+    }
+
+    /** Three digits tell the edges apart unless the bins are narrow beside their distance from zero. */
+    private static Quantity digitsFor(Bins bins) {
+        double farthest = Math.max(Math.abs(bins.edge(0)), Math.abs(bins.edge(bins.count())));
+        return farthest > 20 * (bins.edge(1) - bins.edge(0)) ? Quantity.PRICE : Quantity.NUMBER;
+    }
+
+    static Variable from(Bins bins) {
+        return Variable.of("From", digitsFor(bins), "The lower edge of the bin, which it includes.");
+    }
+
+    static Variable to(Bins bins) {
+        return Variable.of("To", digitsFor(bins), "The upper edge of the bin.");
     }
 
     Axis axis() {
@@ -100,8 +112,8 @@ final class HistogramSection {
     private Table table() {
         return Table.of("bins", bins.count())
                 .title("Bins")
-                .column("from", FROM, bins::edge)
-                .column("to", TO, bin -> bins.edge(bin + 1))
+                .column("from", from(bins), bins::edge)
+                .column("to", to(bins), bin -> bins.edge(bin + 1))
                 .column(
                         "count",
                         Variable.of("Values", Quantity.COUNT, "The number of values in the bin."),

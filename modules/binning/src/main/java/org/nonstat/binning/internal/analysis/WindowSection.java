@@ -55,8 +55,8 @@ final class WindowSection {
                                 "start",
                                 Variable.of("Window from", Quantity.placeOn(timeline), "Where the window begins."),
                                 cell -> windows.get(cell / count).timeline().row(0))
-                        .column("from", HistogramSection.FROM, cell -> bins.edge(cell % count))
-                        .column("to", HistogramSection.TO, cell -> bins.edge(cell % count + 1))
+                        .column("from", HistogramSection.from(bins), cell -> bins.edge(cell % count))
+                        .column("to", HistogramSection.to(bins), cell -> bins.edge(cell % count + 1))
                         .column("share", HistogramSection.SHARE, cell -> shares.get(cell / count)[cell % count])
                         .build())
                 .section(Section.titled("What does each window look like?")

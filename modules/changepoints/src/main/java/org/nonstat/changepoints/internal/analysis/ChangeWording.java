@@ -19,7 +19,7 @@ final class ChangeWording {
     /** Returns the answer for one series. */
     static String answer(Searched one) {
         List<Change> changes = one.changes();
-        String subject = "The series " + one.title();
+        String subject = (one.title().equals(one.series().name()) ? "The series " : "The ") + one.title();
         if (one.found().segments().isEmpty()) {
             return subject + " has too few values to search.";
         }
@@ -70,12 +70,13 @@ final class ChangeWording {
                                 ? "widely the values scatter"
                                 : "the values score")
                         + ", and";
-        return (one.changes().size() == 1 ? "The change" : "The clearest change")
-                + size
-                + (change.earliest() == change.latest()
-                        ? " is placed to the very value."
-                        : " lies between " + one.place().spell(one.row(change.earliest())) + " and "
-                                + one.place().spell(one.row(change.latest())) + " with 95% confidence.");
+        String earliest = one.place().spell(one.row(change.earliest()));
+        String latest = one.place().spell(one.row(change.latest()));
+        return (one.changes().size() == 1 ? "The change" : "The clearest change") + size
+                + (earliest.equals(latest)
+                        ? " is placed to within " + Quantity.LENGTH.spell(change.latest() - change.earliest() + 1)
+                        : " lies between " + earliest + " and " + latest)
+                + " with 95% confidence.";
     }
 
     static long trends(Searched one) {

@@ -20,6 +20,11 @@ final class LevelPage {
     /** A lower index with no verdict behind it needs no explaining. */
     private static final double STRIKING_INDEX = 1.3;
 
+    private static final Variable JOINT_P_VALUE = Variable.of(
+            "p-value",
+            Quantity.P_VALUE,
+            "How often chance alone would give as much evidence, in all the windows tried.");
+
     private final Selection selection;
     private final List<Measured> all;
     private final Measured first;
@@ -46,6 +51,8 @@ final class LevelPage {
         String ofFirst = all.size() == 1 ? "" : " in " + first.name();
         result.section(Section.titled("When does it move most" + ofFirst + "?")
                 .with(LevelWording.farthestPair(selection, best))
+                .with(
+                        "Some pair of windows is always the farthest apart, so only a peak well above the rest marks a change.")
                 .with(LevelCharts.underSeries(selection, best)));
         if (first.curve().levels().size() > 1) {
             Section window = Section.titled(
@@ -64,8 +71,7 @@ final class LevelPage {
         result.keyFigure(Figure.of(levelVariable, best.level()).beside("chance alone", best.noise()))
                 .keyFigure(Figure.of(LevelVariables.INDEX, best.index()).withNote("no change: about 1"));
         verdict.pValue()
-                .ifPresent(p ->
-                        result.keyFigure(Figure.of(LevelVariables.P_VALUE, p).withNote("0.05 or less shows change")));
+                .ifPresent(p -> result.keyFigure(Figure.of(JOINT_P_VALUE, p).withNote("0.05 or less shows change")));
         result.keyFigure(Figure.of(
                 curve.levels().size() == 1
                         ? LevelVariables.window(first.length())
@@ -102,7 +108,7 @@ final class LevelPage {
             result.headline(
                     Result.Tone.NEUTRAL,
                     "There is no evidence that the " + subject
-                            + " keeps changing, though this test can miss a single break.");
+                            + " keeps changing; this test can miss a single break, which 'changepoints' looks for.");
         }
     }
 
@@ -119,7 +125,7 @@ final class LevelPage {
                             changing > 0
                                     ? "The distribution changes over time in " + Words.count(changing) + ofAll + "."
                                     : "There is no evidence that the distribution keeps changing in any" + ofAll
-                                            + ", though this test can miss a single break.")
+                                            + "; this test can miss a single break, which 'changepoints' looks for.")
                     .keyFigure(Figure.of(
                                     Variable.of("Series that change", Quantity.COUNT, LevelVariables.VERDICT.meaning()),
                                     changing)

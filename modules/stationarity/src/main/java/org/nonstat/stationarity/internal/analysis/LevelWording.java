@@ -96,8 +96,9 @@ public final class LevelWording {
         }
         Series series = selection.series();
         int row = series.timeline().row(junction(level, farthest));
-        return "The largest move, " + number(level.distances().get(farthest)) + ", is between the two windows around "
-                + Quantity.placeOn(series.timeline()).spell(row) + ".";
+        return "The distribution moves most around "
+                + Quantity.placeOn(series.timeline()).spell(row) + ": by "
+                + number(level.distances().get(farthest)) + " on a scale from 0 to " + number(level.bound()) + ".";
     }
 
     /** The middle of a pair, which for adjacent windows is the first value of the second. */

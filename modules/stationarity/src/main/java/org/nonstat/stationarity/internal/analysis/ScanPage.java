@@ -81,7 +81,7 @@ final class ScanPage {
                         .with(
                                 "The quality is high where the distribution moves often, and by more than the histogram's own error.")
                         .with(
-                                "The scan is no test, and finds a best pair in pure noise too; 'stationarity' says whether there is change at all.")
+                                "The scan is no test, and can find a best pair in pure noise too; 'stationarity' says whether there is change at all.")
                         .with(map(QUALITY, Cell::quality))
                         .with(Excerpts.top(
                                 table,

@@ -114,15 +114,21 @@ final class AlarmSections {
             return;
         }
         String share = share(monitoring.jointTimeInAlarm());
+        String calm = share(calmShare(watched.rule()));
+        boolean striking = monitoring.jointTimeInAlarm() > calmShare(watched.rule());
+        String extent;
+        if (watched.isSingle()) {
+            extent = "The series " + monitoring.fastest().name() + " is in alarm " + share
+                    + " of the watched time, where calm gives about " + calm;
+        } else if (striking) {
+            extent = "For " + share + " of the watched time, " + quorum() + " change faster than in the baseline";
+        } else {
+            extent = "The joint alarm is on only " + share + " of the watched time, within the " + calm
+                    + " of one calm channel";
+        }
         result.headline(
-                monitoring.jointTimeInAlarm() > calmShare(watched.rule()) ? Result.Tone.ALERT : Result.Tone.CAUTION,
-                (watched.isSingle()
-                                ? "The alarm on " + monitoring.fastest().name() + " is on " + share
-                                        + " of the watched time, where calm gives about "
-                                        + share(calmShare(watched.rule()))
-                                : "For " + share + " of the watched time, " + quorum()
-                                        + " change faster than in the baseline")
-                        + (alarms.size() == 1 ? "; the alarm begins at " : "; the longest alarm begins at ")
+                striking ? Result.Tone.ALERT : Result.Tone.CAUTION,
+                extent + (alarms.size() == 1 ? "; the alarm begins at " : "; the longest alarm begins at ")
                         + watched.place().spell(longest().start()) + ".");
     }
 

@@ -77,7 +77,7 @@ final class EventSection {
                 watched.channels().stream().map(Indication::of).toList();
         result.headline(
                         beatsChance ? Result.Tone.GOOD : Result.Tone.CAUTION,
-                        warned + (beatsChance ? ", more than chance explains (" : ", which chance alone can give (")
+                        warned + (beatsChance ? ", more than chance explains (" : ", no more than chance gives (")
                                 + Quantity.P_VALUE.spell(score.pValue()) + ").")
                 .keyFigure(Figure.of(SENSITIVITY, score.sensitivity()).beside("by chance", score.chance()))
                 .keyFigure(Figure.of(FALSE_ALARMS, score.falseAlarms()))
@@ -86,7 +86,8 @@ final class EventSection {
                                 + "; by chance it would come before " + Quantity.SHARE.spell(score.chance())
                                 + " of events.")
                         .with("An alarm counts if it is on at any time in the "
-                                + watched.length().spell(lead) + " before an event.")
+                                + watched.length().spell(lead)
+                                + " before an event; after one, nothing is watched until a new baseline is complete.")
                         .with(indicative(indications))
                         .with(Excerpts.top(
                                 events,

@@ -1,7 +1,6 @@
 package org.nonstat.stationarity.internal.analysis.monitor;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
@@ -45,11 +44,15 @@ record Watched(Monitoring monitoring, List<PlannedChannel> channels, Monitor.Rul
         return isSingle() ? "alarm" : "joint alarm";
     }
 
-    /** Returns "A, B, C", or "A, B, C and 9 more". */
+    /** Returns "A, B and C", or "A, B, C and 9 more". */
     static String names(List<String> names) {
-        return names.size() <= NAMES_SHOWN
-                ? String.join(", ", names)
-                : names.stream().limit(NAMES_SHOWN - 1L).collect(Collectors.joining(", ")) + " and "
-                        + Words.count(names.size() - NAMES_SHOWN + 1L) + " more";
+        if (names.size() < 2) {
+            return String.join("", names);
+        }
+        int listed = Math.min(names.size(), NAMES_SHOWN) - 1;
+        return String.join(", ", names.subList(0, listed)) + " and "
+                + (names.size() <= NAMES_SHOWN
+                        ? names.get(listed)
+                        : Words.count((long) names.size() - listed) + " more");
     }
 }

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 
 /** The definitions, written as slowly and plainly as they read. */
-final class Plain {
-    private Plain() {}
+final class Definitions {
+    private Definitions() {}
 
     static double[] supDistances(double[] x, int window, int shift, int step) {
         return IntStream.iterate(0, s -> s + shift + window <= x.length, s -> s + step)
@@ -31,6 +31,16 @@ final class Plain {
                         .kolmogorovSmirnovStatistic(
                                 Arrays.copyOfRange(x, s - window, s), Arrays.copyOfRange(x, s, s + window)))
                 .toArray();
+    }
+
+    /** The largest ρ that at least a share ρ of the distances reach, which is a distance or a multiple of 1/m. */
+    static double level(double[] distances) {
+        int m = distances.length;
+        return DoubleStream.concat(
+                        Arrays.stream(distances), IntStream.rangeClosed(0, m).mapToDouble(i -> i / (double) m))
+                .filter(rho -> Arrays.stream(distances).filter(d -> d >= rho).count() / (double) m >= rho)
+                .max()
+                .orElseThrow();
     }
 
     private static int atOrBelow(double[] values, double point) {
