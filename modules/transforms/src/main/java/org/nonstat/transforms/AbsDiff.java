@@ -16,7 +16,8 @@ public final class AbsDiff implements Transform {
 
     @Override
     public Descriptor descriptor() {
-        return Descriptor.of("abs-diff", "The size of the change from each value to the next");
+        return Descriptor.of("abs-diff", "The size of the change from each value to the next")
+                .withTitle("Absolute differences");
     }
 
     @Override

@@ -5,15 +5,23 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Require;
 
 /** The sample autocorrelation r(k) = Σ (x(t) − m)(x(t + k) − m) / Σ (x(t) − m)². */
 public final class Autocorrelation {
     private static final int MOST_LAGS_SUMMED = 64;
+    private static final int MOST_LAGS = 1 << 28;
 
     private Autocorrelation() {}
 
-    /** Returns r(0) to r({@code lags}). They are NaN for constant values. */
+    /**
+     * Returns r(0) to r({@code lags}). They are NaN if the values are constant, or one is missing, or there are none.
+     *
+     * @throws NonstatException unless the lags are from 0 to 2²⁸
+     */
     public static double[] of(double[] values, int lags) {
+        Require.within("the number of lags", lags, 0, MOST_LAGS);
         double mean = StatUtils.mean(values);
         double[] centred = Arrays.stream(values).map(value -> value - mean).toArray();
         double[] sums = lags <= MOST_LAGS_SUMMED ? summed(centred, lags) : byTransform(centred, lags);

@@ -15,7 +15,7 @@ public final class Diff implements Transform {
 
     @Override
     public Descriptor descriptor() {
-        return Descriptor.of("diff", "The change from each value to the next");
+        return Descriptor.of("diff", "The change from each value to the next").withTitle("Differences");
     }
 
     @Override

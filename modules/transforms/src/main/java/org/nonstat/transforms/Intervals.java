@@ -18,7 +18,7 @@ public final class Intervals implements Transform {
 
     @Override
     public Descriptor descriptor() {
-        return Descriptor.of("intervals", "The seconds between events");
+        return Descriptor.of("intervals", "The seconds between events").withTitle("Intervals");
     }
 
     @Override
@@ -26,9 +26,8 @@ public final class Intervals implements Transform {
         Timeline times = series.timeline();
         if (times.clock() == Clock.NONE) {
             throw NonstatException.badData(
-                            "intervals need times, and " + series.name() + " has none",
-                            "Name the times with --time-column")
-                    .about("transform");
+                            "intervals need times, and " + series.name() + " has none", "Name the column of times")
+                    .about("time-column");
         }
         return Increments.of(series, i -> (times.time(i) - times.time(i - 1)) / (double) Clock.SECOND)
                 .withUnit("s");

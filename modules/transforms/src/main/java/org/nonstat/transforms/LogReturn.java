@@ -2,9 +2,9 @@ package org.nonstat.transforms;
 
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.NonstatException;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Series;
 import org.nonstat.api.Transform;
-import org.nonstat.api.Words;
 import org.openide.util.lookup.ServiceProvider;
 
 /** ln(x(t) / x(t − 1)), for positive x. */
@@ -17,18 +17,24 @@ public final class LogReturn implements Transform {
 
     @Override
     public Descriptor descriptor() {
-        return Descriptor.of("log-return", "The logarithm of each value's ratio to the one before");
+        return Descriptor.of("log-return", "The logarithm of each value's ratio to the one before")
+                .withTitle("Log-returns");
     }
 
+    /**
+     * Returns the log-returns.
+     *
+     * @throws NonstatException if a value is not positive
+     */
     @Override
     public Series apply(Series series) {
         for (int i = 0; i < series.size(); i++) {
             if (series.get(i) <= 0) {
                 throw NonstatException.badData(
                                 "log-returns need positive values, and " + series.name() + " is "
-                                        + Words.exact(series.get(i)) + " at index "
+                                        + Quantity.PRICE.spell(series.get(i)) + " at row "
                                         + series.timeline().row(i),
-                                "Use --transform diff")
+                                "Analyse the differences instead, with the transform diff")
                         .about("transform");
             }
         }

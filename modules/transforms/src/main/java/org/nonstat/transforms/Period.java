@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Length;
 import org.nonstat.api.NonstatException;
+import org.nonstat.api.Require;
 import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 
@@ -84,8 +85,13 @@ public final class Period {
                 .toList();
     }
 
-    /** Returns the time at which the part that begins with a value opens: by the clock, or else that value's own. */
+    /**
+     * Returns the time at which the part that begins with a value opens: by the clock, or else that value's own.
+     *
+     * @throws NonstatException if the timeline has no such value, or lacks the times that the period needs
+     */
     public long start(Timeline timeline, int index) {
+        Require.within("the index", index, 0, timeline.size() - 1);
         return isTimed() ? starts(timeline).applyAsLong(index) : timeline.time(index);
     }
 
@@ -95,7 +101,7 @@ public final class Period {
             throw NonstatException.badUsage(
                             "the period " + text + " needs " + (calendar ? "dates" : "times")
                                     + ", and the series has none",
-                            "Give --period a count of values, or name the times with --time-column or --rate")
+                            "Name the column of times or the sampling rate, or give the period as a count of values")
                     .about("period");
         }
         if (text.equals("month") || text.equals("year")) {

@@ -24,4 +24,9 @@ public final class Stretch {
     public int to() {
         return to;
     }
+
+    @Override
+    public String toString() {
+        return (label.isEmpty() ? "" : label + "=") + from + (to == from ? "" : ":" + to);
+    }
 }

@@ -43,7 +43,7 @@ class TransformTest {
                         .toArray())
                 .containsExactly(Math.log(2));
         assertThatThrownBy(() -> Series.of("x", 1, -37.63).transform(LogReturn.INSTANCE))
-                .hasMessageContainingAll("-37.63 at index 1", "--transform diff");
+                .hasMessageContainingAll("-37.63 at row 1", "transform diff");
     }
 
     @Test

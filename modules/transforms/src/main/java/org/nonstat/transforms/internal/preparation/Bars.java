@@ -1,4 +1,4 @@
-package org.nonstat.transforms.internal;
+package org.nonstat.transforms.internal.preparation;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,16 +15,17 @@ import org.nonstat.api.Words;
 import org.nonstat.transforms.Period;
 
 /** The open, high, low and close of each period of a series, from the file's own highs and lows where it has bars. */
-final class Bars {
+public final class Bars {
     private final Selection selection;
     private final List<Series> parts;
     private final Timeline timeline;
 
-    Bars(Selection selection, Period period) {
+    public Bars(Selection selection, Period period) {
         this.selection = selection;
         this.parts = period.split(selection.series());
         if (parts.isEmpty()) {
-            throw NonstatException.badData(selection.title() + " has no value", "Choose another series with --column");
+            throw NonstatException.badData(selection.title() + " has no value", "Choose another series")
+                    .about("column");
         }
         Clock clock = selection.series().timeline().clock();
         timeline = clock == Clock.NONE
@@ -36,28 +37,28 @@ final class Bars {
                                 .toArray());
     }
 
-    Series open() {
+    public Series open() {
         return price(Series.Role.OPEN, values -> values.findFirst().orElseThrow());
     }
 
-    Series high() {
+    public Series high() {
         return price(Series.Role.HIGH, values -> values.max().orElseThrow());
     }
 
-    Series low() {
+    public Series low() {
         return price(Series.Role.LOW, values -> values.min().orElseThrow());
     }
 
-    Series close() {
+    public Series close() {
         return each("close", Series::last).withRole(Series.Role.PRICE);
     }
 
-    Series count() {
+    public Series count() {
         return each("count", Series::size);
     }
 
     /** The sum of the first volume column that is not all zeros. */
-    Optional<Series> volume() {
+    public Optional<Series> volume() {
         return selection.dataset().series().stream()
                 .filter(series -> series.role() == Series.Role.VOLUME
                         && series.values().stream().anyMatch(value -> value > 0))

@@ -1,4 +1,4 @@
-package org.nonstat.transforms.internal;
+package org.nonstat.transforms.internal.analysis;
 
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
@@ -16,6 +16,9 @@ public final class ConvertAnalysis implements Analysis {
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("convert", "Save the series of any file as plain CSV")
+                .withTitle("Convert to CSV")
+                .withCategory(Descriptor.Category.PREPARE)
+                .withKeywords("export", "save", "CSV", "EDF", "Excel")
                 .withDetails(
                         "Writes UTF-8 with commas, decimal dots and ISO times, oldest first. --out saves it, and --format csv prints it for the next command.")
                 .withExample("samples/prices.csv --column close --transform log-return --out returns.csv");
@@ -32,9 +35,10 @@ public final class ConvertAnalysis implements Analysis {
         Frame frame = Frame.of(input, result);
         if (!input.dataset().events().isEmpty()) {
             result.warning("CSV has no place for the "
-                    + Words.count(input.dataset().events().size(), "event")
+                    + Words.count(input.dataset().events().size(), "annotation")
                     + "; 'nonstat info --table events --format csv' prints them.");
         }
-        return frame.deliver(result.finding("The table has " + frame.size() + "."));
+        return frame.deliver(result.headline(Result.Tone.NEUTRAL, "As CSV, the file gives " + frame.extent() + "."))
+                .build();
     }
 }

@@ -1,4 +1,4 @@
-package org.nonstat.transforms.internal;
+package org.nonstat.transforms.internal.analysis;
 
 import java.time.DateTimeException;
 import java.time.LocalTime;
@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Timeline;
+import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
 import org.nonstat.transforms.Period;
 
@@ -18,11 +20,18 @@ final class PeriodOptions {
                     "PERIOD",
                     "day, week, month, year, piece (between gaps), a duration or a count of values.",
                     Period::parse)
-            .orElse("day");
+            .orElse("day")
+            .withTitle("Period");
     static final Parameter<LocalTime> DAY_START = Parameter.of(
-            "day-start", "HH:MM", "The time at which a day begins. Default: midnight.", PeriodOptions::time);
-    static final Parameter<String> PICK =
-            Parameter.text("pick", "N,…", "The periods to keep: numbers from 1, dates, or ranges such as 3:7.");
+                    "day-start", "HH:MM", "The time at which a day begins. Default: midnight.", PeriodOptions::time)
+            .withTitle("Start of a day")
+            .advanced();
+    static final Parameter<String> PICK = Parameter.text(
+                    "pick", "N,…", "The periods to keep: numbers from 1, dates, or ranges such as 3:7.")
+            .withTitle("Periods to keep");
+
+    static final Variable START = Variable.of("Start", Quantity.TIME, "When the period begins.");
+    static final Variable ROWS = Variable.of("Rows", Quantity.COUNT, "The rows in the period.");
 
     private PeriodOptions() {}
 
@@ -36,6 +45,15 @@ final class PeriodOptions {
 
     static Period period(Arguments arguments) {
         return arguments.get(PERIOD).startingAt(arguments.find(DAY_START).orElse(LocalTime.MIDNIGHT));
+    }
+
+    /** What one part is called in a sentence. */
+    static String noun(Period period) {
+        return period.toString().matches("[a-z]+") ? period.toString() : "period";
+    }
+
+    static Variable periods(Period period) {
+        return Variable.of(Words.title(noun(period) + "s"), Quantity.COUNT, "The periods that hold a value.");
     }
 
     /** The indexes of the parts that the user picked, ascending; by default all. */

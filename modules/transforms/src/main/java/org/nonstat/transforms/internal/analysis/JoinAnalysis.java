@@ -1,50 +1,46 @@
-package org.nonstat.transforms.internal;
+package org.nonstat.transforms.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
-import org.nonstat.api.Chart;
-import org.nonstat.api.Clock;
 import org.nonstat.api.Context;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Descriptor;
+import org.nonstat.api.Figure;
 import org.nonstat.api.Input;
 import org.nonstat.api.Intake;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
 import org.nonstat.api.Selection;
 import org.nonstat.api.Series;
-import org.nonstat.api.Timeline;
-import org.nonstat.api.Values;
+import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
-import org.nonstat.transforms.Lattice;
+import org.nonstat.transforms.internal.preparation.Splice;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Joins periods or files into one series, with or without the jumps between them. */
 @ServiceProvider(service = Analysis.class, position = 25)
 public final class JoinAnalysis implements Analysis {
-    enum Gaps {
-        KEEP,
-        SHIFT,
-        SCALE
-    }
-
-    private static final Parameter<Gaps> GAPS = Parameter.choice(
+    private static final Variable PARTS =
+            Variable.of("Parts", Quantity.COUNT, "The periods or files that were joined.");
+    private static final Parameter<Splice> GAPS = Parameter.choice(
                     "gaps",
                     "The jump from one part to the next: keep it; shift the later part, which keeps its differences; or scale it, which keeps its returns.",
-                    Gaps.class)
-            .orElse("keep");
+                    Splice.class)
+            .orElse("keep")
+            .withTitle("Jumps between parts");
 
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("join", "Join days, periods or files, with or without the jumps between them")
+                .withTitle("Join periods or files")
+                .withCategory(Descriptor.Category.PREPARE)
+                .withKeywords("concatenate", "splice", "stitch", "overnight gaps", "continuous contract")
+                .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE, Dataset.Kind.RECORDING, Dataset.Kind.CATALOGUE)
                 .withDetails(
                         "The parts are the periods of one file, or several whole files in the order given. Where a jump is removed, the first value of the later part falls on the last of the earlier and is left out, so no false zero increment appears.")
                 .withExample("samples/prices.csv --pick 1:20,30:40 --gaps scale --out joined.csv")
@@ -63,35 +59,23 @@ public final class JoinAnalysis implements Analysis {
                     .about("column");
         }
         List<Series> parts = parts(input, arguments);
-        Gaps gaps = arguments.get(GAPS);
-        DoubleStream.Builder values = DoubleStream.builder();
-        LongStream.Builder times = LongStream.builder();
-        double last = parts.get(0).get(0);
-        for (int k = 0; k < parts.size(); k++) {
-            Series part = parts.get(k);
-            DoubleUnaryOperator moved = move(gaps, part, last);
-            for (int i = k == 0 || gaps == Gaps.KEEP ? 0 : 1; i < part.size(); i++) {
-                last = moved.applyAsDouble(part.get(i));
-                values.add(last);
-                times.add(part.timeline().time(i));
-            }
-        }
-        double[] all = values.build().toArray();
-        Clock clock = parts.get(0).timeline().clock();
-        boolean timed = clock != Clock.NONE
-                && IntStream.range(1, parts.size())
-                        .allMatch(k -> follows(
-                                parts.get(k - 1).timeline(), parts.get(k).timeline()));
-        Series joined = parts.get(0)
-                .with(
-                        Values.wrap(all),
-                        timed ? Timeline.stamped(clock, times.build().toArray()) : Timeline.indexed(all.length));
+        Splice gaps = arguments.get(GAPS);
+        Series joined = gaps.join(parts);
+        String jumps = Words.count(parts.size() - 1, "jump") + " between them";
         Result.Builder result = Result.builder()
-                .finding("Joined " + Words.count(parts.size(), "part") + " into " + Words.count(all.length, "value")
-                        + (gaps == Gaps.KEEP ? "." : ", and removed " + Words.count(parts.size() - 1, "jump") + "."))
-                .summary("parts", parts.size())
-                .summary("rows", all.length);
-        if (!timed && clock != Clock.NONE) {
+                .headline(
+                        Result.Tone.NEUTRAL,
+                        "Joined " + Words.count(parts.size(), "part") + " into a series of "
+                                + Words.count(joined.size(), "value")
+                                + (parts.size() == 1
+                                        ? ""
+                                        : (gaps == Splice.KEEP ? ", and kept the " : ", and removed the ") + jumps)
+                                + ".")
+                .keyFigure(Figure.of(PARTS, parts.size()))
+                .keyFigure(Figure.of(Frame.ROWS, joined.size()))
+                .summary("parts", PARTS, parts.size())
+                .summary("rows", Frame.ROWS, joined.size());
+        if (joined.timeline().clock() != parts.get(0).timeline().clock()) {
             result.warning("The parts do not follow each other in time, so the joined series has no times.");
         }
         return result.derived(Dataset.builder(
@@ -99,7 +83,7 @@ public final class JoinAnalysis implements Analysis {
                                 joined.role().isPrice() ? Dataset.Kind.QUOTES : Dataset.Kind.TABLE)
                         .series(List.of(joined))
                         .build())
-                .chart(Chart.of("The joined series", joined))
+                .section(Frame.preview("The joined series", joined))
                 .build();
     }
 
@@ -126,27 +110,5 @@ public final class JoinAnalysis implements Analysis {
         return Arrays.stream(PeriodOptions.picked(arguments, series.timeline(), bounds))
                 .mapToObj(k -> series.slice(bounds[k], bounds[k + 1]))
                 .toList();
-    }
-
-    private static boolean follows(Timeline earlier, Timeline later) {
-        return earlier.clock() == later.clock() && earlier.time(earlier.size() - 1) <= later.time(0);
-    }
-
-    /** The map that takes the first value of a part to {@code last}. */
-    private static DoubleUnaryOperator move(Gaps gaps, Series part, double last) {
-        double first = part.get(0);
-        if (gaps == Gaps.KEEP || first == last) {
-            return value -> value;
-        }
-        if (gaps == Gaps.SCALE) {
-            if (!(first > 0 && last > 0)) {
-                throw NonstatException.badData("--gaps scale needs positive values", "Use --gaps shift")
-                        .about(GAPS.name());
-            }
-            return value -> value * (last / first);
-        }
-        return Lattice.of(Values.computed(part.size() + 1, i -> i == 0 ? last : part.get(i - 1)))
-                .<DoubleUnaryOperator>map(grid -> value -> grid.move(last, grid.difference(first, value)))
-                .orElse(value -> last + (value - first));
     }
 }

@@ -1,4 +1,4 @@
-package org.nonstat.transforms.internal;
+package org.nonstat.transforms.internal.analysis;
 
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
@@ -15,7 +15,10 @@ public final class CutAnalysis implements Analysis {
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("cut", "Keep a range of rows or times")
-                .withDetails("--from and --to give the range, and --column the series.")
+                .withTitle("Cut out a stretch")
+                .withCategory(Descriptor.Category.PREPARE)
+                .withKeywords("slice", "trim", "crop", "subset")
+                .withDetails("--from and --to give the range, and --column the series. --out saves what is kept.")
                 .withExample("samples/recording.csv --from 60s --to 120s --out minute.csv");
     }
 
@@ -28,6 +31,7 @@ public final class CutAnalysis implements Analysis {
     public Result run(Input input, Arguments arguments, Context context) {
         Result.Builder result = Result.builder();
         Frame frame = Frame.of(input, result);
-        return frame.deliver(result.finding("Kept " + frame.size() + "."));
+        return frame.deliver(result.headline(Result.Tone.NEUTRAL, "Kept " + frame.extent() + "."))
+                .build();
     }
 }

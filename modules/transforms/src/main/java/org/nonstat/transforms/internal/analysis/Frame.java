@@ -1,4 +1,4 @@
-package org.nonstat.transforms.internal;
+package org.nonstat.transforms.internal.analysis;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -10,16 +10,24 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nonstat.api.Chart;
 import org.nonstat.api.Dataset;
+import org.nonstat.api.Figure;
 import org.nonstat.api.Input;
 import org.nonstat.api.NonstatException;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
+import org.nonstat.api.Section;
 import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
+import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
+import org.nonstat.transforms.internal.statistics.Extent;
 
 /** Series on one timeline, with their missing values in place: what a preparing analysis takes and gives. */
 record Frame(Dataset source, List<Series> series) {
+    static final Variable ROWS = Variable.of("Rows", Quantity.COUNT, "The rows of the new data.");
+    private static final Variable SERIES = Variable.of("Series", Quantity.COUNT, "The series of the new data.");
+
     /** The chosen series. Where they differ in rate, those of the commonest are taken. */
     static Frame of(Input input, Result.Builder result) {
         Dataset source = input.dataset();
@@ -76,16 +84,34 @@ record Frame(Dataset source, List<Series> series) {
     }
 
     /** Makes the frame the result's product, and shows its main series. */
-    Result deliver(Result.Builder result) {
-        return result.summary("rows", timeline().size())
-                .summary("series", series.size())
+    Result.Builder deliver(Result.Builder result) {
+        return result.keyFigure(Figure.of(ROWS, timeline().size())
+                        .beside("in the file", source.main().size()))
+                .keyFigure(Figure.of(SERIES, series.size())
+                        .beside("in the file", source.series().size()))
+                .summary("rows", ROWS, timeline().size())
+                .summary("series", SERIES, series.size())
                 .derived(dataset().build())
-                .chart(Chart.of(main().name(), main()))
-                .build();
+                .section(preview(main().name(), main()));
     }
 
-    String size() {
+    /** The section in which every preparing analysis shows what it made. */
+    static Section preview(String title, Series made) {
+        Extent extent = Extent.of(made.values());
+        return Section.titled("What do the new data look like?")
+                .with(
+                        extent.min() > extent.max()
+                                ? "There is no value of " + made.name() + " in them."
+                                : "The values of " + made.name() + " lie from "
+                                        + Spelling.reading(made).in(made.unit()).spell(extent.min(), extent.max())
+                                        + ".")
+                .with("--out saves the data as CSV, and --format csv prints them for the next command.")
+                .with(Chart.of(title, made).withCaption("The main series of the new data, oldest value first."));
+    }
+
+    /** "5 series of 1,000 rows, from … to …". */
+    String extent() {
         return Words.count(series.size()) + " series of "
-                + Words.count(timeline().size(), "row");
+                + Words.count(timeline().size(), "row") + Spelling.span(timeline());
     }
 }
