@@ -43,7 +43,7 @@ class MonitorAnalysisTest {
         Layer tally = chart.panels().get(1).layers().get(2);
         assertThat(IntStream.of(40, 53, 60, 80)
                         .mapToDouble(second -> tally.y().get(tally.x().firstFrom(second))))
-                .containsExactly(0, 1, 2, 1);
+                .containsExactly(0.0, 1.0, 2.0, 1.0);
     }
 
     @Test
