@@ -10,6 +10,13 @@
   <artifactId>nonstat-testkit</artifactId>
   <packaging>jar</packaging>
   <name>Nonstat Test Kit</name>
-  <description>Seeded synthetic series for the tests, the benchmarks and samples/. Not distributed.</description>
+  <description>Seeded synthetic series for the tests, the benchmarks and samples/, and a short way to run an analysis. Not distributed.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

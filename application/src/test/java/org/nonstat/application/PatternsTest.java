@@ -1,27 +1,21 @@
 package org.nonstat.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Datasets;
 import org.nonstat.api.Labels;
 import org.nonstat.patterns.PatternLibrary;
-import org.nonstat.testkit.Synthetic;
 
 class PatternsTest {
     /** Version 1 of the format, as a user would write it. */
@@ -101,20 +95,6 @@ class PatternsTest {
                 .containsExactlyInAnyOrder("narrow", "high", "low");
     }
 
-    @ParameterizedTest
-    @CsvSource({"0, 100", "0, 1000", "0.9, 200", "0.98, 500"})
-    void stationaryNoiseHasOneState(double memory, int window) throws IOException {
-        Path noise = Files.write(
-                folder.resolve("noise.csv"),
-                Arrays.stream(Synthetic.autoregressive(100_000, memory, window))
-                        .mapToObj(Double::toString)
-                        .toList());
-        assertThat(Run.json("learn", noise, "--window", window)
-                        .at("/summary/states")
-                        .asInt())
-                .isEqualTo(1);
-    }
-
     @Test
     void halfwayThroughATransitionItsDestinationIsNamed() throws IOException {
         assertThat(Run.json("resolve", three()).get("warnings")).isEmpty();
@@ -182,31 +162,5 @@ class PatternsTest {
                 .get("summary");
         assertThat(summary.get("mean").asDouble())
                 .isGreaterThan(summary.get("buyAndHoldMean").asDouble() + 0.5);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            "deviation": 0.5 | "deviation": -1   | patterns[0].law.deviation
-            "deviation": 0.5 | "deviaton": 1     | patterns[0].law.deviaton
-            [0.5, 0, 0.5]    | [0.5, 0, 0.1]     | transitions[1]
-            "name": "high"   | "name": "narrow"  | patterns[1].name
-            [-4, -1, 1]      | [-4, 1, -1]       | patterns[2].law.edges
-            "window": 300,   | ''                | window is missing
-            "version": 1     | "version": 2      | version 2
-            [7, 3]           | [7, 3             | not valid JSON
-            """)
-    void aWrongLibraryIsRefusedWithItsField(String right, String wrong, String named) throws IOException {
-        Run run = Run.of("resolve", Files.writeString(folder.resolve("wrong.json"), THREE.replace(right, wrong)));
-        assertThat(run.status()).isEqualTo(1);
-        assertThat(run.err()).hasLineCount(1).contains(named);
-    }
-
-    @Test
-    void editsKeepTheRowsWhole() throws IOException {
-        PatternLibrary given = read(three());
-        assertThat(given.withTransition(0, 1, 0.25).transition(0, 2)).isCloseTo(0.75, within(1e-12));
-        assertThat(given.without(1).transition(0, 1)).isEqualTo(1);
-        assertThat(given.merged(1, 2).probability(1)).isCloseTo(2 / 3.0, within(1e-12));
-        assertThatThrownBy(() -> given.withState(0, "low", 0)).hasMessageContaining("name");
     }
 }

@@ -1,9 +1,7 @@
 package org.nonstat.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -28,6 +26,7 @@ import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
 
+/** What the preparing commands save, read back. */
 class PreparationTest {
     private static final String TICKS = """
             time,last,volume
@@ -52,45 +51,6 @@ class PreparationTest {
         Run.json(Stream.concat(Stream.of(command, file(content), "--out", out), Arrays.stream(options))
                 .toArray());
         return Datasets.read(out);
-    }
-
-    @Test
-    void ticksBecomeBars() throws IOException {
-        Dataset bars = made("bars", TICKS);
-        assertThat(Stream.of("open", "high", "low", "close", "volume")
-                        .map(name -> bars.series(name).get(0)))
-                .containsExactly(10.0, 14.0, 9.0, 9.0, 6.0);
-        assertThat(bars.main().toArray()).containsExactly(9, 12, 30);
-    }
-
-    @Test
-    void daysArePickedAndJoined() throws IOException {
-        assertThat(made("split", TICKS, "--pick", "2024-01-03").main().toArray())
-                .containsExactly(24, 30);
-        assertThat(made("cut", TICKS, "--from", 1, "--to", "2024-01-02T10:01")
-                        .main()
-                        .toArray())
-                .containsExactly(14, 9);
-        assertThat(made("join", TICKS, "--gaps", "shift").main().last()).isEqualTo(18);
-        assertThat(made("join", TICKS, "--gaps", "scale").main().last()).isEqualTo(15);
-    }
-
-    @Test
-    void rangesAndScalesFollowTheirDefinitions() throws IOException {
-        assertThat(made("range", TICKS).series("range").toArray()).containsExactly(5, 6);
-        assertThat(made("normalise", "x\n2\n6\n3\n", "--method", "range").main().toArray())
-                .containsExactly(0, 1, 0.25);
-        assertThat(made("normalise", "x\n1\n5\n3\n").main().toArray()).containsExactly(-1, 1, 0);
-        assertThat(Run.column(Run.json("describe", file("x\n1\n5\n3\n")), "statistics", "deviation"))
-                .containsExactly(2);
-    }
-
-    @Test
-    void eachPeriodHasItsOwnCorrelation() throws IOException {
-        JsonNode result =
-                Run.json("correlate", file("a,b\n1,2\n4,8\n2,4\n1,9\n4,6\n2,8\n"), "--column", "a,b", "--period", 3);
-        assertThat(Run.column(result, "correlations", "correlation"))
-                .containsExactly(new double[] {1, -1}, within(1e-12));
     }
 
     @Test

@@ -82,7 +82,8 @@ final class Faults {
         // What an extension returns, such as an evolution, runs after the extension has left the stack.
         for (StackTraceElement frame : frames) {
             for (Extension extension : plugins) {
-                if (frame.getClassName().startsWith(extension.getClass().getPackageName() + ".")) {
+                if (!frame.getClassName().startsWith("org.nonstat.")
+                        && frame.getClassName().startsWith(extension.getClass().getPackageName() + ".")) {
                     return "the plugin " + plugin(extension.getClass()) + " failed" + at(frame) + ": " + causes(fault);
                 }
             }

@@ -21,6 +21,7 @@ import org.nonstat.api.Series;
 import org.nonstat.api.Table;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
+import org.nonstat.testkit.Synthetic;
 
 class ChangePointsAnalysisTest {
     private static final Series STEP = daily("flow", 100, i -> i < 31 ? 9 : 2);
@@ -81,10 +82,11 @@ class ChangePointsAnalysisTest {
 
     @Test
     void manyChangesAreCountedAndOnlySomeListed() {
-        Result result = run(Map.of("column", "1,2"), daily("square", 4000, i -> i / 200 % 2), STILL);
+        double[] noise = Synthetic.normal(4000, 1);
+        Result result = run(Map.of("column", "1,2"), daily("stairs", 4000, i -> 6 * (i / 200) + noise[i]), STILL);
         assertThat(result.headline()).isEqualTo("19 changes were found, in 1 of the 2 series.");
         assertThat(result.sections().get(0).tables().get(0).title()).isEqualTo("The 15 clearest of 19 changes");
-        assertThat(result.sections().get(1).sentences().get(0)).contains("square changes 19 times");
+        assertThat(result.sections().get(1).sentences().get(0)).contains("stairs changes 19 times");
     }
 
     /** Ten of the hundred days lie just before an event, so one change does so by chance a tenth of the time. */

@@ -52,8 +52,8 @@ class MainTest {
             report binary.csv                        | 1 | binary data
             report words.csv                         | 1 | no column of numbers
             report constant.csv                      | 1 | is constant at 5
-            stationarity PRICES --window 9000        | 1 | --window of at most 5,999
-            report PRICES --window 90000             | 1 | shorter --window
+            stationarity PRICES --window 9000        | 1 | at most 5,999 (--window)
+            report PRICES --window 90000             | 1 | shorter window
             forecast PRICES --from 500 --to 100      | 1 | leave no value
             report PRICES --windw 100                | 2 | did you mean --window
             report PRICES --paths many               | 2 | a whole number

@@ -2,17 +2,15 @@ package org.nonstat.stationarity;
 
 import java.util.Arrays;
 import java.util.List;
-import org.nonstat.api.Analysis;
-import org.nonstat.api.Arguments;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Context;
 import org.nonstat.api.Dataset;
-import org.nonstat.api.Extensions;
 import org.nonstat.api.Job;
 import org.nonstat.api.Result;
 import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
+import org.nonstat.testkit.Jobs;
 import org.nonstat.testkit.Synthetic;
 
 /** Series whose truth is known, and a way to analyse them. */
@@ -42,12 +40,7 @@ final class Signals {
 
     /** The options are written as {@code name=value}, between spaces. */
     static Job job(String analysis, String options, Series... series) {
-        Arguments arguments = Arguments.none();
-        for (String option : options.isEmpty() ? new String[0] : options.split(" ", -1)) {
-            arguments =
-                    arguments.with(option.substring(0, option.indexOf('=')), option.substring(option.indexOf('=') + 1));
-        }
-        return Job.of(Extensions.get(Analysis.class, analysis), dataset(series), arguments);
+        return Jobs.of(analysis, options, dataset(series));
     }
 
     static Result run(String analysis, String options, Series... series) {

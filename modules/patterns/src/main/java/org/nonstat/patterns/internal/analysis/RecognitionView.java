@@ -91,8 +91,7 @@ final class RecognitionView {
     }
 
     private String textHeadline(int commonest, boolean misfit) {
-        return "The text is most like "
-                + LibraryViews.brief(library.get(commonest).name())
+        return "The text is most like " + quoted(library.get(commonest).name())
                 + ", the nearest pattern in " + Quantity.SHARE.spell(recognition.nearestShare(commonest))
                 + " of its windows" + (misfit ? ", but most of them match no pattern closely." : ".");
     }
@@ -100,13 +99,13 @@ final class RecognitionView {
     private String seriesHeadline(boolean misfit) {
         Recognition.Window last = recognition.last();
         String ending = switch (last.status()) {
-                    case RECOGNIZED -> "in the state " + LibraryViews.brief(last.label());
+                    case RECOGNIZED -> "in the state " + quoted(last.label());
                     case IN_TRANSITION -> "between states";
                     case UNKNOWN -> "in no known state";
                 }
                 + last.destination()
                         .filter(name -> !name.equals(last.label()))
-                        .map(name -> ", and seems to be heading for " + LibraryViews.brief(name))
+                        .map(name -> ", and seems to be heading for " + quoted(name))
                         .orElse("");
         return misfit
                 ? "The library fits this series badly: "
@@ -117,6 +116,10 @@ final class RecognitionView {
                         + " of its windows match one of the library's states.";
     }
 
+    private static String quoted(String state) {
+        return Words.quoted(LibraryViews.brief(state));
+    }
+
     private Section now(Recognition.Window last) {
         List<Recognition.Window> windows = recognition.windows();
         int first = windows.size() - 1;
@@ -124,7 +127,10 @@ final class RecognitionView {
             first--;
         }
         Section section = Section.titled("Where is it now?")
-                .with("It has been " + (last.state().isPresent() ? "in the state " : "") + last.label()
+                .with("It has been "
+                        + last.state()
+                                .map(name -> "in the state " + quoted(name))
+                                .orElse(last.label())
                         + " since the window that ended at "
                         + Quantity.placeOn(series.timeline())
                                 .spell(windows.get(first).end() - 1)

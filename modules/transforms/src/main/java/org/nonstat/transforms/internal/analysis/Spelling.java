@@ -6,6 +6,7 @@ import org.nonstat.api.Selection;
 import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Transform;
+import org.nonstat.transforms.internal.statistics.Extent;
 
 /** How the values of a series, and its step, are spelt. */
 final class Spelling {
@@ -23,9 +24,17 @@ final class Spelling {
     static Quantity location(Selection selection) {
         return switch (selection.transform().inverse()) {
             case EXP_SUM -> Quantity.RETURN;
-            case IDENTITY -> Quantity.PRICE.in(selection.series().unit());
+            case IDENTITY ->
+                (hasOneSign(selection.series()) ? Quantity.PRICE : Quantity.NUMBER)
+                        .in(selection.series().unit());
             default -> Quantity.NUMBER.in(selection.series().unit());
         };
+    }
+
+    /** Only values that lie far from 0, as prices do, need a fifth digit to be told apart. */
+    private static boolean hasOneSign(Series series) {
+        Extent extent = Extent.of(series.values());
+        return extent.min() > 0 || extent.max() < 0;
     }
 
     /** A deviation or a range of the series that is analysed. */
