@@ -2,7 +2,7 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.example</groupId>
-  <artifactId>main-job</artifactId>
+  <artifactId>library-examples</artifactId>
   <version>1.0</version>
   <packaging>jar</packaging>
   <name>Nonstat as a library</name>
@@ -34,6 +34,10 @@
       <groupId>org.nonstat</groupId>
       <artifactId>nonstat-functionals</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-patterns</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -51,7 +55,7 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
         <configuration>
-          <mainClass>org.example.MainJob</mainClass>
+          <mainClass>org.example.Examples</mainClass>
         </configuration>
       </plugin>
     </plugins>

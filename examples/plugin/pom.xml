@@ -31,6 +31,10 @@
       <artifactId>nonstat-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-functionals</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-util-lookup</artifactId>
     </dependency>

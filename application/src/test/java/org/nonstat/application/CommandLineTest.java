@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Test;
@@ -39,11 +40,11 @@ class CommandLineTest {
         String example = Run.of(id, "--help")
                 .out()
                 .lines()
-                .reduce((first, second) -> second)
-                .orElseThrow()
-                .strip();
-        assertThat(example).startsWith("nonstat " + id + " ");
-        List<String> words = new ArrayList<>(Arrays.stream(example.split(" "))
+                .map(String::strip)
+                .filter(line -> line.startsWith("nonstat " + id + " "))
+                .findFirst()
+                .orElseThrow();
+        List<String> words = new ArrayList<>(words(example).stream()
                 .skip(1)
                 .map(word ->
                         word.startsWith("samples/") ? Outside.ROOT.resolve(word).toString() : word)
@@ -58,26 +59,36 @@ class CommandLineTest {
         assertThat(run.apply("1")).isEqualTo(run.apply("3"));
         assertThat(Run.of(Stream.concat(words.stream(), Stream.of("--format", "html"))
                                 .toArray())
-                        .out())
-                .contains("<h2>Findings");
+                        .out()).contains("<h1>", "<pre>nonstat " + id + " ");
+    }
+
+    private static List<String> words(String command) {
+        return Pattern.compile("\"([^\"]*)\"|\\S+")
+                .matcher(command)
+                .results()
+                .map(word -> word.group(1) == null ? word.group() : word.group(1))
+                .toList();
     }
 
     @Test
     void theReportIsSelfContainedAndItsCommandRepeatsIt() throws IOException {
         Path page = folder.resolve("first.html");
         assertThat(Run.of("report", PRICES, "--out", page).status()).isZero();
-        String html = Files.readString(page);
-        assertThat(html.split("<img ")).hasSize(6);
+        String html = Files.readString(page).replaceAll("base64,[^\"]*", "");
+        assertThat(html.split("<img ")).hasSize(5);
         assertThat(html)
                 .containsSubsequence(
-                        "Findings",
-                        "is non-stationary",
-                        "recommended:",
-                        "The horizon is",
+                        "<h1>",
+                        "<h2>Does the distribution change, and when?",
                         "<img",
-                        "Parameters",
-                        "seed",
-                        "To reproduce")
+                        "<h2>What comes next?",
+                        "<img",
+                        "<h2>What may the path do?",
+                        "<img",
+                        "<h2>How does the strategy fare?",
+                        "<img",
+                        "<summary>Details",
+                        "<pre>")
                 .doesNotContain("http:", "https:", "<script");
         String options = html.substring(html.lastIndexOf(" --column"), html.indexOf("</pre>"));
         JsonNode repeated = Run.json(Stream.concat(

@@ -29,7 +29,7 @@ class DesktopIT {
 
     @ParameterizedTest
     @CsvSource({
-        "Check stationarity, is non-stationary",
+        "Check stationarity, changes over time",
         "Test a strategy, buy-and-hold",
         "Monitor a recording, joint alarm"
     })

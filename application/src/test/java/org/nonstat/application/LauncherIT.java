@@ -58,7 +58,7 @@ class LauncherIT {
     void aYearOfMinutePricesFitsIn512Megabytes() throws Exception {
         Run run = Launcher.run(folder, "512m", "report", Outside.data("market/HISTDATA_COM_ASCII_SPXUSD_M12018.zip"));
         assertThat(run.status()).as(run.err()).isZero();
-        assertThat(folder.resolve("report.html")).content().contains("310,380 values");
+        assertThat(folder.resolve("report.html")).content().contains("310,381 bars");
     }
 
     @Test

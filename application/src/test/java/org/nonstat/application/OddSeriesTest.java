@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nonstat.api.Analysis;
@@ -22,7 +24,7 @@ import org.nonstat.testkit.Synthetic;
 /** Every analysis meets odd series with a result or with our own error, never with a fault. */
 class OddSeriesTest {
     static Stream<String> analyses() {
-        return Extensions.all(Analysis.class).stream().map(Analysis::id).filter(id -> !id.equals("report"));
+        return Extensions.all(Analysis.class).stream().map(Analysis::id);
     }
 
     private static Map<String, String> series() {
@@ -60,7 +62,7 @@ class OddSeriesTest {
     @ParameterizedTest
     @MethodSource("analyses")
     @Timeout(120)
-    void noneIsAFault(String id) {
+    void noneIsAFault(String id, @TempDir Path folder) {
         List<String> needed = Map.of(
                         "optimize",
                         List.of("--functional", "first-passage", "--set", "change=0.1,0.2", "--paths", "5"),
@@ -72,13 +74,17 @@ class OddSeriesTest {
                         List.of("--paths", "3"),
                         "evaluate",
                         List.of("--paths", "5"),
+                        "report",
+                        List.of("--paths", "5"),
                         "generate",
                         List.of("--paths", "2"))
                 .getOrDefault(id, List.of());
         assertThat(series().entrySet().stream().flatMap(file -> {
                     Run run = Run.withInput(
                             new ByteArrayInputStream(file.getValue().getBytes(UTF_8)),
-                            Stream.concat(Stream.of(id, "-", "--format", "json"), needed.stream())
+                            Stream.concat(
+                                            Stream.of(id, "-", "--details", "--out", folder.resolve("page.html")),
+                                            needed.stream())
                                     .toArray());
                     return run.status() == 70 ? Stream.of(file.getKey() + ": " + run.err()) : Stream.empty();
                 }))

@@ -60,7 +60,10 @@ class PluginIT {
         assertThat(nonstat(Map.of(), "runs", "log.tally").out()).contains("2 runs");
         assertThat(nonstat(Map.of(), "test", PRICES, "--functional", "time-above-start", "--window", 200)
                         .out())
-                .contains("On average time-above-start gives");
+                .contains("Time above start averages");
+        assertThat(nonstat(Map.of(), "test", PRICES, "--functional", "streak", "--set", "rises=3", "--window", 200)
+                        .out())
+                .contains("Streak", "buy-and-hold");
         assertThat(nonstat(Map.of(), "fresh", PRICES).out()).contains("rises");
     }
 
@@ -110,9 +113,17 @@ class PluginIT {
     }
 
     @Test
-    void theLibraryRunsTheMainJobInAPlainProject() throws Exception {
-        assertThat(outsider.maven(outsider.example("library"), "compile", "exec:java", "-Dexec.args=" + PRICES))
-                .containsPattern("level 0\\.\\d+");
+    void theLibraryExamplesRunInAPlainProject() throws Exception {
+        assertThat(outsider.maven(
+                        outsider.example("library"),
+                        "compile",
+                        "exec:java",
+                        "-Dexec.args=" + PRICES + " " + Outside.sample("recording.csv")))
+                .containsPattern("level 0\\.\\d+")
+                // The sample's channels A and B are disturbed from row 12,000 on.
+                .containsPattern("alarm at row 12\\d{3} in \\[A, B]")
+                .containsPattern("optimum: fast (5|10|20), slow (40|60|80|100), stop 0\\.0[12]")
+                .containsPattern("state2 holds \\d+%");
     }
 
     @Test

@@ -6,7 +6,7 @@ import org.nonstat.api.Functional;
 import org.nonstat.api.Series;
 import org.openide.util.lookup.ServiceProvider;
 
-/** A functional: test, optimize and stress all take it. */
+/** A measure of a path: test, optimize and stress all take it. */
 @ServiceProvider(service = Functional.class)
 public final class TimeAboveStart implements Functional {
     @Override

@@ -11,6 +11,8 @@ import org.nonstat.api.Context;
 import org.nonstat.api.Job;
 import org.nonstat.api.Series;
 import org.nonstat.api.Source;
+import org.nonstat.functionals.Backtest;
+import org.nonstat.functionals.Costs;
 
 class PluginTest {
     @Test
@@ -22,6 +24,12 @@ class PluginTest {
                         .run(Context.create())
                         .summary()
                         .get("runs"));
+    }
+
+    @Test
+    void aStreakIsBoughtAtTheNextPrice() {
+        Series prices = Series.of("close", 7, 8, 9, 10, 9, 12, 11);
+        assertEquals(0.2, Backtest.of(new Streak(), Costs.none(), prices).netReturn(), 1e-12);
     }
 
     @Test

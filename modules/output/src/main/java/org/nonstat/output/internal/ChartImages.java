@@ -9,7 +9,6 @@ import java.util.List;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.nonstat.api.Chart;
-import org.nonstat.output.Charts;
 
 /** Charts as image files. */
 public final class ChartImages {
@@ -23,19 +22,19 @@ public final class ChartImages {
     private ChartImages() {}
 
     private static Rectangle area(Chart chart) {
-        return new Rectangle(WIDTH, Charts.height(chart));
+        return new Rectangle(WIDTH, ChartDrawing.height(chart));
     }
 
     public static byte[] png(Chart chart) throws IOException {
-        return png(Charts.draw(chart, Charts.Theme.LIGHT), area(chart));
+        return png(ChartDrawing.draw(chart, Palette.LIGHT), area(chart));
     }
 
     /** One chart at the smaller widths of a page. Its long lines are reduced once for all. */
     static List<byte[]> pngs(Chart chart, int... widths) throws IOException {
-        JFreeChart drawn = Charts.draw(chart, Charts.Theme.LIGHT);
+        JFreeChart drawn = ChartDrawing.draw(chart, Palette.LIGHT);
         List<byte[]> images = new ArrayList<>();
         for (int width : widths) {
-            images.add(png(drawn, new Rectangle(width, Charts.height(chart) - PAGE_SAVING)));
+            images.add(png(drawn, new Rectangle(width, ChartDrawing.height(chart) - PAGE_SAVING)));
         }
         return images;
     }
@@ -51,6 +50,6 @@ public final class ChartImages {
     }
 
     public static byte[] svg(Chart chart) throws IOException {
-        return Svg.of(Charts.draw(chart, Charts.Theme.LIGHT), area(chart));
+        return Svg.of(ChartDrawing.draw(chart, Palette.LIGHT), area(chart));
     }
 }

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.Font;
 import java.util.Arrays;
 import java.util.List;
-import org.nonstat.output.Charts;
 
 /** The colours of a theme. The data colours are Okabe and Ito's, which the colour-blind can tell apart. */
 public record Palette(Color background, Color text, Color grid, Color faint, List<Color> data) {
@@ -15,21 +14,19 @@ public record Palette(Color background, Color text, Color grid, Color faint, Lis
     /** Points of the viridis scale, whose lightness rises evenly. */
     private static final List<Color> HEAT = colors(0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725);
 
-    public static Palette of(Charts.Theme theme) {
-        return theme == Charts.Theme.LIGHT
-                ? new Palette(
-                        Color.WHITE,
-                        new Color(0x24292F),
-                        new Color(0xE6E8EB),
-                        new Color(0x98A1AB),
-                        colors(0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0x7A5C00, 0x555555))
-                : new Palette(
-                        new Color(0x2B2D30),
-                        new Color(0xDFE1E5),
-                        new Color(0x43454A),
-                        new Color(0x868A91),
-                        colors(0x56B4E9, 0xE69F00, 0x2FC49B, 0xCC79A7, 0xF0E442, 0x3F8FD0, 0xBBBBBB));
-    }
+    public static final Palette LIGHT = new Palette(
+            Color.WHITE,
+            new Color(0x24292F),
+            new Color(0xE6E8EB),
+            new Color(0x98A1AB),
+            colors(0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0x7A5C00, 0x555555));
+
+    public static final Palette DARK = new Palette(
+            new Color(0x2B2D30),
+            new Color(0xDFE1E5),
+            new Color(0x43454A),
+            new Color(0x868A91),
+            colors(0x56B4E9, 0xE69F00, 0x2FC49B, 0xCC79A7, 0xF0E442, 0x3F8FD0, 0xBBBBBB));
 
     private static List<Color> colors(int... rgb) {
         return Arrays.stream(rgb).mapToObj(Color::new).toList();

@@ -10,8 +10,8 @@ public final class Limits {
     public static final int ROWS = 2_000_000_000;
     public static final int SHEET_ROWS = 1 << 20;
     static final long UNPACKED_BYTES = 32L << 30;
-    static final int ARCHIVE_DEPTH = 3;
-    static final int PIECES = 100_000;
+    public static final int ARCHIVE_DEPTH = 3;
+    public static final int PIECES = 100_000;
 
     private Limits() {}
 

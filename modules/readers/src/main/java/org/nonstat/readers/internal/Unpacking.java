@@ -15,7 +15,7 @@ public final class Unpacking {
 
     private Unpacking() {}
 
-    static Arguments deeper(Arguments arguments) {
+    public static Arguments deeper(Arguments arguments) {
         int depth = Integer.parseInt(arguments.asText().getOrDefault(DEPTH, "0")) + 1;
         if (depth > Limits.ARCHIVE_DEPTH) {
             throw Limits.exceeded("its archives nest", Limits.ARCHIVE_DEPTH, "deep");
@@ -30,7 +30,7 @@ public final class Unpacking {
     }
 
     /** An archive may understate its size, so the bytes are counted as they come. */
-    static InputStream limited(InputStream unpacked) {
+    public static InputStream limited(InputStream unpacked) {
         return new FilterInputStream(unpacked) {
             private long count;
 

@@ -1,4 +1,4 @@
-/** Readers of archives and folders, and the limits that all readers share. */
+/** What all readers share: limits, unique names, progress and unpacking. */
 @NullMarked
 package org.nonstat.readers.internal;
 

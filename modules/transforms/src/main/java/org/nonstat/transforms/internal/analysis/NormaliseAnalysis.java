@@ -26,7 +26,7 @@ public final class NormaliseAnalysis implements Analysis {
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("normalise", "Bring series to a common scale")
-                .withTitle("Normalise")
+                .withTitle("Bring to a common scale")
                 .withCategory(Descriptor.Category.PREPARE)
                 .withKeywords("normalize", "standardise", "z-score", "rescale")
                 .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE, Dataset.Kind.RECORDING, Dataset.Kind.CATALOGUE)

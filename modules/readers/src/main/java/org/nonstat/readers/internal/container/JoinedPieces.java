@@ -1,4 +1,4 @@
-package org.nonstat.readers.internal;
+package org.nonstat.readers.internal.container;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +15,7 @@ import org.nonstat.api.NonstatException;
 import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Words;
+import org.nonstat.readers.internal.Limits;
 import org.nonstat.readers.internal.table.RowOrder;
 
 /** Joins datasets with the same series end to end: in order of time if they have dates, else in the order given. */

@@ -1,4 +1,4 @@
-package org.nonstat.readers.internal;
+package org.nonstat.readers.internal.container;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -13,6 +13,7 @@ import org.nonstat.api.Dataset;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Source;
+import org.nonstat.readers.internal.Unpacking;
 import org.openide.util.lookup.ServiceProvider;
 
 /** A zip archive: its one data file, or its files as pieces of one series. */

@@ -1,4 +1,4 @@
-package org.nonstat.readers.internal;
+package org.nonstat.readers.internal.container;
 
 import java.io.IOException;
 import java.util.zip.GZIPInputStream;
@@ -9,6 +9,7 @@ import org.nonstat.api.Dataset;
 import org.nonstat.api.Datasets;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.Source;
+import org.nonstat.readers.internal.Unpacking;
 import org.openide.util.lookup.ServiceProvider;
 
 /** A file compressed with gzip. */

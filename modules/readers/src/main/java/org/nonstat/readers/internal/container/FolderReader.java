@@ -1,4 +1,4 @@
-package org.nonstat.readers.internal;
+package org.nonstat.readers.internal.container;
 
 import java.io.File;
 import java.io.IOException;
@@ -12,6 +12,7 @@ import org.nonstat.api.DataReader;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.Source;
+import org.nonstat.readers.internal.Limits;
 import org.openide.util.lookup.ServiceProvider;
 
 /** A folder of pieces of one series, such as a file for each day. */

@@ -1,4 +1,4 @@
-package org.nonstat.readers.internal;
+package org.nonstat.readers.internal.container;
 
 import java.util.Arrays;
 import java.util.List;

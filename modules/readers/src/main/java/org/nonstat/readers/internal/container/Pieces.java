@@ -1,4 +1,4 @@
-package org.nonstat.readers.internal;
+package org.nonstat.readers.internal.container;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +16,7 @@ import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Source;
 import org.nonstat.api.Words;
+import org.nonstat.readers.internal.Limits;
 
 /** Chooses the data files of a folder or an archive, and reads them as one dataset. */
 final class Pieces {
