@@ -59,7 +59,8 @@ class CommandLineTest {
         assertThat(run.apply("1")).isEqualTo(run.apply("3"));
         assertThat(Run.of(Stream.concat(words.stream(), Stream.of("--format", "html"))
                                 .toArray())
-                        .out()).contains("<h1>", "<pre>nonstat " + id + " ");
+                        .out())
+                .contains("<h1>", "<pre>nonstat " + id + " ");
     }
 
     private static List<String> words(String command) {
