@@ -41,6 +41,9 @@ final class Numerals {
         if (p < 0.001) {
             return "< 0.001";
         }
+        if (p > 0.99 && p < 1) {
+            return "0.99";
+        }
         return p > 0.05 && p < 0.0505
                 ? BigDecimal.valueOf(p).setScale(4, RoundingMode.UP).toPlainString()
                 : significant(p, 2);

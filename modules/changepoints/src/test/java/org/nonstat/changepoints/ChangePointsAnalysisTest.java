@@ -44,6 +44,18 @@ class ChangePointsAnalysisTest {
     }
 
     @Test
+    void aTrendThatHidesAChangeOfSpreadIsWarnedOf() {
+        double[] noise = Synthetic.normal(2000, 3);
+        assertThat(run(Map.of(), daily("x", 2000, i -> noise[i] * (i < 1000 ? 1 : 4) + i / 1000.0))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("--score mood");
+        assertThat(run(Map.of(), daily("x", 2000, i -> noise[i] + i / 1000.0)).warnings())
+                .isEmpty();
+    }
+
+    @Test
     void aStepIsToldWithItsDateAndSize() {
         Result result = run(Map.of("from", "1"), STEP);
         assertThat(result.headline()).isEqualTo("The series flow changes once: its level falls at 1970-02-01.");

@@ -52,6 +52,22 @@ class ForecastAnalysisTest {
     }
 
     @Test
+    void valuesOnAGridLeaveNoEmptyBarsBetweenThem() {
+        Series tenths = Series.of(
+                "x", NOISE.values().stream().map(x -> Math.rint(3 * x) / 10).toArray());
+        Values bars = run(tenths, "window=3000")
+                .charts()
+                .get(0)
+                .panels()
+                .get(0)
+                .layers()
+                .get(0)
+                .y();
+        assertThat(bars.stream().filter(share -> share == 0)).isEmpty();
+        assertThat(bars.stream().sum()).isCloseTo(1, within(0.01));
+    }
+
+    @Test
     void returnsAreReadAsPercentagesAndTheWindowIsExplained() {
         Series prices = Series.of("close", Synthetic.prices(100, Synthetic.clusteredReturns(3000, 0.01, 1)))
                 .withRole(Series.Role.PRICE);

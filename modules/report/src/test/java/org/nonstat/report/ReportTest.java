@@ -104,6 +104,19 @@ class ReportTest {
     }
 
     @Test
+    void aSteadyDriftIsTheHeadline() {
+        Result result = report(Dataset.Kind.TABLE, "paths=5", shaped(t -> NOISE[t] - t / 1000.0));
+        assertThat(result.headline())
+                .isEqualTo("The values of x drift downwards over time, and no sudden break was found.");
+    }
+
+    @Test
+    void aSlightTrendDoesNotHideAJumpOfTheSpread() {
+        Result result = report(Dataset.Kind.TABLE, "paths=5", shaped(t -> NOISE[t] * (t < 1000 ? 1 : 4) + t / 1000.0));
+        assertThat(result.headline()).containsPattern("around row (99\\d|1,00\\d), when they became more scattered");
+    }
+
+    @Test
     void noiseIsSaidToShowNoChangeAndGetsNoPathOrStrategy() {
         Result result = report(Dataset.Kind.RECORDING, "", shaped(t -> NOISE[t]), Series.of("y", NOISE));
         assertThat(result.headline()).startsWith("No sudden or recurring change");

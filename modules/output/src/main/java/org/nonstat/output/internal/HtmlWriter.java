@@ -46,12 +46,12 @@ public final class HtmlWriter implements ResultWriter {
                 .element("b", result.title())
                 .element("span", files)
                 .markup("</p>\n")
-                .element("h1", result.headline())
+                .sentence("h1", result.headline())
                 .markup("</header>\n");
         keyFigures(page, result.keyFigures());
         result.warnings()
                 .forEach(warning ->
-                        page.element("p class=\"warning " + Words.id(result.severity(warning)) + "\"", warning));
+                        page.sentence("p class=\"warning " + Words.id(result.severity(warning)) + "\"", warning));
         if (Details.isListing(result)) {
             result.shownTables().forEach(table -> HtmlTable.write(page, new TableView(table, 10_000, true)));
         } else {
@@ -97,7 +97,7 @@ public final class HtmlWriter implements ResultWriter {
             return;
         }
         page.markup("<section>\n<div class=\"pair\"><div class=\"words\">").element("h2", section.title());
-        section.sentences().forEach(sentence -> page.element("p", sentence));
+        section.sentences().forEach(sentence -> page.sentence("p", sentence));
         page.markup("</div>\n");
         charts(page, section.charts());
         page.markup("</div>\n");
@@ -131,7 +131,7 @@ public final class HtmlWriter implements ResultWriter {
             return;
         }
         page.markup("<details class=\"rest\"><summary>Details</summary>\n");
-        details.sentences().forEach(sentence -> page.element("p", sentence));
+        details.sentences().forEach(sentence -> page.sentence("p", sentence));
         if (!details.figures().isEmpty()) {
             page.element("h3", "All figures").markup("<dl class=\"all\">\n");
             details.figures()

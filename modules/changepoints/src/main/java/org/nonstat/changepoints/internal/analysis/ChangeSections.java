@@ -1,5 +1,7 @@
 package org.nonstat.changepoints.internal.analysis;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.nonstat.api.Figure;
 import org.nonstat.api.Quantity;
@@ -89,6 +91,13 @@ final class ChangeSections {
                             ? "No moment parts the series into two that differ clearly in " + ChangeWording.sought(one)
                                     + "."
                             : "One steady drift describes the series as well as any steps do.");
+            ScoreCurve strongest =
+                    Collections.max(one.found().curves(), Comparator.comparingDouble(ScoreCurve::statistic));
+            if (!quiet && strongest.kind() == Change.Kind.SPREAD && strongest.statistic() > strongest.critical()) {
+                result.warning(
+                        Result.Severity.SERIOUS,
+                        "The trend ended the search, though the evidence for a change of spread is stronger. --score mood looks for that alone.");
+            }
         }
         section = section.with(
                         count > 0 && ChangeWording.trends(one) > 0

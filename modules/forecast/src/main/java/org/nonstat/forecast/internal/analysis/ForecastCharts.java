@@ -2,6 +2,7 @@ package org.nonstat.forecast.internal.analysis;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nonstat.api.Axis;
 import org.nonstat.api.Chart;
 import org.nonstat.api.Distribution;
@@ -25,7 +26,7 @@ final class ForecastCharts {
                 .filter(point -> point >= low && point <= high)
                 .sorted()
                 .toArray());
-        Values edges = Values.computed(BINS + 1, i -> low + (high - low) * i / BINS);
+        Values edges = edges(last, low, high);
         return Chart.of("The forecast beside the last window", units.axis())
                 .withPanel(
                         Axis.of("share of values", Axis.Scale.PERCENT),
@@ -34,7 +35,7 @@ final class ForecastCharts {
                                 "forecast",
                                 edges,
                                 Values.computed(
-                                        BINS + 1, i -> shares(next, edges).get(Math.min(i, BINS - 1)))))
+                                        edges.size(), i -> shares(next, edges).get(Math.min(i, edges.size() - 2)))))
                 .withPanel(
                         Axis.of("share at or below", Axis.Scale.PERCENT),
                         Layer.steps("", x, Values.computed(x.size(), i -> last.cdf(x.get(i))))
@@ -77,8 +78,29 @@ final class ForecastCharts {
                         "Drift and diffusion are the mean and the variance of the next step from each value, in the last window. The velocity is how fast the forecast moves the quantile that stands there.");
     }
 
+    /** Values on a coarse grid get bins of whole grid steps, or the bars would make a comb. */
+    private static Values edges(Distribution last, double low, double high) {
+        double width = (high - low) / BINS;
+        double[] usual = IntStream.range(1, 200)
+                .mapToDouble(i -> last.quantile(i / 200.0))
+                .distinct()
+                .toArray();
+        double[] gaps = IntStream.range(1, usual.length)
+                .mapToDouble(i -> usual[i] - usual[i - 1])
+                .sorted()
+                .toArray();
+        double step = gaps.length == 0 ? 0 : gaps[gaps.length / 2];
+        if (step <= width / 4) {
+            return Values.computed(BINS + 1, i -> low + width * i);
+        }
+        double whole = Math.ceil(width / step) * step;
+        double first = usual[0] - step / 2 - Math.ceil((usual[0] - low) / whole) * whole;
+        return Values.computed((int) ((high - first) / whole) + 2, i -> first + whole * i);
+    }
+
     private static Values shares(Distribution law, Values edges) {
         return Values.computed(
-                BINS, i -> law.cdf(edges.get(i + 1)) - law.cdf(i == 0 ? Math.nextDown(edges.get(0)) : edges.get(i)));
+                edges.size() - 1,
+                i -> law.cdf(edges.get(i + 1)) - law.cdf(i == 0 ? Math.nextDown(edges.get(0)) : edges.get(i)));
     }
 }

@@ -18,6 +18,7 @@ import org.nonstat.api.Transform;
 import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
 import org.nonstat.changepoints.Change;
+import org.nonstat.changepoints.Segment;
 import org.nonstat.forecast.internal.analysis.ForecastView;
 import org.nonstat.forecast.internal.analysis.Units;
 import org.nonstat.stationarity.Level;
@@ -38,14 +39,16 @@ final class ChangeView {
     private final Selection selection;
     private final Units units;
     private final LevelCurve curve;
+    private final Breaks breaks;
     /** The clearest first. */
     private final List<Change> changes;
 
-    ChangeView(Selection selection, LevelCurve curve, List<Change> changes) {
+    ChangeView(Selection selection, LevelCurve curve, Breaks breaks) {
+        this.breaks = breaks;
         this.selection = selection;
         this.units = Units.of(selection);
         this.curve = curve;
-        this.changes = changes.stream()
+        this.changes = breaks.changes().stream()
                 .sorted(Comparator.comparingDouble(Change::pValue).thenComparingDouble(change -> -change.statistic()))
                 .toList();
     }
@@ -53,14 +56,18 @@ final class ChangeView {
     void addTo(Result.Builder result) {
         boolean recurring = curve.verdict().isChanging();
         String subject = "The " + units.plural();
-        if (changes.isEmpty()) {
+        if (drifts()) {
+            result.headline(
+                    Result.Tone.ALERT,
+                    subject + " drift " + direction() + " over time, and no sudden break was found.");
+        } else if (changes.isEmpty()) {
             result.headline(
                     recurring ? Result.Tone.ALERT : Result.Tone.NEUTRAL,
                     recurring
                             ? subject
-                                    + " keep changing their behaviour, more than chance explains, but with no single sudden break."
+                                    + " keep changing their behaviour, more than chance explains, but no sudden break was found."
                             : "No sudden or recurring change was found in the " + units.plural()
-                                    + ", though a slow drift can escape these tests.");
+                                    + ", though slow wandering can escape these tests.");
         } else if (recurring || changes.get(0).pValue() <= SURE) {
             result.headline(
                     Result.Tone.ALERT,
@@ -93,7 +100,7 @@ final class ChangeView {
                                 : level.withNote("shuffled copies reach as much"))
                 .section(Section.titled("Does the distribution change, and when?")
                         .with(recurrence())
-                        .with(breaks())
+                        .with(suddenChanges())
                         .with(chart()));
     }
 
@@ -106,6 +113,14 @@ final class ChangeView {
                         "The forecast is much wider than the last window, and may draw on values from before the jump at "
                                 + place(change) + ". --from "
                                 + selection.series().timeline().row(change.index()) + " leaves those out."));
+    }
+
+    private boolean drifts() {
+        return breaks.drift() != Segment.Trend.NONE;
+    }
+
+    private String direction() {
+        return breaks.drift() == Segment.Trend.UP ? "upwards" : "downwards";
     }
 
     private String times() {
@@ -132,14 +147,17 @@ final class ChangeView {
         return curve.verdict().isChanging()
                 ? "Yes, again and again: neighbouring stretches differ more than they do in shuffled copies of the series ("
                         + p + ")."
-                : (changes.isEmpty() ? "Not that can be shown" : "Only at single places")
-                        + ": on the whole, neighbouring stretches differ no more than in shuffled copies of the series ("
+                : (drifts() ? "Yes, slowly" : changes.isEmpty() ? "Not that can be shown" : "Yes, at single places")
+                        + (drifts() || !changes.isEmpty() ? ". Otherwise" : ":")
+                        + " neighbouring stretches differ no more than in shuffled copies of the series ("
                         + p + ").";
     }
 
-    private String breaks() {
+    private String suddenChanges() {
         if (changes.isEmpty()) {
-            return "There is no place where the " + units.noun() + " jump to a new level or a new spread.";
+            return drifts()
+                    ? "One steady drift " + direction() + " describes the " + units.noun() + " as well as any steps do."
+                    : "No place was found where the " + units.noun() + " jump to a new level or a new spread.";
         }
         String clearest = changes.stream()
                 .limit(MARKED)
@@ -149,7 +167,7 @@ final class ChangeView {
         return changes.size() <= MARKED
                 ? "The " + units.noun() + " are " + clearest + "."
                 : "At the " + MARKED + " clearest of " + Words.count(changes.size()) + " sudden changes, the "
-                        + units.noun() + " are " + clearest + ". 'nonstat changepoints' lists all.";
+                        + units.noun() + " are " + clearest + ". '" + breaks.command() + "' lists all.";
     }
 
     private Chart chart() {

@@ -22,7 +22,6 @@ import org.nonstat.api.Timeline;
 import org.nonstat.api.Transform;
 import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
-import org.nonstat.changepoints.ChangePoints;
 import org.nonstat.forecast.internal.analysis.ForecastView;
 import org.nonstat.functionals.Setup;
 import org.nonstat.functionals.internal.analysis.StrategyOptions;
@@ -82,9 +81,7 @@ public final class ReportAnalysis implements Analysis {
         report.keyFigure(extent(selection));
         noteOtherSeries(selection, arguments, report);
         ChangeView change = new ChangeView(
-                selection,
-                curve,
-                ChangePoints.ofLevelAndSpread().find(selection.series(), context.part("Finding changes", 0.7, 0.1)));
+                selection, curve, Breaks.find(selection.series(), context.part("Finding changes", 0.7, 0.1)));
         change.addTo(report);
         include(report, true, part -> LevelDetails.addTo(part, selection, curve));
 
