@@ -62,7 +62,9 @@ final class Clashes {
     }
 
     private void admit(Extension extension) {
-        ids.putIfAbsent(extension.id(), "the " + Faults.name(extension));
+        ids.putIfAbsent(
+                extension.id(),
+                (ExtensionPoint.isBuiltIn(extension) ? "the built-in " : "the ") + Faults.name(extension));
         if (point != ExtensionPoint.ANALYSIS && makesOptions()) {
             parameters(extension)
                     .forEach(parameter -> shared.putIfAbsent(parameter.name(), new Owned(parameter, extension)));

@@ -120,6 +120,15 @@ public final class Job {
         try {
             found = analysis.run(input, arguments, context);
         } catch (NonstatException e) {
+            Optional<String> undeclared = e.parameter()
+                    .filter(name -> !ExtensionPoint.isBuiltIn(analysis)
+                            && e.getMessage().startsWith("--" + name + " is missing")
+                            && parameters(analysis).stream()
+                                    .noneMatch(known -> known.name().equals(name)));
+            if (undeclared.isPresent()) {
+                throw new IllegalStateException(
+                        "its descriptor does not declare the parameter " + Words.quoted(undeclared.get()), e);
+            }
             throw e.isUsage() || files.size() > 1 ? e : e.inFile(files.get(0));
         } catch (RuntimeException e) {
             inUse().forEach(extension -> Faults.suspect(e, extension));

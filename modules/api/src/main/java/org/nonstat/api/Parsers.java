@@ -73,9 +73,13 @@ final class Parsers {
         for (String pair : text.split(";", -1)) {
             int equals = pair.indexOf('=');
             if (equals > 0) {
-                settings = settings.with(
-                        pair.substring(0, equals).strip(),
-                        pair.substring(equals + 1).strip());
+                String name = pair.substring(0, equals).strip();
+                String value = pair.substring(equals + 1).strip();
+                if (!settings.asText().getOrDefault(name, value).equals(value)) {
+                    throw new IllegalArgumentException(
+                            Words.quoted(name) + " once; a list of values is written as 5,10,20");
+                }
+                settings = settings.with(name, value);
             } else if (!pair.isBlank()) {
                 throw new IllegalArgumentException("NAME=VALUE, such as fast=20");
             }

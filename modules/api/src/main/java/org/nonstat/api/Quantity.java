@@ -168,7 +168,8 @@ public final class Quantity {
             case COUNT, LENGTH -> whole ? Words.count((long) value) : Numerals.brief(value);
             case SHARE -> Numerals.percent(value);
             case RETURN -> (value >= 1e-9 ? "+" : "") + Numerals.percent(value);
-            case PRICE -> Numerals.significant(value, PRICE_DIGITS);
+            case PRICE ->
+                whole && Math.abs(value) < 1e12 ? Words.count((long) value) : Numerals.significant(value, PRICE_DIGITS);
             case P_VALUE -> Numerals.pValue(value);
             case TIME, DURATION -> Times.duration(value);
             case PLACE -> place(number.longValue());
@@ -205,7 +206,9 @@ public final class Quantity {
             return counted + " (" + Times.duration(unbroken) + ")";
         }
         double seconds = unbroken <= 6 * 3600 || count == 1 ? unbroken : calendar;
-        return seconds > 0 ? counted + " (about " + Times.roughly(seconds) + ")" : counted;
+        return seconds > 0
+                ? counted + " (about " + Times.roughly(seconds) + (Double.isNaN(unbroken) ? " on average)" : ")")
+                : counted;
     }
 
     @Override

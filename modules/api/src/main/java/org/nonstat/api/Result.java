@@ -211,7 +211,10 @@ public final class Result {
 
         /** Adds one of at most six figures that stand under the headline. It is for people, and is not in the summary. */
         public Builder keyFigure(Figure figure) {
-            Require.within("the number of key figures", parts.keyFigures.size() + 1, 1, ResultParts.MOST_KEY_FIGURES);
+            if (parts.keyFigures.size() == ResultParts.MOST_KEY_FIGURES) {
+                throw new IllegalStateException(
+                        "a result has at most " + ResultParts.MOST_KEY_FIGURES + " key figures");
+            }
             parts.keyFigures.add(figure);
             return this;
         }

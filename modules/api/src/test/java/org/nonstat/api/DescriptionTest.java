@@ -89,6 +89,7 @@ class DescriptionTest {
     void argumentsAreCheckedAgainstTheirParameters() {
         Parameter<Integer> size = Parameter.integer("size", "", 1, 9);
         Parameter<Arguments> set = Parameter.settings("set", "");
+        assertThatThrownBy(() -> set.parse("fee=0.1; fee=0.2")).hasMessageContaining("'fee' once");
         Parameter<double[]> steps = Parameter.numbers("steps", "");
         Arguments given = Arguments.none().with(Map.of("set", "a=1; b = 2", "steps", "1,2:3:0.5"));
         assertThat(given.get(set).asText()).isEqualTo(Map.of("a", "1", "b", "2"));

@@ -90,7 +90,7 @@ class ExtensionsTest {
                         analysis("own", nothing, STEP),
                         broken))
                 .satisfiesExactly(
-                        problem -> assertThat(problem).contains("in use by the analysis 'scan'"),
+                        problem -> assertThat(problem).contains("in use by the built-in analysis 'scan'"),
                         problem -> assertThat(problem).contains("in use by a command of Nonstat"),
                         problem -> assertThat(problem).contains("it fails with", "out of range"));
     }

@@ -90,7 +90,7 @@ class ResultTest {
     void thereAreAtMostSixKeyFigures() {
         Result.Builder six = Result.builder().headline(Result.Tone.ALERT, "Mine.");
         IntStream.range(0, 6).forEach(i -> six.keyFigure(Figure.of(FEE, 0.01).beside("usual", 0.002)));
-        assertThatThrownBy(() -> six.keyFigure(Figure.range(FEE, 0, 1))).isInstanceOf(NonstatException.class);
+        assertThatThrownBy(() -> six.keyFigure(Figure.range(FEE, 0, 1))).isInstanceOf(IllegalStateException.class);
         Result both = six.include(Result.builder()
                         .headline(Result.Tone.GOOD, "Theirs.")
                         .keyFigure(Figure.of(FEE, 1))

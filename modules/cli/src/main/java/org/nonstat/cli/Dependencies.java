@@ -6,11 +6,10 @@ import java.io.IOException;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
@@ -79,17 +78,20 @@ final class Dependencies {
     /** Follows the plugin's own classes from its extensions. A library is not entered, since its needs are often optional. */
     private static Optional<String> missingClass(Plugin plugin, ClassLoader loader) {
         List<String> reached = new ArrayList<>(plugin.services().keySet());
-        Set<String> seen = new HashSet<>(reached);
+        Map<String, String> users = new HashMap<>();
+        reached.forEach(service -> users.put(service, "a registration"));
         try (JarFile jar = new JarFile(plugin.jar().toFile())) {
             for (int k = 0; k < reached.size(); k++) {
                 String file = reached.get(k).replace('.', '/') + ".class";
                 JarEntry entry = jar.getJarEntry(file);
                 if (entry != null) {
+                    String user = reached.get(k);
                     classesNamedIn(jar.getInputStream(entry).readAllBytes())
-                            .filter(seen::add)
+                            .filter(named -> users.putIfAbsent(named, user) == null)
                             .forEach(reached::add);
                 } else if (!file.startsWith("java/") && loader.getResource(file) == null) {
-                    return Optional.of("it needs the class " + reached.get(k) + ", which is not installed");
+                    return Optional.of("it needs the class " + reached.get(k) + ", which is not installed, for "
+                            + users.get(reached.get(k)));
                 }
             }
             return Optional.empty();

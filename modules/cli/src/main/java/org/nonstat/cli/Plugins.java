@@ -64,8 +64,12 @@ record Plugins(Path userDirectory, Optional<Path> moreJars) {
     /** Lets Lookup see the plugins that work, and returns a sentence on each problem. It must come before any use of Lookup. */
     List<String> load() {
         List<Plugin> all = all();
+        List<String> problems = new ArrayList<>();
+        moreJars.filter(folder -> !Files.isDirectory(folder))
+                .ifPresent(folder -> problems.add(
+                        "NONSTAT_PLUGINS names " + Words.quoted(folder.toString()) + ", which is no folder."));
         if (all.isEmpty()) {
-            return List.of();
+            return problems;
         }
         try {
             Thread.currentThread().setContextClassLoader(Plugin.loader(all));
@@ -73,7 +77,6 @@ record Plugins(Path userDirectory, Optional<Path> moreJars) {
             throw new UncheckedIOException(e);
         }
         LookupLog.LOGGER.setLevel(Level.OFF);
-        List<String> problems = new ArrayList<>();
         for (Plugin plugin : all) {
             plugin.problem()
                     .ifPresent(problem ->

@@ -12,9 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.nonstat.api.Arguments;
 import org.nonstat.api.DataReader;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.Extension;
+import org.nonstat.api.Parameter;
 
 class PluginCrashTest {
     private static final String PRICES = Run.sample("prices.csv");
@@ -92,6 +94,14 @@ class PluginCrashTest {
         assertThat(run.err())
                 .startsWith("nonstat: the " + crash.kind() + " 'fake' of the plugin")
                 .contains("ArithmeticException: out of cheese");
+    }
+
+    @Test
+    void aParameterThatIsReadButNotDeclaredIsThePluginsFault() {
+        Parameter<Integer> forgotten = Parameter.integer("k", "", 1, 9);
+        Run run = Case.all(() -> Arguments.none().get(forgotten)).get(4).run();
+        assertThat(run.status()).isEqualTo(70);
+        assertThat(run.err()).contains("of the plugin", "does not declare the parameter 'k'");
     }
 
     @Test

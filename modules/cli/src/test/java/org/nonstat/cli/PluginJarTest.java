@@ -132,6 +132,14 @@ class PluginJarTest {
     }
 
     @Test
+    void aFolderOfPluginsThatIsNotThereIsNamed() {
+        assertThat(new Plugins(folder, Optional.of(folder.resolve("nowhere"))).load())
+                .singleElement()
+                .asString()
+                .contains("NONSTAT_PLUGINS", "no folder");
+    }
+
+    @Test
     void eachProblemIsOneLineAtLoadAndTheRestWorks() throws Exception {
         jar("lacking", "", analysis("Lacking", "Object use() { return new Absent(); }"), "public class Absent {}");
         jar(

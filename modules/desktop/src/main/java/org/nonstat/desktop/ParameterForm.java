@@ -80,7 +80,7 @@ final class ParameterForm extends JPanel implements Scrollable {
         };
         field.input().setName(parameter.name());
         field.input().setToolTipText(Plain.text(parameter.help()));
-        JLabel label = new JLabel(parameter.name().replace('-', ' '));
+        JLabel label = new JLabel(Plain.text(parameter.title()));
         label.setLabelFor(field.input());
         label.setToolTipText(field.input().getToolTipText());
         int row = 2 * fields.size();

@@ -129,6 +129,10 @@ public final class Forecast {
     public Evolution of(Series history) {
         Series present = history.withoutMissing();
         Evolutions.requireWindowIn(present, window);
+        if (present.values().stream().anyMatch(Double::isInfinite)) {
+            throw NonstatException.badData(
+                    history.name() + " has an infinite value", "Leave it out, or make it missing");
+        }
         return model.forecast(present, window, horizon, arguments);
     }
 

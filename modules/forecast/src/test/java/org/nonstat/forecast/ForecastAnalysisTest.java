@@ -68,6 +68,12 @@ class ForecastAnalysisTest {
     }
 
     @Test
+    void anInfiniteValueIsRefused() {
+        Series series = Series.of("x", 1, 2, Double.POSITIVE_INFINITY, 3);
+        assertThatThrownBy(() -> Forecast.withWindow(2).of(series)).hasMessageContaining("x has an infinite value");
+    }
+
+    @Test
     void returnsAreReadAsPercentagesAndTheWindowIsExplained() {
         Series prices = Series.of("close", Synthetic.prices(100, Synthetic.clusteredReturns(3000, 0.01, 1)))
                 .withRole(Series.Role.PRICE);

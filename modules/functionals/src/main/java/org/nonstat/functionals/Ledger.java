@@ -78,15 +78,16 @@ final class Ledger {
     }
 
     private static double known(double[] prices, int step) {
-        if (Double.isNaN(prices[step])) {
-            throw missing(step);
+        if (!Double.isFinite(prices[step])) {
+            throw missing(step, prices[step]);
         }
         return prices[step];
     }
 
-    private static NonstatException missing(int step) {
+    private static NonstatException missing(int step, double price) {
         return NonstatException.badData(
-                "the price at step " + Words.count(step) + " is missing", "Leave the missing values out");
+                "the price at step " + Words.count(step) + (Double.isNaN(price) ? " is missing" : " is infinite"),
+                "Leave such values out");
     }
 
     private void open(int step, Strategy.Side side, double price) {

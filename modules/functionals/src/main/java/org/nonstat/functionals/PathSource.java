@@ -93,7 +93,8 @@ public final class PathSource {
     }
 
     /**
-     * Returns this source with the values that really came after its history. They judge a choice, and never enter one.
+     * Returns this source with the values that really came after its history. They judge a choice, and never enter one. An
+     * {@link Optimizer} uses them only {@link Optimizer#withHoldout with no holdout}.
      *
      * @throws NonstatException if it has no history
      */
@@ -111,6 +112,8 @@ public final class PathSource {
             return this;
         }
         Series whole = history.known();
+        // What is held back is never forecast, so nothing else would refuse a price of 0 in it.
+        history.transform().apply(whole);
         int known = known(whole, share);
         return of(history.generator(), whole.slice(0, known), history.transform())
                 .followedBy(whole.slice(known, whole.size()));

@@ -1,6 +1,7 @@
 package org.nonstat.functionals;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -9,10 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.nonstat.api.Context;
 import org.nonstat.api.Extensions;
 import org.nonstat.api.Functional;
+import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Series;
 import org.nonstat.forecast.Forecast;
 import org.nonstat.functionals.internal.search.GridShape;
+import org.nonstat.testkit.Synthetic;
 import org.nonstat.trajectories.Generator;
 import org.nonstat.transforms.LogReturn;
 
@@ -94,6 +97,20 @@ class OptimizerTest {
         // Of 4,000 prices 3,000 are known, and the first order after them fills at the next.
         assertThat(best.buyAndHold().orElseThrow().onHeldBack().orElseThrow())
                 .isCloseTo(prices.last() / prices.get(3000) * 0.99999 / 1.00001 - 1, within(1e-12));
+    }
+
+    @Test
+    void aPriceOfZeroIsRefusedThoughItIsHeldBack() {
+        double[] prices = Synthetic.prices(100, Synthetic.clusteredReturns(400, 0.01, 1));
+        prices[380] = 0;
+        Optimizer optimizer = Optimizer.over(Grid.empty().with(TradingTerm.FEE, 0, 0.001));
+        Strategy strategy = RuleStrategy.of("close > sma(5)", "", "");
+        assertThatThrownBy(() -> optimizer.run(strategy, Series.of("close", prices), Context.create()))
+                .isInstanceOf(NonstatException.class)
+                .hasMessageContaining("380");
+        prices[380] = Double.POSITIVE_INFINITY;
+        assertThatThrownBy(() -> Backtest.of(strategy, Costs.none(), Series.of("close", prices)))
+                .hasMessageContaining("step 380 is infinite");
     }
 
     @Test

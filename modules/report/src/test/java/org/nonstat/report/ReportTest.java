@@ -100,6 +100,7 @@ class ReportTest {
         Result result = report(Dataset.Kind.TABLE, "", shaped(t -> NOISE[t] + (t < 1200 ? 0 : 10)));
         assertThat(result.headline()).contains("around row 1,200, when they became higher");
         assertThat(result.tone()).isEqualTo(Result.Tone.ALERT);
+        assertThat(result.sections().get(0).sentences().get(0)).isEqualTo("Yes, at one place (p < 0.001).");
         assertThat(result.warnings()).singleElement().asString().contains("--from 1200");
     }
 
@@ -114,6 +115,20 @@ class ReportTest {
     void aSlightTrendDoesNotHideAJumpOfTheSpread() {
         Result result = report(Dataset.Kind.TABLE, "paths=5", shaped(t -> NOISE[t] * (t < 1000 ? 1 : 4) + t / 1000.0));
         assertThat(result.headline()).containsPattern("around row (99\\d|1,00\\d), when they became more scattered");
+    }
+
+    @Test
+    void anEpisodeThatTheTestsMissIsNotDenied() {
+        Result result = report(Dataset.Kind.TABLE, "paths=5", shaped(t -> t >= 800 && t < 1400 ? 50 : 0));
+        assertThat(result.tone()).isNotEqualTo(Result.Tone.NEUTRAL);
+        assertThat(result.headline()).containsPattern("around row (79\\d|8[01]\\d|1,39\\d|1,4[01]\\d)");
+    }
+
+    @Test
+    void aDozenValuesAreSaidToBeFew() {
+        assertThat(report(Dataset.Kind.TABLE, "paths=5", shaped(t -> NOISE[t]).slice(0, 12))
+                        .headline())
+                .contains("too few");
     }
 
     @Test

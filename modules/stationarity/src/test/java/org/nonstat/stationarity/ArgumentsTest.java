@@ -31,7 +31,7 @@ class ArgumentsTest {
         refused("step cannot be 0", () -> engine.withStep(0));
         refused("shift cannot be -1", () -> engine.withShift(-1));
         refused("permutations cannot be -1", () -> engine.withPermutations(-1));
-        refused("needs 20 values", () -> engine.measure(Series.of("x", Double.NaN)));
+        refused("too few to compare two windows", () -> engine.measure(Series.of("x", Double.NaN)));
         refused("pair cannot be 99", () -> engine.measure(X).start(99));
         refused("levels cannot be 0", () -> LevelCurve.of(List.of()));
         refused("level cannot be -0.1", () -> Pooling.HARMONIC.of(Values.of(0.2, -0.1)));

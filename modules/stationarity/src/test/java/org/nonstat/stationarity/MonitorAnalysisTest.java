@@ -38,6 +38,13 @@ class MonitorAnalysisTest {
     }
 
     @Test
+    void aStepPastTheEndIsNoAllClear() {
+        assertThat(Signals.run("monitor", "window=1s step=5000 baseline=0:30s", A, B, C)
+                        .headline())
+                .startsWith("Nothing was watched");
+    }
+
+    @Test
     void theChartCountsTheChannelsInAlarm() {
         Chart chart = Signals.run("monitor", PLAN, A, B, C).charts().get(0);
         Layer tally = chart.panels().get(1).layers().get(2);

@@ -20,6 +20,7 @@ import org.nonstat.api.Words;
 /** JFreeChart axes that read the same in every locale and time zone. */
 public final class Axes {
     private static final int LONGEST_LABEL = 48;
+    private static final int LONGEST_STACKED_LABEL = 28;
 
     private Axes() {}
 
@@ -28,6 +29,17 @@ public final class Axes {
         made.setLowerMargin(0.01);
         made.setUpperMargin(0.02);
         return made;
+    }
+
+    /** The label of one of several panels must not run into the next, or into the title. */
+    static ValueAxis vertical(Axis axis, Palette palette, boolean stacked) {
+        ValueAxis made = of(axis, palette);
+        made.setLabel(shortened(made.getLabel(), stacked ? LONGEST_STACKED_LABEL : LONGEST_LABEL));
+        return made;
+    }
+
+    private static String shortened(String label, int most) {
+        return label.length() > most + 1 ? label.substring(0, most) + "…" : label;
     }
 
     static ValueAxis of(Axis axis, Palette palette) {
@@ -40,7 +52,7 @@ public final class Axes {
             case TIME_OF_DAY -> calendar("HH:mm:ss");
             case NAMES -> names(axis.names());
         };
-        made.setLabel(label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL) + "…" : label);
+        made.setLabel(shortened(label, LONGEST_LABEL));
         made.setLabelFont(Palette.FONT);
         made.setTickLabelFont(Palette.FONT.deriveFont(11f));
         made.setLabelPaint(palette.text());

@@ -24,11 +24,14 @@ public final class ChartDrawing {
         LegendItemCollection legend = new LegendItemCollection();
         List<Title> scales = new ArrayList<>();
         for (Chart.Panel panel : chart.panels()) {
-            stack.add(new PanelPlot(chart.x(), panel, palette, legend, scales).build(), weight(panel));
+            stack.add(
+                    new PanelPlot(chart.x(), panel, palette, legend, scales)
+                            .build(chart.panels().size() > 1),
+                    weight(panel));
         }
         JFreeChart drawn = new JFreeChart(null, null, stack, false);
         drawn.setBackgroundPaint(palette.background());
-        drawn.setPadding(new RectangleInsets(8, 4, 4, 12));
+        drawn.setPadding(new RectangleInsets(8, 4, 4, 20));
         TextTitle title = new TextTitle(Words.printable(chart.title()), Palette.TITLE_FONT);
         title.setPaint(palette.text());
         title.setHorizontalAlignment(HorizontalAlignment.LEFT);

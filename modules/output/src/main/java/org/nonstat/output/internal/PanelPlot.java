@@ -64,8 +64,8 @@ public final class PanelPlot {
         this.scales = scales;
     }
 
-    public XYPlot build() {
-        plot.setRangeAxis(Axes.of(panel.y(), palette));
+    public XYPlot build(boolean stacked) {
+        plot.setRangeAxis(Axes.vertical(panel.y(), palette, stacked));
         plot.setBackgroundPaint(palette.background());
         plot.setOutlineVisible(false);
         plot.setDomainGridlinePaint(palette.grid());

@@ -56,11 +56,14 @@ final class ChangeTables {
                 .column("pValue", P_VALUE, row -> row.item().pValue())
                 .column(
                         "kind",
-                        Variable.of("Of", Quantity.TEXT, "What changes: the level of the values, or their spread."),
+                        Variable.of(
+                                "What changes",
+                                Quantity.TEXT,
+                                "What changes: the level of the values, or their spread."),
                         row -> row.item().kind())
                 .column(
                         "direction",
-                        Variable.of("Goes", Quantity.TEXT, "Whether it rises or falls."),
+                        Variable.of("Direction", Quantity.TEXT, "Whether it rises or falls."),
                         row -> row.item().isRise() ? "up" : "down");
         place(
                 table,

@@ -83,7 +83,10 @@ public final class ForecastOptions {
             result.warning(
                     Result.Severity.SERIOUS,
                     selection.title()
-                            + " wanders like a price or a running total, so its past values say little of the next ones. Try --transform log-return or diff.");
+                            + " wanders, drifts or jumps, so its older values say little of the next ones. If it is a price or a running total, try --transform "
+                            + (series.values().stream().allMatch(value -> value > 0)
+                                    ? "log-return or diff."
+                                    : "diff."));
         }
         result.parameter(WINDOW.name(), window).parameter(HORIZON.name(), horizon);
         return Forecast.withWindow(window).withHorizon(horizon).withModel(arguments.get(MODEL), arguments);

@@ -119,7 +119,11 @@ final class CurveView {
         }
         return "As the " + name + " goes from "
                 + quantity.spell(curve.values().get(0), curve.values().get(last)) + ", the mean goes from "
-                + wording.quantity().spell(mean(0), mean(last)) + ".";
+                + wording.quantity().spell(mean(0), mean(last))
+                + (lowest() < Math.min(mean(0), mean(last))
+                        ? ", and dips to " + wording.spell(lowest()) + " on the way"
+                        : "")
+                + (highest() > Math.max(mean(0), mean(last)) ? ", and peaks at " + wording.spell(highest()) : "") + ".";
     }
 
     private Optional<String> crossing() {
@@ -130,7 +134,7 @@ final class CurveView {
             return Optional.of("It stays within the simulation error of zero.");
         }
         return breakEven()
-                .map(value -> "It breaks even at " + value + ".")
+                .map(value -> "It breaks even with the " + name + " at " + value + ".")
                 .or(() -> Optional.of(
                         highest() > 0
                                 ? "The mean is above zero at every value tried."

@@ -115,7 +115,8 @@ final class OptimumWording {
         result.keyFigure(Figure.of(BEST, views.typed(winner)));
         if (edge.evidence() == EdgeTest.Evidence.HELD_BACK) {
             result.keyFigure(Figure.of(HELD_BACK, heldBack(winner)).beside(Wording.BASELINE, heldBack(baseline())))
-                    .keyFigure(Figure.of(CHANCE, edge.pValue()).withNote("passes at 0.01, or at 0.1 with support"));
+                    .keyFigure(Figure.of(CHANCE, edge.pValue())
+                            .withNote("passes at 0.01, or at 0.1 with a deflated Sharpe ratio of 95%"));
         }
         Figure fresh = Figure.of(
                 Variable.of(
@@ -127,11 +128,8 @@ final class OptimumWording {
                 .map(held -> fresh.beside(Wording.BASELINE, held.fresh().mean()))
                 .orElse(fresh));
         edge.deflatedSharpe()
-                .ifPresent(deflated -> result.keyFigure(Figure.of(DEFLATED, deflated)
-                        .withNote(
-                                edge.evidence() == EdgeTest.Evidence.HELD_BACK
-                                        ? "gives support from 95%"
-                                        : "passes from 95%")));
+                .ifPresent(deflated ->
+                        result.keyFigure(Figure.of(DEFLATED, deflated).withNote("passes from 95%")));
     }
 
     private Section luck() {
@@ -158,8 +156,8 @@ final class OptimumWording {
     private String onHeldBack() {
         String p = " (" + Quantity.P_VALUE.spell(edge.pValue()) + ")";
         if (!edge.passed()) {
-            return "Nothing shows it: on real data that no choice had seen, it does not pass the test against luck" + p
-                    + ".";
+            return "Not on the evidence that counts most: on real data that no choice had seen, it does not pass the test against luck"
+                    + p + ".";
         }
         return "On real data that no choice had seen, it passes the test against luck" + p
                 + (trailsBuyAndHold() ? ", but " + Wording.BASELINE + " gained more." : ".");

@@ -17,7 +17,7 @@ import org.nonstat.functionals.internal.montecarlo.MonteCarloRun;
  */
 record Statistic(String key, Variable variable, double value, double error, double baseline) {
     private static final Variable DRAWDOWN = Variable.of(
-            "Deepest drawdown",
+            "Mean drawdown",
             Quantity.SHARE,
             "The deepest fall of the account from an earlier peak, averaged over the paths.");
     private static final Variable TRADES =

@@ -246,7 +246,7 @@ public final class StrategyTrial {
                 .map(accounts -> "On average it makes "
                         + Quantity.COUNT.spell(accounts.trades().mean())
                         + (accounts.trades().mean() == 1 ? " trade" : " trades") + ", is in the market "
-                        + Quantity.SHARE.spell(accounts.exposure().mean()) + " of the time, and at worst stands "
+                        + Quantity.SHARE.spell(accounts.exposure().mean()) + " of the time, and falls as far as "
                         + Quantity.SHARE.spell(accounts.drawdown().mean()) + " below an earlier peak.")
                 .orElseGet(() -> "At the last step its median is "
                         + wording.spell(fan.finalValue().quantile(0.5)) + ".");

@@ -58,7 +58,7 @@ record StressWording(Wording wording, Sensitivity found, List<CurveView> curves)
                                 Variable.of(
                                         "Unstressed mean",
                                         wording.quantity(),
-                                        "The mean on the futures as forecast, with any cost or setting that varies at its lowest."),
+                                        "The mean on the futures as forecast, with your costs. What --set varies is at its lowest."),
                                 base.mean())
                         .withNote("simulation error: " + wording.spread().spell(base.meanError())));
         strongest.stream().limit(MOST_RANGES).map(this::range).forEach(result::keyFigure);
@@ -85,8 +85,8 @@ record StressWording(Wording wording, Sensitivity found, List<CurveView> curves)
                     + strongest.value(0) + ".";
         }
         return start + "; in the range" + (curves.size() > 1 ? "s" : "") + " tried, the " + strongest.name()
-                + " moves that" + (curves.size() > 1 ? " most," : "") + " from "
-                + wording.quantity().spell(strongest.lowest(), strongest.highest()) + ".";
+                + " moves that" + (curves.size() > 1 ? " most," : "") + " between " + wording.spell(strongest.lowest())
+                + " and " + wording.spell(strongest.highest()) + ".";
     }
 
     private Figure range(CurveView view) {

@@ -186,7 +186,7 @@ class TellingTest {
         Dataset gains = Commands.saved(new double[] {100, 100, 110}, new double[] {100, 100, 110});
         Result result = run("stress", gains, "set fee=0:0.1:0.001;size=1,1.1");
         assertThat(result.headline()).contains("returns +10.0% on average", "the fee moves that most");
-        assertThat(said(result)).contains("It breaks even at 4.76%.", "above zero at every value");
+        assertThat(said(result)).contains("It breaks even with the fee at 4.76%.", "above zero at every value");
         assertThat(column(result.table("breakEven"), "value")).containsExactly("4.76%", "none in the range");
     }
 

@@ -96,7 +96,7 @@ final class LearningView {
         }
         List<String> names = library.names().stream().map(LibraryViews::brief).toList();
         String which = options.by() == LearnOptions.By.CLUSTER
-                ? " states, from the calmest to the most restless"
+                ? " states, numbered by rising spread"
                 : " states (" + LibraryViews.listed(names) + ")";
         return (options.findsStates() ? "Found " : "Learnt ")
                 + library.size()

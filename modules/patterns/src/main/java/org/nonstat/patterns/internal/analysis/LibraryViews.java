@@ -145,7 +145,7 @@ public final class LibraryViews {
 
     static String predictors(double learned, double midpoint, double baseline) {
         return "On simulated transitions the learned predictor names the next state " + Quantity.SHARE.spell(learned)
-                + " of the time and the nearest midpoint " + Quantity.SHARE.spell(midpoint)
+                + " of the time, and the papers' rule " + Quantity.SHARE.spell(midpoint)
                 + "; always naming the likeliest successor gives " + Quantity.SHARE.spell(baseline) + ".";
     }
 }

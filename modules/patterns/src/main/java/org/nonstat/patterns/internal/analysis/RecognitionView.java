@@ -81,7 +81,7 @@ final class RecognitionView {
                                         Quantity.SHARE,
                                         "The windows that are nearer to this pattern than to any other."),
                                 recognition.nearestShare(commonest))
-                        .beside("by chance", 1.0 / library.size()))
+                        .beside("an even share", 1.0 / library.size()))
                 .keyFigure(Figure.of(
                         Variable.of("Recognised", Quantity.SHARE, "The windows that match one of the states."),
                         recognition.share(Recognition.Status.RECOGNIZED)))
@@ -131,7 +131,7 @@ final class RecognitionView {
                         + last.state()
                                 .map(name -> "in the state " + quoted(name))
                                 .orElse(last.label())
-                        + " since the window that ended at "
+                        + " without a break since the window that ended at "
                         + Quantity.placeOn(series.timeline())
                                 .spell(windows.get(first).end() - 1)
                         + (last.state().isPresent()

@@ -3,7 +3,9 @@ package org.nonstat.report.internal.analysis;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.nonstat.api.Axis;
 import org.nonstat.api.Chart;
 import org.nonstat.api.Figure;
@@ -15,6 +17,7 @@ import org.nonstat.api.Selection;
 import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Transform;
+import org.nonstat.api.Values;
 import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
 import org.nonstat.changepoints.Change;
@@ -36,6 +39,10 @@ final class ChangeView {
     /** A forecast this much wider than the last window owes that to older values. */
     private static final double MUCH_WIDER = 2;
 
+    private static final double FAR = 0.5;
+    private static final double FAR_TIMES_NOISE = 3;
+    private static final int FEWEST_VALUES = 50;
+
     private final Selection selection;
     private final Units units;
     private final LevelCurve curve;
@@ -54,34 +61,7 @@ final class ChangeView {
     }
 
     void addTo(Result.Builder result) {
-        boolean recurring = curve.verdict().isChanging();
-        String subject = "The " + units.plural();
-        if (drifts()) {
-            result.headline(
-                    Result.Tone.ALERT,
-                    subject + " drift " + direction() + " over time, and no sudden break was found.");
-        } else if (changes.isEmpty()) {
-            result.headline(
-                    recurring ? Result.Tone.ALERT : Result.Tone.NEUTRAL,
-                    recurring
-                            ? subject
-                                    + " keep changing their behaviour, more than chance explains, but no sudden break was found."
-                            : "No sudden or recurring change was found in the " + units.plural()
-                                    + ", though slow wandering can escape these tests.");
-        } else if (recurring || changes.get(0).pValue() <= SURE) {
-            result.headline(
-                    Result.Tone.ALERT,
-                    subject
-                            + (recurring
-                                    ? " keep changing their behaviour, most clearly "
-                                    : " changed their behaviour "
-                                            + (changes.size() == 1 ? "" : times() + ", most clearly "))
-                            + event(changes.get(0)) + ".");
-        } else {
-            result.headline(
-                    Result.Tone.CAUTION,
-                    subject + " may have changed " + event(changes.get(0)) + ", but the evidence is weak.");
-        }
+        headline(result);
         Level best = curve.recommended();
         Figure level = Figure.of(LevelVariables.LEVEL, best.level());
         Figure count = Figure.of(
@@ -93,15 +73,77 @@ final class ChangeView {
         result.keyFigure(count.withNote(
                         changes.isEmpty()
                                 ? ""
-                                : "latest: " + place(Collections.max(changes, Comparator.comparingInt(Change::index)))))
+                                : "latest found: "
+                                        + place(Collections.max(changes, Comparator.comparingInt(Change::index)))))
                 .keyFigure(
-                        recurring || best.index() < STRIKING_INDEX
-                                ? level.beside("chance alone", best.noise())
-                                : level.withNote("shuffled copies reach as much"))
+                        isAboveChanceByMemory()
+                                ? level.withNote("shuffled copies reach as much")
+                                : level.beside("chance alone", best.noise()))
                 .section(Section.titled("Does the distribution change, and when?")
                         .with(recurrence())
                         .with(suddenChanges())
                         .with(chart()));
+    }
+
+    private void headline(Result.Builder result) {
+        boolean recurring = curve.verdict().isChanging();
+        String subject = "The " + units.plural();
+        if (drifts()) {
+            result.headline(
+                    Result.Tone.ALERT,
+                    subject + " drift " + direction() + " over time, and no sudden break was found.");
+        } else if (recurring) {
+            result.headline(
+                    Result.Tone.ALERT,
+                    subject + " keep changing their behaviour, "
+                            + (changes.isEmpty()
+                                    ? "more than chance explains, but no sudden break was found."
+                                    : "most clearly " + event(changes.get(0)) + "."));
+        } else if (isSure()) {
+            result.headline(
+                    Result.Tone.ALERT,
+                    subject + " changed their behaviour " + (changes.size() == 1 ? "" : times() + ", most clearly ")
+                            + event(changes.get(0)) + ".");
+        } else if (!changes.isEmpty()) {
+            result.headline(
+                    Result.Tone.CAUTION,
+                    subject + " may have changed " + event(changes.get(0)) + ", but the evidence is weak.");
+        } else if (selection.series().size() < FEWEST_VALUES) {
+            result.headline(
+                    Result.Tone.CAUTION,
+                    "No change was found in the " + units.plural()
+                            + ", but they are too few to show any but the plainest.");
+        } else if (farMove().isPresent()) {
+            result.headline(
+                    Result.Tone.CAUTION,
+                    subject + " move far around " + place(farMove().getAsInt())
+                            + ", but the tests cannot tell that from slow wandering.");
+        } else {
+            result.headline(
+                    Result.Tone.NEUTRAL,
+                    "No sudden or recurring change was found in the " + units.plural()
+                            + ", though slow wandering can escape these tests.");
+        }
+    }
+
+    private boolean isSure() {
+        return !changes.isEmpty() && changes.get(0).pValue() <= SURE;
+    }
+
+    private boolean isAboveChanceByMemory() {
+        return !curve.verdict().isChanging() && curve.recommended().index() >= STRIKING_INDEX;
+    }
+
+    /** An index at which neighbouring windows plainly differ. The shortest window that shows one places it best. */
+    private OptionalInt farMove() {
+        return curve.levels().stream().flatMapToInt(ChangeView::farMove).findFirst();
+    }
+
+    private static IntStream farMove(Level level) {
+        Values distances = level.distances();
+        return IntStream.range(0, level.pairs()).boxed().max(Comparator.comparingDouble(distances::get)).stream()
+                .filter(pair -> distances.get(pair) >= Math.max(FAR, FAR_TIMES_NOISE * level.noise()))
+                .mapToInt(pair -> level.start(pair) + level.window());
     }
 
     /** Warns of a forecast that reaches back across a jump of the level, and so spans the old level and the new. */
@@ -110,7 +152,7 @@ final class ChangeView {
                 .filter(change -> change.kinds().contains(Change.Kind.LEVEL) && forecast.spreadRatio() > MUCH_WIDER)
                 .max(Comparator.comparingInt(Change::index))
                 .ifPresent(change -> result.warning(
-                        "The forecast is much wider than the last window, and may draw on values from before the jump at "
+                        "The forecast is much wider than the last window, and may draw on values from before the change at "
                                 + place(change) + ". --from "
                                 + selection.series().timeline().row(change.index()) + " leaves those out."));
     }
@@ -128,8 +170,12 @@ final class ChangeView {
     }
 
     private String place(Change change) {
+        return place(change.index());
+    }
+
+    private String place(int index) {
         Timeline timeline = selection.series().timeline();
-        return Quantity.placeOn(timeline).spell(timeline.row(change.index()));
+        return Quantity.placeOn(timeline).spell(timeline.row(index));
     }
 
     private String event(Change change) {
@@ -143,14 +189,21 @@ final class ChangeView {
     }
 
     private String recurrence() {
-        String p = Quantity.P_VALUE.spell(curve.verdict().pValue().orElse(Double.NaN));
-        return curve.verdict().isChanging()
-                ? "Yes, again and again: neighbouring stretches differ more than they do in shuffled copies of the series ("
-                        + p + ")."
-                : (drifts() ? "Yes, slowly" : changes.isEmpty() ? "Not that can be shown" : "Yes, at single places")
-                        + (drifts() || !changes.isEmpty() ? ". Otherwise" : ":")
-                        + " neighbouring stretches differ no more than in shuffled copies of the series ("
-                        + p + ").";
+        String p = " (" + Quantity.P_VALUE.spell(curve.verdict().pValue().orElse(Double.NaN)) + ").";
+        if (curve.verdict().isChanging()) {
+            return "Yes, again and again: neighbouring stretches differ more than they do when the series is shuffled"
+                    + p;
+        }
+        if (drifts()) {
+            return "Yes, slowly and in one direction.";
+        }
+        if (changes.isEmpty()) {
+            return "Not that can be shown: neighbouring stretches differ no more than they do when the series is shuffled in blocks"
+                    + p;
+        }
+        return (isSure() ? "Yes, at " : "Perhaps, at ")
+                + (changes.size() == 1 ? "one place (" : Words.count(changes.size()) + " places (the clearest has ")
+                + Quantity.P_VALUE.spell(changes.get(0).pValue()) + ").";
     }
 
     private String suddenChanges() {
@@ -167,7 +220,7 @@ final class ChangeView {
         return changes.size() <= MARKED
                 ? "The " + units.noun() + " are " + clearest + "."
                 : "At the " + MARKED + " clearest of " + Words.count(changes.size()) + " sudden changes, the "
-                        + units.noun() + " are " + clearest + ". '" + breaks.command() + "' lists all.";
+                        + units.noun() + " are " + clearest + ". '" + breaks.command() + " --details' lists all.";
     }
 
     private Chart chart() {
@@ -192,6 +245,9 @@ final class ChangeView {
                 .withCaption("The lowest panel shows how far the distribution moves from one window of "
                         + Quantity.lengthOf(selection.original())
                                 .spell(curve.recommended().window())
-                        + " to the next. Peaks far above the line of chance show when it moved.");
+                        + " to the next. "
+                        + (isAboveChanceByMemory()
+                                ? "Values that follow their neighbours can pass the line of chance with no change at all, so look at the highest peaks only."
+                                : "Peaks far above the line of chance show when it moved."));
     }
 }

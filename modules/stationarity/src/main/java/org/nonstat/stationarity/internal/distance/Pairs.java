@@ -74,12 +74,19 @@ public record Pairs(int window, int shift, int step) {
         }
         int longest = series.pieces().stream().mapToInt(Series::size).max().orElse(0);
         int fitting = shift == window ? longest / 2 : longest - shift;
+        if (longest < 4 && shift == window) {
+            throw NonstatException.badData(
+                    series.name() + " has " + (longest < series.size() ? "at most " : "only ")
+                            + Words.count(longest, "value") + (longest < series.size() ? " between its gaps" : "")
+                            + ", too few to compare two windows",
+                    "Give a longer series");
+        }
         throw NonstatException.badData(
                         "a window of " + Words.count(window) + " needs " + Words.count(span()) + " values, and "
                                 + series.name() + " has " + Words.count(longest)
                                 + (longest < series.size() ? " between its gaps" : ""),
                         fitting < 2
-                                ? "Give a longer series or a shorter shift"
+                                ? "Give a longer series" + (shift == window ? "" : " or a shorter shift")
                                 : "Give a window of at most " + Words.count(fitting))
                 .about("window");
     }

@@ -127,10 +127,10 @@ final class EvaluationView {
                     scores.subList(1, scores.size()), Comparator.comparingDouble(Evaluation.BundleScore::crps));
             ErrorRatio ratio = rival.bundleOverThis();
             section = section.with("The 90% band held the " + name(target) + " " + Quantity.SHARE.spell(coverage)
-                    + " of the time, with " + Quantity.NUMBER.spell(ratio.value())
-                    + " times the error of the best baseline, "
-                    + name(rival.method()) + ": "
-                    + (ratio.high() < 1 ? "better." : ratio.low() > 1 ? "worse." : "no clear difference."));
+                    + " of the time. The futures foresaw it "
+                    + (ratio.high() < 1 ? "better than" : ratio.low() > 1 ? "worse than" : "about as well as")
+                    + " the best simpler method, " + name(rival.method()) + ", with "
+                    + Quantity.NUMBER.spell(ratio.value()) + " times its error.");
             result.keyFigure(Figure.of(
                             Variable.of(
                                     "Band held the " + name(target),

@@ -88,7 +88,7 @@ final class AlarmSections {
                     .with(mostInAlarm())
                     .with(rules())
                     .with(charts.levels())
-                    .with(Excerpts.top(
+                    .with(Excerpts.ranked(
                             channels,
                             "most in alarm",
                             c -> monitoring.channels().get(c).timeInAlarm())));
@@ -103,6 +103,10 @@ final class AlarmSections {
     }
 
     private void headline(Result.Builder result) {
+        if (alarms.isEmpty() && Double.isNaN(monitoring.meanTimeInAlarm(watched.rule()))) {
+            result.headline(Result.Tone.CAUTION, "Nothing was watched, since no pair of windows follows the baseline.");
+            return;
+        }
         if (alarms.isEmpty()) {
             result.headline(
                     Result.Tone.NEUTRAL,
@@ -123,8 +127,8 @@ final class AlarmSections {
         } else if (striking) {
             extent = "For " + share + " of the watched time, " + quorum() + " change faster than in the baseline";
         } else {
-            extent = "The joint alarm is on only " + share + " of the watched time, within the " + calm
-                    + " of one calm channel";
+            extent = "The joint alarm is on only " + share
+                    + " of the watched time, and a calm channel alone is in alarm about " + calm;
         }
         result.headline(
                 striking ? Result.Tone.ALERT : Result.Tone.CAUTION,
@@ -195,7 +199,7 @@ final class AlarmSections {
 
     private String rules() {
         Monitor.Rule other = watched.otherRule();
-        return "By the " + Words.id(other) + " rule a channel would be in alarm "
+        return "With --rule " + Words.id(other) + " a channel would be in alarm "
                 + share(monitoring.meanTimeInAlarm(other)) + " of the time, where calm gives about "
                 + share(calmShare(other)) + ".";
     }
