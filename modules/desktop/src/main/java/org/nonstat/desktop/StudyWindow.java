@@ -27,7 +27,7 @@ import org.nonstat.workspace.Workspace;
 /** One study: the form of its analysis on the left, and its result on the right. */
 final class StudyWindow extends ItemWindow {
     private static final long serialVersionUID = 1L;
-    private static final int SIDE_WIDTH = 290;
+    private static final int SIDE_WIDTH = 385;
     private static final Parameter<Integer> SEED = Parameter.integer(
                     "seed", "The seed of all random numbers.", Integer.MIN_VALUE, Integer.MAX_VALUE)
             .orElse("1");
