@@ -2,16 +2,29 @@ package org.nonstat.api;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Numbers and names as they are written in findings and files. The output is the same in every locale. */
 public final class Words {
+    private static final int MOST_LISTED = 4;
+
     private static final int LONGEST_QUOTE = 60;
     private static final Pattern KEY = Pattern.compile("[a-z][a-zA-Z0-9]*(-[a-z0-9]+)*");
     private static final Pattern WORD_BREAK = Pattern.compile("-|(?<=[a-z0-9])(?=[A-Z])");
 
     private Words() {}
+
+    /** Returns "A, B and C", or for more than four items "A, B, C and 9 more". */
+    public static String listed(List<String> items) {
+        if (items.size() < 2) {
+            return String.join("", items);
+        }
+        int named = Math.min(items.size(), MOST_LISTED) - 1;
+        return String.join(", ", items.subList(0, named)) + " and "
+                + (items.size() <= MOST_LISTED ? items.get(named) : count((long) items.size() - named) + " more");
+    }
 
     /** Returns a whole number with grouped thousands: 310,381. */
     public static String count(long number) {

@@ -44,6 +44,9 @@ class QuantityTest {
         assertThat(Quantity.P_VALUE.spell(List.of(3e-24, 0.0391, 0.05, 0.05004, 0.995)))
                 .isEqualTo("p < 0.001, p = 0.039, p = 0.05, p = 0.0501, p = 0.99");
         assertThat(Quantity.PRICE.spell(3_337_497.0)).isEqualTo("3,337,497");
+        assertThat(Words.listed(List.of("A"))).isEqualTo("A");
+        assertThat(Words.listed(List.of("A", "B", "C", "D"))).isEqualTo("A, B, C and D");
+        assertThat(Words.listed(List.of("A", "B", "C", "D", "E"))).isEqualTo("A, B, C and 2 more");
         assertThat(Quantity.NUMBER.spell(true)).isEqualTo("yes");
         assertThat(Quantity.TEXT.bare(List.of("PT1S", 5e-4))).isEqualTo("PT1S, 0.0005");
         assertThat(Quantity.LENGTH.spell(1)).isEqualTo("1 value");

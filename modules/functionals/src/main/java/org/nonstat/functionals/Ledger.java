@@ -79,12 +79,12 @@ final class Ledger {
 
     private static double known(double[] prices, int step) {
         if (!Double.isFinite(prices[step])) {
-            throw missing(step, prices[step]);
+            throw unusable(step, prices[step]);
         }
         return prices[step];
     }
 
-    private static NonstatException missing(int step, double price) {
+    private static NonstatException unusable(int step, double price) {
         return NonstatException.badData(
                 "the price at step " + Words.count(step) + (Double.isNaN(price) ? " is missing" : " is infinite"),
                 "Leave such values out");

@@ -33,16 +33,14 @@ public final class Axes {
 
     /** The label of one of several panels must not run into the next, or into the title. */
     static ValueAxis vertical(Axis axis, Palette palette, boolean stacked) {
-        ValueAxis made = of(axis, palette);
-        made.setLabel(shortened(made.getLabel(), stacked ? LONGEST_STACKED_LABEL : LONGEST_LABEL));
-        return made;
-    }
-
-    private static String shortened(String label, int most) {
-        return label.length() > most + 1 ? label.substring(0, most) + "…" : label;
+        return of(axis, palette, stacked ? LONGEST_STACKED_LABEL : LONGEST_LABEL);
     }
 
     static ValueAxis of(Axis axis, Palette palette) {
+        return of(axis, palette, LONGEST_LABEL);
+    }
+
+    private static ValueAxis of(Axis axis, Palette palette, int longestLabel) {
         String label = Words.printable(axis.label());
         ValueAxis made = switch (axis.scale()) {
             case LINEAR -> linear(value -> Words.rounded(value, 9));
@@ -52,7 +50,7 @@ public final class Axes {
             case TIME_OF_DAY -> calendar("HH:mm:ss");
             case NAMES -> names(axis.names());
         };
-        made.setLabel(shortened(label, LONGEST_LABEL));
+        made.setLabel(label.length() > longestLabel ? label.substring(0, longestLabel) + "…" : label);
         made.setLabelFont(Palette.FONT);
         made.setTickLabelFont(Palette.FONT.deriveFont(11f));
         made.setLabelPaint(palette.text());

@@ -97,7 +97,7 @@ final class LearningView {
         List<String> names = library.names().stream().map(LibraryViews::brief).toList();
         String which = options.by() == LearnOptions.By.CLUSTER
                 ? " states, numbered by rising spread"
-                : " states (" + LibraryViews.listed(names) + ")";
+                : " states (" + Words.listed(names) + ")";
         return (options.findsStates() ? "Found " : "Learnt ")
                 + library.size()
                 + (LibraryViews.isText(library) && options.by() == LearnOptions.By.CLUSTER ? " states" : which)
@@ -140,7 +140,7 @@ final class LearningView {
                 .toList();
         return mixed.isEmpty()
                 ? "Within each state the windows differ about as much as chance alone would make them."
-                : "The windows of " + LibraryViews.listed(mixed)
+                : "The windows of " + Words.listed(mixed)
                         + " differ more than chance alone would make them, and recognition allows for that.";
     }
 

@@ -28,7 +28,6 @@ public final class LibraryViews {
     static final Variable STATE = Variable.of("State", Quantity.TEXT, "The name of the state.");
 
     private static final int MOST_SHARES = 40;
-    private static final int MOST_LISTED = 4;
     private static final int LONGEST_NAME = 24;
 
     /** A wider matrix does not fit a page. */
@@ -54,18 +53,6 @@ public final class LibraryViews {
         return name.codePointCount(0, name.length()) > LONGEST_NAME
                 ? name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
                 : name;
-    }
-
-    /** "a, b and c", or the first few and how many more. */
-    static String listed(List<String> items) {
-        int last = items.size() - 1;
-        if (items.size() > MOST_LISTED) {
-            return String.join(", ", items.subList(0, MOST_LISTED - 1)) + " and "
-                    + Words.count(items.size() - MOST_LISTED + 1) + " more";
-        }
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     static Table transitions(Library library) {

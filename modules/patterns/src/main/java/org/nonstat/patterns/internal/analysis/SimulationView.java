@@ -113,7 +113,7 @@ final class SimulationView {
                         spells.size() == 1
                                 ? "The first path stays in " + names.get(0) + "."
                                 : "The first path has " + Words.count(spells.size(), "stay") + ": "
-                                        + LibraryViews.listed(names) + ".")
+                                        + Words.listed(names) + ".")
                 .with(
                         Chart.of("The first path and its true states", Axis.of("step"))
                                 .withPanel(Axis.of(path), layers)

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.nonstat.api.Axis;
 import org.nonstat.api.Chart;
 import org.nonstat.api.Figure;
@@ -17,7 +16,6 @@ import org.nonstat.api.Selection;
 import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Transform;
-import org.nonstat.api.Values;
 import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
 import org.nonstat.changepoints.Change;
@@ -28,6 +26,7 @@ import org.nonstat.stationarity.Level;
 import org.nonstat.stationarity.LevelCurve;
 import org.nonstat.stationarity.internal.analysis.LevelCharts;
 import org.nonstat.stationarity.internal.analysis.LevelVariables;
+import org.nonstat.stationarity.internal.analysis.LevelWording;
 
 /** The report's first answer: whether the distribution changes, from its levels, and when, from its change points. */
 final class ChangeView {
@@ -113,16 +112,17 @@ final class ChangeView {
                     Result.Tone.CAUTION,
                     "No change was found in the " + units.plural()
                             + ", but they are too few to show any but the plainest.");
-        } else if (farMove().isPresent()) {
-            result.headline(
-                    Result.Tone.CAUTION,
-                    subject + " move far around " + place(farMove().getAsInt())
-                            + ", but the tests cannot tell that from slow wandering.");
         } else {
-            result.headline(
-                    Result.Tone.NEUTRAL,
-                    "No sudden or recurring change was found in the " + units.plural()
-                            + ", though slow wandering can escape these tests.");
+            farMove()
+                    .ifPresentOrElse(
+                            index -> result.headline(
+                                    Result.Tone.CAUTION,
+                                    subject + " move far around " + place(index)
+                                            + ", but the tests cannot tell that from slow wandering."),
+                            () -> result.headline(
+                                    Result.Tone.NEUTRAL,
+                                    "No sudden or recurring change was found in the " + units.plural()
+                                            + ", though slow wandering can escape these tests."));
         }
     }
 
@@ -136,14 +136,13 @@ final class ChangeView {
 
     /** An index at which neighbouring windows plainly differ. The shortest window that shows one places it best. */
     private OptionalInt farMove() {
-        return curve.levels().stream().flatMapToInt(ChangeView::farMove).findFirst();
-    }
-
-    private static IntStream farMove(Level level) {
-        Values distances = level.distances();
-        return IntStream.range(0, level.pairs()).boxed().max(Comparator.comparingDouble(distances::get)).stream()
-                .filter(pair -> distances.get(pair) >= Math.max(FAR, FAR_TIMES_NOISE * level.noise()))
-                .mapToInt(pair -> level.start(pair) + level.window());
+        for (Level level : curve.levels()) {
+            int pair = LevelWording.farthest(level);
+            if (level.distances().get(pair) >= Math.max(FAR, FAR_TIMES_NOISE * level.noise())) {
+                return OptionalInt.of(LevelWording.junction(level, pair));
+            }
+        }
+        return OptionalInt.empty();
     }
 
     /** Warns of a forecast that reaches back across a jump of the level, and so spans the old level and the new. */

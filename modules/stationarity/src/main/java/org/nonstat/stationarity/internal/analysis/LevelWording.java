@@ -88,12 +88,18 @@ public final class LevelWording {
                         "The level dips at " + windows(minima) + ", which may be a time scale of the series itself.");
     }
 
-    /** Returns where two neighbouring windows differ most. */
-    public static String farthestPair(Selection selection, Level level) {
+    /** Returns the pair whose windows differ most; of equals, the first. */
+    public static int farthest(Level level) {
         int farthest = 0;
         for (int pair = 1; pair < level.pairs(); pair++) {
             farthest = level.distances().get(pair) > level.distances().get(farthest) ? pair : farthest;
         }
+        return farthest;
+    }
+
+    /** Returns where two neighbouring windows differ most. */
+    public static String farthestPair(Selection selection, Level level) {
+        int farthest = farthest(level);
         Series series = selection.series();
         int row = series.timeline().row(junction(level, farthest));
         return "The distribution moves most around "
@@ -102,7 +108,7 @@ public final class LevelWording {
     }
 
     /** The middle of a pair, which for adjacent windows is the first value of the second. */
-    static int junction(Level level, int pair) {
+    public static int junction(Level level, int pair) {
         return level.start(pair) + (int) (((long) level.window() + level.shift()) / 2);
     }
 

@@ -86,7 +86,7 @@ public record Pairs(int window, int shift, int step) {
                                 + series.name() + " has " + Words.count(longest)
                                 + (longest < series.size() ? " between its gaps" : ""),
                         fitting < 2
-                                ? "Give a longer series" + (shift == window ? "" : " or a shorter shift")
+                                ? "Give a longer series or a shorter shift"
                                 : "Give a window of at most " + Words.count(fitting))
                 .about("window");
     }

@@ -53,7 +53,8 @@ public final class DistributionAnalysis implements Analysis {
         Selection selection = input.selection().requireVariation();
         NormalFit fit = new NormalFit(selection.series().values());
         double distance = fit.distance();
-        Table table = table(fit, Spelling.location(selection));
+        Quantity location = Spelling.location(selection);
+        Table table = table(fit, location);
         return Result.builder()
                 .headline(
                         Result.Tone.NEUTRAL,
@@ -78,10 +79,9 @@ public final class DistributionAnalysis implements Analysis {
                 .table(table)
                 .section(Section.titled("How are the values spread?")
                         .with("The middle 90% of them lie from "
-                                + Spelling.location(selection)
-                                        .spell(
-                                                fit.observed().quantile(0.05),
-                                                fit.observed().quantile(0.95))
+                                + location.spell(
+                                        fit.observed().quantile(0.05),
+                                        fit.observed().quantile(0.95))
                                 + ".")
                         .with(
                                 "Chance is reckoned for independent values without ties; values that depend on each other,"

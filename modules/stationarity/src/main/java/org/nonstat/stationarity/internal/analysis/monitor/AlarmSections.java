@@ -177,7 +177,7 @@ final class AlarmSections {
         return "The " + watched.alarmName() + " is raised "
                 + (alarms.size() == 1 ? "once, at " : Words.count(alarms.size()) + " times, first at ")
                 + watched.place().spell(first.start())
-                + (watched.isSingle() ? "" : ", by " + Watched.names(first.channels()))
+                + (watched.isSingle() ? "" : ", by " + Words.listed(first.channels()))
                 + (alarms.get(alarms.size() - 1).end().isEmpty() ? ", and is still on at the end." : ".");
     }
 

@@ -139,7 +139,7 @@ final class EventSection {
         return "The level of change is raised before most events in "
                 + (names.isEmpty()
                         ? "no channel"
-                        : Words.count(names.size(), "channel") + " (" + Watched.names(names) + ")")
+                        : Words.count(names.size(), "channel") + " (" + Words.listed(names) + ")")
                 + (Double.isNaN(expected)
                         ? "; too little was watched to say how many chance would give."
                         : "; chance would give " + Quantity.COUNT.spell(expected) + ".");

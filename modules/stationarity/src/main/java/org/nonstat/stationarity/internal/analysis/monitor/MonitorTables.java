@@ -113,7 +113,7 @@ final class MonitorTables {
                         "channels",
                         Variable.of("Raised by", Quantity.TEXT, "The channels that are in alarm when it comes on."),
                         row -> String.join(", ", row.alarm().channels()))
-                .spelt(row -> Watched.names(row.alarm().channels()));
+                .spelt(row -> Words.listed(row.alarm().channels()));
         return (watched.isSingle() ? table.detail() : table).build();
     }
 

@@ -5,14 +5,12 @@ import org.nonstat.api.Quantity;
 import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
-import org.nonstat.api.Words;
 import org.nonstat.stationarity.Monitor;
 import org.nonstat.stationarity.Monitoring;
 import org.nonstat.stationarity.internal.assessment.PlannedChannel;
 
 /** One run of the monitor, with the plan of each channel, and the words that all parts of its page share. */
 record Watched(Monitoring monitoring, List<PlannedChannel> channels, Monitor.Rule rule) {
-    private static final int NAMES_SHOWN = 4;
 
     PlannedChannel fastest() {
         return channels.get(monitoring.channels().indexOf(monitoring.fastest()));
@@ -42,17 +40,5 @@ record Watched(Monitoring monitoring, List<PlannedChannel> channels, Monitor.Rul
     /** With one channel there is nothing to join. */
     String alarmName() {
         return isSingle() ? "alarm" : "joint alarm";
-    }
-
-    /** Returns "A, B and C", or "A, B, C and 9 more". */
-    static String names(List<String> names) {
-        if (names.size() < 2) {
-            return String.join("", names);
-        }
-        int listed = Math.min(names.size(), NAMES_SHOWN) - 1;
-        return String.join(", ", names.subList(0, listed)) + " and "
-                + (names.size() <= NAMES_SHOWN
-                        ? names.get(listed)
-                        : Words.count((long) names.size() - listed) + " more");
     }
 }
