@@ -26,7 +26,7 @@ final class AnalysesWindow extends Pane {
 
     private final JTextField search = new JTextField();
     private final JList<String> list = new JList<>();
-    private final JTextArea summary = Plain.paragraph("");
+    private final JTextArea summary = PlainText.paragraph("");
 
     private AnalysesWindow() {
         super("Analyses");
@@ -84,7 +84,7 @@ final class AnalysesWindow extends Pane {
             if (selected.isEmpty()) {
                 Importer.choose(item -> StudyWindow.begin(analysis.id(), List.of(item.id()), Arguments.none(), false));
             } else {
-                Workspace workspace = Desk.INSTANCE.workspace();
+                Workspace workspace = OpenWorkspace.INSTANCE.workspace();
                 Background.run(
                         "Finding the data",
                         context -> selected.stream()
@@ -100,7 +100,7 @@ final class AnalysesWindow extends Pane {
     private static String source(Workspace workspace, Item item, Context context) {
         return !item.isStudy()
                         || (!item.findings().isEmpty()
-                                && Desk.INSTANCE
+                                && OpenWorkspace.INSTANCE
                                         .studies()
                                         .settled(workspace, item, context)
                                         .derived()

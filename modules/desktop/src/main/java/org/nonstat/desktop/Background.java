@@ -36,7 +36,7 @@ final class Background {
         Context base = Context.create()
                 .withThreads(
                         Ui.preferences().getInt("threads", Runtime.getRuntime().availableProcessors()));
-        ProgressHandle handle = ProgressHandle.createHandle(Plain.text(title), () -> {
+        ProgressHandle handle = ProgressHandle.createHandle(PlainText.text(title), () -> {
             base.cancel();
             return true;
         });
@@ -53,7 +53,7 @@ final class Background {
                 }
                 if (units > shown.getAndAccumulate(units, Math::max)) {
                     double seconds = (System.nanoTime() - begun.get()) / 1e9;
-                    String text = Plain.text(task
+                    String text = PlainText.text(task
                             + (seconds > 1 && units > 0
                                     ? ", " + Math.round(seconds * (UNITS - units) / units) + " s left"
                                     : ""));

@@ -65,7 +65,7 @@ final class ChartView extends JPanel {
         unit = axis instanceof DateAxis ? 1e-3 : 1;
         canvas = new Canvas(drawn.drawing());
         readout.setName("readout");
-        readout.setToolTipText(chart.caption().isEmpty() ? HINT : Plain.text(chart.caption()));
+        readout.setToolTipText(chart.caption().isEmpty() ? HINT : PlainText.text(chart.caption()));
         add(canvas);
         add(Ui.padded(readout, 4), BorderLayout.SOUTH);
         Ui.key(this, "LEFT", () -> step(-1));
@@ -138,7 +138,7 @@ final class ChartView extends JPanel {
                         Math.max(0, Math.min(chart.x().names().size() - 1, Math.round(place))));
             default -> chart.x().label() + " " + Words.rounded(snapped, 8);
         };
-        readout.setText(Plain.text(lines().limit(12)
+        readout.setText(PlainText.text(lines().limit(12)
                 .map(line -> line.getKey() + " "
                         + Cells.text(
                                 line.getValue().y().get(nearest(line.getValue().x(), place))))

@@ -29,14 +29,18 @@ final class CompareWindow extends Pane {
     }
 
     static void show(List<Item> studies) {
-        Workspace workspace = Desk.INSTANCE.workspace();
+        Workspace workspace = OpenWorkspace.INSTANCE.workspace();
         Background.run(
                 "Comparing",
                 context -> ChartView.Drawn.of(merged(
                         studies,
                         studies.stream()
                                 .map(study ->
-                                        Desk.INSTANCE.studies().settled(workspace, study, context).charts().stream()
+                                        OpenWorkspace.INSTANCE
+                                                .studies()
+                                                .settled(workspace, study, context)
+                                                .charts()
+                                                .stream()
                                                 .findFirst()
                                                 .orElseThrow(() -> NonstatException.badUsage(
                                                         study.name() + " has no chart",

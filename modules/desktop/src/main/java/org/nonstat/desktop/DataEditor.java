@@ -145,7 +145,7 @@ final class DataEditor extends JPanel {
             return false;
         }
         settle(now);
-        Desk.INSTANCE.update(
+        OpenWorkspace.INSTANCE.update(
                 item.id(), old -> requireNonNull(linked.get()).named(old.name()).with(Arguments.none(), old.seed()));
         sourceSaved.run();
         return true;

@@ -18,10 +18,10 @@ final class DataWindow extends ItemWindow {
     DataWindow(Item item, Dataset dataset) {
         super(item);
         editor = new DataEditor(new Sheet(dataset), item.name(), Optional.of(item), () -> {
-            Workspace workspace = Desk.INSTANCE.workspace();
+            Workspace workspace = OpenWorkspace.INSTANCE.workspace();
             Background.run(
                     "Reading " + item.name(),
-                    context -> Desk.INSTANCE
+                    context -> OpenWorkspace.INSTANCE
                             .studies()
                             .dataset(workspace, workspace.find(item.id()).orElse(item), context),
                     saved -> tabs.setComponentAt(0, new SeriesBrowser(item(), saved)));

@@ -16,7 +16,7 @@ final class HelpWindow extends Pane {
 
     private HelpWindow(String title, String text) {
         super("Help: " + title);
-        add(Ui.scrolled(Ui.padded(Plain.paragraph(text), 20)));
+        add(Ui.scrolled(Ui.padded(PlainText.paragraph(text), 20)));
     }
 
     static void show(Descriptor analysis) {

@@ -28,7 +28,7 @@ final class ImportDialog {
 
     private final Path file;
     private final ParameterForm form;
-    private final JTextArea notes = Plain.paragraph("");
+    private final JTextArea notes = PlainText.paragraph("");
     private final JPanel preview = new JPanel(new BorderLayout());
     private final JButton accept = new JButton("Import");
     private final Timer pause = new Timer(600, event -> read());
@@ -78,7 +78,9 @@ final class ImportDialog {
         reading = Background.run(
                 "Reading " + file.getFileName(),
                 (task, fraction) -> {},
-                context -> Desk.INSTANCE.studies().dataset(Workspace.empty(), Item.data(file, arguments), context),
+                context -> OpenWorkspace.INSTANCE
+                        .studies()
+                        .dataset(Workspace.empty(), Item.data(file, arguments), context),
                 this::show,
                 failure -> {
                     if (!(failure instanceof CancellationException)) {

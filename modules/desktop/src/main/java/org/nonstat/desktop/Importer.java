@@ -40,7 +40,7 @@ public final class Importer extends ExternalDropHandler {
 
     static void open(Path file, Consumer<Item> then) {
         if (file.toString().endsWith("." + Workspace.EXTENSION)) {
-            Desk.INSTANCE.open(Optional.of(file));
+            OpenWorkspace.INSTANCE.open(Optional.of(file));
         } else {
             ImportDialog.ask(file, Arguments.none()).ifPresent(reading -> {
                 remember(file);
@@ -52,12 +52,12 @@ public final class Importer extends ExternalDropHandler {
     /** Adds a file, unless it is there already. Making the file is part of the work in the background. */
     static void add(Function<Context, Path> file, Arguments reading, Consumer<Item> then) {
         Background.run("Adding data", context -> Item.data(file.apply(context), reading), made -> {
-            Item item = Desk.INSTANCE.workspace().under("").stream()
+            Item item = OpenWorkspace.INSTANCE.workspace().under("").stream()
                     .filter(old -> old.file().equals(made.file())
                             && old.arguments().asText().equals(reading.asText()))
                     .findFirst()
                     .orElse(made);
-            Desk.INSTANCE.change(workspace -> workspace.with(item));
+            OpenWorkspace.INSTANCE.change(workspace -> workspace.with(item));
             then.accept(item);
         });
     }

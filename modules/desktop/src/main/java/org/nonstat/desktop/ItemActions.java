@@ -34,7 +34,9 @@ final class ItemActions {
                         "Copy as Command Line",
                         study,
                         each.apply(item -> Background.run(
-                                "Copying", context -> Desk.INSTANCE.workspace().command(item), Ui::copy))),
+                                "Copying",
+                                context -> OpenWorkspace.INSTANCE.workspace().command(item),
+                                Ui::copy))),
                 action("Save as Recipe…", study, each.apply(ItemActions::saveRecipe)),
                 action(
                         "Change How It Is Read…",
@@ -48,13 +50,13 @@ final class ItemActions {
                                 item -> Ui.chooseToOpen("Find " + item.name()).ifPresent(file -> relink(item, file)))),
                 action(
                         "Accept the Changed File",
-                        data && Desk.INSTANCE.condition(items.get(0)) == Item.Condition.CHANGED,
+                        data && OpenWorkspace.INSTANCE.condition(items.get(0)) == Item.Condition.CHANGED,
                         each.apply(item -> relink(item, item.file()))),
                 action(
                         "Rename…",
                         items.size() == 1,
                         each.apply(item -> Ui.ask("Rename", "Name:", item.name())
-                                .ifPresent(name -> Desk.INSTANCE.update(item.id(), old -> old.named(name))))),
+                                .ifPresent(name -> OpenWorkspace.INSTANCE.update(item.id(), old -> old.named(name))))),
                 action("Delete", !items.isEmpty(), ItemActions::delete));
     }
 
@@ -68,7 +70,7 @@ final class ItemActions {
     static void delete() {
         WorkspaceWindow.INSTANCE
                 .selected()
-                .forEach(item -> Desk.INSTANCE.change(workspace -> workspace.without(item.id())));
+                .forEach(item -> OpenWorkspace.INSTANCE.change(workspace -> workspace.without(item.id())));
         WorkspaceWindow.INSTANCE.requestActive();
     }
 
@@ -80,13 +82,13 @@ final class ItemActions {
         if (ItemWindow.all().stream()
                 .filter(window -> window.item().id().equals(item.id()))
                 .allMatch(TopComponent::close)) {
-            Desk.INSTANCE.update(item.id(), edit);
-            Desk.INSTANCE.workspace().find(item.id()).ifPresent(ItemWindow::show);
+            OpenWorkspace.INSTANCE.update(item.id(), edit);
+            OpenWorkspace.INSTANCE.workspace().find(item.id()).ifPresent(ItemWindow::show);
         }
     }
 
     private static void saveRecipe(Item study) {
-        Recipe recipe = Recipe.of(Desk.INSTANCE.workspace(), study);
+        Recipe recipe = Recipe.of(OpenWorkspace.INSTANCE.workspace(), study);
         Ui.chooseToSave("Save as a recipe", study.name(), "json")
                 .ifPresent(file -> Background.await("Saving the recipe", () -> recipe.save(file)));
     }

@@ -32,7 +32,7 @@ final class ItemNode extends AbstractNode {
     }
 
     Optional<Item> item() {
-        return Desk.INSTANCE.workspace().find(id);
+        return OpenWorkspace.INSTANCE.workspace().find(id);
     }
 
     /** Brings this node and all below it up to date. */
@@ -49,26 +49,26 @@ final class ItemNode extends AbstractNode {
 
     @Override
     public void setName(String name) {
-        Desk.INSTANCE.update(id, item -> name.isBlank() ? item : item.named(name.strip()));
+        OpenWorkspace.INSTANCE.update(id, item -> name.isBlank() ? item : item.named(name.strip()));
     }
 
     @Override
     public String getDisplayName() {
-        return Plain.text(getName()
+        return PlainText.text(getName()
                 + item().map(item -> item.isStudy()
                                 ? (Extensions.find(Analysis.class, item.analysis())
                                                 .isEmpty()
                                         ? " (plugin missing)"
                                         : "")
-                                : Desk.INSTANCE.condition(item) == Item.Condition.INTACT
+                                : OpenWorkspace.INSTANCE.condition(item) == Item.Condition.INTACT
                                         ? ""
-                                        : " (file " + Words.id(Desk.INSTANCE.condition(item)) + ")")
+                                        : " (file " + Words.id(OpenWorkspace.INSTANCE.condition(item)) + ")")
                         .orElse(""));
     }
 
     @Override
     public String getShortDescription() {
-        return Plain.text(item().map(item -> item.isStudy()
+        return PlainText.text(item().map(item -> item.isStudy()
                         ? item.analysis() + " " + item.arguments().asText()
                         : item.file().toString())
                 .orElse(""));
@@ -107,7 +107,9 @@ final class ItemNode extends AbstractNode {
         }
 
         void rekey() {
-            setKeys(Desk.INSTANCE.workspace().under(id).stream().map(Item::id).toList());
+            setKeys(OpenWorkspace.INSTANCE.workspace().under(id).stream()
+                    .map(Item::id)
+                    .toList());
         }
 
         @Override

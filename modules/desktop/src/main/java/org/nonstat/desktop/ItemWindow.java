@@ -42,10 +42,10 @@ abstract class ItemWindow extends Pane {
         } else if (asStudy) {
             new StudyWindow(item, !item.findings().isEmpty()).showIn("editor");
         } else {
-            Workspace workspace = Desk.INSTANCE.workspace();
+            Workspace workspace = OpenWorkspace.INSTANCE.workspace();
             Background.run(
                     "Reading " + item.name(),
-                    context -> Desk.INSTANCE.studies().dataset(workspace, item, context),
+                    context -> OpenWorkspace.INSTANCE.studies().dataset(workspace, item, context),
                     dataset -> PatternLibrary.in(dataset)
                             .<Pane>map(library -> new LibraryWindow(item, library))
                             .orElseGet(() -> new DataWindow(item, dataset))
@@ -58,25 +58,25 @@ abstract class ItemWindow extends Pane {
     }
 
     private void follow() {
-        Desk.INSTANCE
+        OpenWorkspace.INSTANCE
                 .workspace()
                 .find(item.id())
                 .ifPresentOrElse(
                         now -> {
                             item = now;
-                            setDisplayName(Plain.text(now.name()));
+                            setDisplayName(PlainText.text(now.name()));
                         },
                         this::close);
     }
 
     @Override
     protected void componentOpened() {
-        Desk.INSTANCE.changes().addChangeListener(follower);
+        OpenWorkspace.INSTANCE.changes().addChangeListener(follower);
     }
 
     @Override
     protected void componentClosed() {
-        Desk.INSTANCE.changes().removeChangeListener(follower);
+        OpenWorkspace.INSTANCE.changes().removeChangeListener(follower);
     }
 
     @Override
@@ -86,6 +86,6 @@ abstract class ItemWindow extends Pane {
 
     @Override
     public UndoRedo getUndoRedo() {
-        return Desk.INSTANCE.undo();
+        return OpenWorkspace.INSTANCE.undo();
     }
 }

@@ -79,7 +79,7 @@ final class Journeys {
 
     /** Changes an option of the latest such study of the data, or begins one. */
     private static void amend(Item data, String analysis, String option, UnaryOperator<String> change) {
-        Desk.INSTANCE.workspace().under(data.id()).stream()
+        OpenWorkspace.INSTANCE.workspace().under(data.id()).stream()
                 .filter(study -> study.analysis().equals(analysis))
                 .reduce((older, newer) -> newer)
                 .ifPresentOrElse(
@@ -95,7 +95,7 @@ final class Journeys {
                                                             .asText()
                                                             .getOrDefault(option, ""))),
                                     study.seed());
-                            Desk.INSTANCE.update(study.id(), old -> amended);
+                            OpenWorkspace.INSTANCE.update(study.id(), old -> amended);
                             ItemWindow.show(amended);
                         },
                         () -> StudyWindow.begin(

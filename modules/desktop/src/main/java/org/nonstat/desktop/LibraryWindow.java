@@ -132,7 +132,7 @@ final class LibraryWindow extends ItemWindow {
         });
         if (done) {
             saved = now;
-            Desk.INSTANCE.update(item().id(), old -> requireNonNull(linked.get()));
+            OpenWorkspace.INSTANCE.update(item().id(), old -> requireNonNull(linked.get()));
         }
         return done;
     }
@@ -191,7 +191,7 @@ final class LibraryWindow extends ItemWindow {
         @Override
         public Object getValueAt(int row, int column) {
             return column == 0
-                    ? Plain.text(library.names().get(row))
+                    ? PlainText.text(library.names().get(row))
                     : column == 1
                             ? new Color(library.colour(row))
                             : Words.brief(

@@ -20,15 +20,15 @@ public final class Lifecycle {
         @Override
         public void run() {
             Frame frame = WindowManager.getDefault().getMainWindow();
-            Desk.INSTANCE.changes().addChangeListener(event -> frame.setTitle(Desk.INSTANCE.title()));
+            OpenWorkspace.INSTANCE.changes().addChangeListener(event -> frame.setTitle(OpenWorkspace.INSTANCE.title()));
             frame.addWindowFocusListener(new WindowAdapter() {
                 @Override
                 public void windowGainedFocus(WindowEvent event) {
-                    Desk.INSTANCE.lookAtFiles();
+                    OpenWorkspace.INSTANCE.lookAtFiles();
                 }
             });
             Menus.resetWindows();
-            Desk.INSTANCE.restore();
+            OpenWorkspace.INSTANCE.restore();
             Importer.watchInbox();
             Background.run(
                     "Checking the plugins",
@@ -44,7 +44,7 @@ public final class Lifecycle {
     public static final class Ask implements Callable<Boolean> {
         @Override
         public Boolean call() {
-            return Mutex.EVENT.readAccess((Mutex.Action<Boolean>) Desk.INSTANCE::mayLeave);
+            return Mutex.EVENT.readAccess((Mutex.Action<Boolean>) OpenWorkspace.INSTANCE::mayLeave);
         }
     }
 
@@ -53,7 +53,7 @@ public final class Lifecycle {
     public static final class Stop implements Runnable {
         @Override
         public void run() {
-            Desk.INSTANCE.close();
+            OpenWorkspace.INSTANCE.close();
         }
     }
 }

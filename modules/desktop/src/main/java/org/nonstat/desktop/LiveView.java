@@ -22,7 +22,7 @@ final class LiveView implements Consumer<Result> {
     private static final RequestProcessor PAINTER = new RequestProcessor("Nonstat live chart");
 
     private final JTextArea lines =
-            Plain.paragraph("Following the file. Each alarm shows here as it is raised; Cancel stops.\n");
+            PlainText.paragraph("Following the file. Each alarm shows here as it is raised; Cancel stops.\n");
     private final JPanel chart = new JPanel(new BorderLayout());
     private final JPanel view = Ui.framed(null, chart, Ui.padded(Ui.scrolled(lines), 8));
     private final Consumer<JComponent> display;

@@ -54,7 +54,7 @@ public final class Menus {
                 "File",
                 item("Import Data…", "D-I", () -> Importer.choose(ItemWindow::show)),
                 item("New Table", "D-N", DataEditor::newTable),
-                item("New Workspace", "DS-N", () -> Desk.INSTANCE.open(Optional.empty())),
+                item("New Workspace", "DS-N", () -> OpenWorkspace.INSTANCE.open(Optional.empty())),
                 item(
                         "Open Workspace…",
                         "D-O",
@@ -63,10 +63,10 @@ public final class Menus {
                 item("Save", "D-S", () -> {
                     if (active().filter(window -> window instanceof Pane pane && pane.saveOwn())
                             .isEmpty()) {
-                        Desk.INSTANCE.save();
+                        OpenWorkspace.INSTANCE.save();
                     }
                 }),
-                item("Save Workspace As…", "DS-S", Desk.INSTANCE::saveAs),
+                item("Save Workspace As…", "DS-S", OpenWorkspace.INSTANCE::saveAs),
                 item("Exit", "D-Q", () -> LifecycleManager.getDefault().exit()));
     }
 

@@ -12,7 +12,7 @@ abstract class Pane extends TopComponent {
     Pane(String title) {
         setLayout(new BorderLayout());
         setName(title);
-        setDisplayName(Plain.text(title));
+        setDisplayName(PlainText.text(title));
     }
 
     /** Opens this window in a place of the platform's, such as {@code explorer}. */

@@ -69,7 +69,7 @@ final class ParameterForm extends JPanel implements Scrollable {
     }
 
     private void addRow(Parameter<?> parameter, String given) {
-        JTextArea mistake = Plain.paragraph("");
+        JTextArea mistake = PlainText.paragraph("");
         mistake.setName("mistake in " + parameter.name());
         mistake.setForeground(UIManager.getColor("nb.errorForeground"));
         mistake.setVisible(false);
@@ -79,8 +79,8 @@ final class ParameterForm extends JPanel implements Scrollable {
             case TEXT, FILE, SETTINGS, COLUMNS -> text(parameter, given, mistake);
         };
         field.input().setName(parameter.name());
-        field.input().setToolTipText(Plain.text(parameter.help()));
-        JLabel label = new JLabel(Plain.text(parameter.title()));
+        field.input().setToolTipText(PlainText.text(parameter.help()));
+        JLabel label = new JLabel(PlainText.text(parameter.title()));
         label.setLabelFor(field.input());
         label.setToolTipText(field.input().getToolTipText());
         int row = 2 * fields.size();
@@ -141,7 +141,7 @@ final class ParameterForm extends JPanel implements Scrollable {
     }
 
     private Optional<String> chooseChannels() {
-        JList<String> list = new JList<>(channels.stream().map(Plain::text).toArray(String[]::new));
+        JList<String> list = new JList<>(channels.stream().map(PlainText::text).toArray(String[]::new));
         list.setVisibleRowCount(16);
         return DialogDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault()
                         .notify(new DialogDescriptor(

@@ -54,7 +54,7 @@ final class ResultView extends JPanel {
         super(new BorderLayout());
         result = content.result();
         JTextArea findings = Ui.padded(
-                Plain.paragraph(Stream.of(
+                PlainText.paragraph(Stream.of(
                                 result.findings().stream().limit(1),
                                 result.warnings().stream().map(warning -> "Warning: " + warning),
                                 result.findings().stream().skip(1).map(finding -> "• " + finding))
@@ -75,7 +75,7 @@ final class ResultView extends JPanel {
         views = new JComboBox<>(Stream.concat(
                         result.charts().stream().map(chart -> "Chart: " + chart.title()),
                         tables.stream().map(table -> "Table: " + table.title()))
-                .map(Plain::text)
+                .map(PlainText::text)
                 .toArray(String[]::new));
         views.setName("views");
         views.setMaximumRowCount(20);
@@ -159,12 +159,12 @@ final class ResultView extends JPanel {
             public String getColumnName(int column) {
                 Variable variable = table.variable(column);
                 String unit = variable.quantity().unit();
-                return Plain.text(variable.title() + (unit.isEmpty() ? "" : ", " + unit));
+                return PlainText.text(variable.title() + (unit.isEmpty() ? "" : ", " + unit));
             }
 
             @Override
             public Object getValueAt(int row, int column) {
-                return Plain.text(table.text(row, column));
+                return PlainText.text(table.text(row, column));
             }
         });
         view.setName(table.name());

@@ -272,7 +272,7 @@ final class SheetView extends JPanel {
 
         @Override
         public String getColumnName(int column) {
-            return column == 0 ? "row" : Plain.text(sheet.name(column - 1));
+            return column == 0 ? "row" : PlainText.text(sheet.name(column - 1));
         }
 
         @Override
@@ -284,7 +284,7 @@ final class SheetView extends JPanel {
         public Object getValueAt(int row, int column) {
             return row == sheet.rows()
                     ? ""
-                    : column == 0 ? Integer.toString(row) : Plain.text(sheet.get(row, column - 1));
+                    : column == 0 ? Integer.toString(row) : PlainText.text(sheet.get(row, column - 1));
         }
 
         @Override

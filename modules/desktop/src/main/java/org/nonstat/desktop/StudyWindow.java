@@ -35,7 +35,7 @@ final class StudyWindow extends ItemWindow {
     private final JButton run = Ui.button("Run", this::run);
     private final JButton cancel = Ui.button("Cancel", () -> this.running.cancel());
     private final JProgressBar progress = new JProgressBar();
-    private final JTextArea mistake = Plain.paragraph("");
+    private final JTextArea mistake = PlainText.paragraph("");
     private final JPanel holder = new JPanel(new BorderLayout());
     private final ParameterForm form;
     private transient Context running = Context.create();
@@ -59,7 +59,7 @@ final class StudyWindow extends ItemWindow {
         progress.setStringPainted(true);
         JPanel side = Ui.padded(
                 Ui.framed(
-                        Plain.paragraph(descriptor
+                        PlainText.paragraph(descriptor
                                 .map(known -> known.summary() + ".")
                                 .orElse("The analysis " + study.analysis()
                                         + " is not installed. The study is kept as it is.")),
@@ -73,7 +73,7 @@ final class StudyWindow extends ItemWindow {
         add(side, BorderLayout.WEST);
         add(holder);
         holder.add(Ui.padded(
-                Plain.paragraph(
+                PlainText.paragraph(
                         study.findings().isEmpty()
                                 ? "Set what you need and press Run. Empty fields take their defaults."
                                 : "When it last ran:\n" + String.join("\n", study.findings())),
@@ -81,11 +81,11 @@ final class StudyWindow extends ItemWindow {
         setBusy(false);
         run.setEnabled(descriptor.isPresent());
         Ui.key(this, "D-ENTER", run::doClick);
-        Workspace workspace = Desk.INSTANCE.workspace();
+        Workspace workspace = OpenWorkspace.INSTANCE.workspace();
         Background.run(
                 "Reading the data",
                 (task, fraction) -> {},
-                context -> Desk.INSTANCE
+                context -> OpenWorkspace.INSTANCE
                         .studies()
                         .dataset(
                                 workspace, workspace.find(study.inputs().get(0)).orElseThrow(), context)
@@ -103,7 +103,7 @@ final class StudyWindow extends ItemWindow {
 
     /** Adds a study to the workspace, and opens it. */
     static void begin(String analysis, List<String> inputs, Arguments arguments, boolean runNow) {
-        long namesakes = Desk.INSTANCE.workspace().items().stream()
+        long namesakes = OpenWorkspace.INSTANCE.workspace().items().stream()
                 .filter(item -> item.analysis().equals(analysis))
                 .count();
         Item study = Item.study(
@@ -112,7 +112,7 @@ final class StudyWindow extends ItemWindow {
                 inputs,
                 arguments,
                 Context.DEFAULT_SEED);
-        Desk.INSTANCE.change(workspace -> workspace.with(study));
+        OpenWorkspace.INSTANCE.change(workspace -> workspace.with(study));
         new StudyWindow(study, runNow).showIn("editor");
     }
 
@@ -131,7 +131,7 @@ final class StudyWindow extends ItemWindow {
             Arguments typed = form.arguments();
             long seed = typed.get(SEED);
             Arguments arguments = typed.without(SEED.name());
-            Desk.INSTANCE.update(
+            OpenWorkspace.INSTANCE.update(
                     item().id(),
                     old -> old.arguments().asText().equals(arguments.asText()) && old.seed() == seed
                             ? old
@@ -141,7 +141,7 @@ final class StudyWindow extends ItemWindow {
             return;
         }
         setBusy(true);
-        Workspace workspace = Desk.INSTANCE.workspace();
+        Workspace workspace = OpenWorkspace.INSTANCE.workspace();
         Item study = workspace.find(item().id()).orElse(item());
         LiveView live = new LiveView(view -> Ui.replace(holder, view));
         running = Background.run(
@@ -151,9 +151,9 @@ final class StudyWindow extends ItemWindow {
                     progress.setString(task);
                 },
                 context -> {
-                    Desk.INSTANCE.studies().forget(workspace, study);
+                    OpenWorkspace.INSTANCE.studies().forget(workspace, study);
                     return ResultView.Content.of(
-                            Desk.INSTANCE.studies().result(workspace, study, context.withAudience(live)));
+                            OpenWorkspace.INSTANCE.studies().result(workspace, study, context.withAudience(live)));
                 },
                 this::showResult,
                 this::fail);
@@ -164,7 +164,7 @@ final class StudyWindow extends ItemWindow {
         setBusy(false);
         form.suggest(result.parameters());
         Ui.replace(holder, new ResultView(content, item()));
-        Desk.INSTANCE.record(item().id(), result.findings());
+        OpenWorkspace.INSTANCE.record(item().id(), result.findings());
         Stream.concat(Stream.of(result.command()), result.warnings().stream().map(warning -> "  warning: " + warning))
                 .map(Words::printable)
                 .forEach(Menus.log().getOut()::println);

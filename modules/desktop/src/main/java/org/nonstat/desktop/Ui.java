@@ -125,11 +125,11 @@ final class Ui {
 
     static void complain(String message) {
         DialogDisplayer.getDefault()
-                .notifyLater(new NotifyDescriptor.Message(Plain.text(message), NotifyDescriptor.ERROR_MESSAGE));
+                .notifyLater(new NotifyDescriptor.Message(PlainText.text(message), NotifyDescriptor.ERROR_MESSAGE));
     }
 
     static void status(String message) {
-        StatusDisplayer.getDefault().setStatusText(Plain.text(message));
+        StatusDisplayer.getDefault().setStatusText(PlainText.text(message));
     }
 
     static Optional<String> ask(String title, String label, String usual) {
@@ -145,7 +145,7 @@ final class Ui {
     static boolean confirm(String question) {
         return NotifyDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault()
                 .notify(new NotifyDescriptor.Confirmation(
-                        Plain.text(question), "Nonstat", NotifyDescriptor.OK_CANCEL_OPTION)));
+                        PlainText.text(question), "Nonstat", NotifyDescriptor.OK_CANCEL_OPTION)));
     }
 
     /** Asks about unsaved work, and returns whether to go on. */
@@ -153,7 +153,7 @@ final class Ui {
         Object[] answers = {"Save", "Discard", NotifyDescriptor.CANCEL_OPTION};
         Object answer = DialogDisplayer.getDefault()
                 .notify(new NotifyDescriptor(
-                        Plain.text("Save the changes to " + what + "?"),
+                        PlainText.text("Save the changes to " + what + "?"),
                         "Unsaved work",
                         NotifyDescriptor.YES_NO_CANCEL_OPTION,
                         NotifyDescriptor.QUESTION_MESSAGE,

@@ -54,7 +54,7 @@ final class WelcomeWindow extends Pane {
     }
 
     private static JButton link(String text, Runnable work) {
-        JButton link = Ui.button(Plain.text(text), work);
+        JButton link = Ui.button(PlainText.text(text), work);
         link.putClientProperty("JButton.buttonType", "toolBarButton");
         link.setForeground(UIManager.getColor("Component.linkColor"));
         return link;
@@ -65,7 +65,7 @@ final class WelcomeWindow extends Pane {
         sample.setName(journey.title());
         JPanel card = Ui.framed(
                 heading(journey.title(), 15),
-                Plain.paragraph(journey.promise()),
+                PlainText.paragraph(journey.promise()),
                 Ui.framed(null, sample, Ui.button("Use my own file…", journey::tryOwnFile)));
         card.setBorder(BorderFactory.createCompoundBorder(
                 BorderFactory.createLineBorder(UIManager.getColor("Separator.foreground")),

@@ -24,7 +24,7 @@ final class WorkspaceWindow extends Pane implements ExplorerManager.Provider {
         manager.setRootContext(root);
         add(Ui.framed(Ui.row(Ui.button("Import data…", () -> Importer.choose(ItemWindow::show))), view, null));
         Ui.key(this, "DELETE", ItemActions::delete);
-        Desk.INSTANCE.changes().addChangeListener(event -> root.refresh());
+        OpenWorkspace.INSTANCE.changes().addChangeListener(event -> root.refresh());
     }
 
     List<Item> selected() {
@@ -60,7 +60,7 @@ final class WorkspaceWindow extends Pane implements ExplorerManager.Provider {
 
     @Override
     public UndoRedo getUndoRedo() {
-        return Desk.INSTANCE.undo();
+        return OpenWorkspace.INSTANCE.undo();
     }
 
     private static final class Tree extends BeanTreeView {

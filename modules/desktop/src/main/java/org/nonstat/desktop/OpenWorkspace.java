@@ -22,8 +22,8 @@ import org.openide.util.RequestProcessor;
 import org.openide.windows.TopComponent;
 
 /** The open workspace. It is used on the event thread, and every change is also written to a recovery file. */
-final class Desk {
-    static final Desk INSTANCE = new Desk();
+final class OpenWorkspace {
+    static final OpenWorkspace INSTANCE = new OpenWorkspace();
     private static final RequestProcessor KEEPER = new RequestProcessor("Nonstat recovery");
     private static final String OPEN = "workspace";
 
@@ -35,7 +35,7 @@ final class Desk {
     private Workspace saved = workspace;
     private Optional<Path> file = Optional.empty();
 
-    private Desk() {}
+    private OpenWorkspace() {}
 
     Workspace workspace() {
         return workspace;
@@ -165,7 +165,7 @@ final class Desk {
     }
 
     boolean save() {
-        return saveTo(file.or(Desk::chooseFile));
+        return saveTo(file.or(OpenWorkspace::chooseFile));
     }
 
     boolean saveAs() {

@@ -6,8 +6,8 @@ import javax.swing.UIManager;
 import org.nonstat.api.Words;
 
 /** Keeps text from users' files from being taken for HTML by Swing. */
-final class Plain {
-    private Plain() {}
+final class PlainText {
+    private PlainText() {}
 
     /** Swing looks for the tag at the very start only, so an invisible character before it is enough. */
     static String text(String text) {
