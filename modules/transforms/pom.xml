@@ -31,6 +31,12 @@
     </dependency>
     <dependency>
       <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-readers</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
       <artifactId>nonstat-lib-math</artifactId>
       <version>${project.version}</version>
     </dependency>

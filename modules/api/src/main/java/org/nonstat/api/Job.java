@@ -1,10 +1,12 @@
 package org.nonstat.api;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -111,9 +113,13 @@ public final class Job {
      * @throws CancellationException if the context was cancelled
      */
     public Result run(Context context) {
+        AtomicBoolean followed = new AtomicBoolean();
         Input input = new Input(
                 () -> reader.apply(context),
-                arrivals -> follower.accept(context, arrivals),
+                arrivals -> {
+                    followed.set(true);
+                    follower.accept(context, arrivals);
+                },
                 analysis.intake(),
                 arguments);
         Result found;
@@ -139,6 +145,7 @@ public final class Job {
         }
         Result.Builder result = Result.builder().title(analysis.descriptor().title());
         input.describe(result);
+        caveats(input, followed.get()).forEach(result::warning);
         List<Parameter<?>> all = parameters(analysis);
         List<String> ownNames =
                 analysis.descriptor().parameters().stream().map(Parameter::name).toList();
@@ -153,6 +160,28 @@ public final class Job {
                 result.include(found).parameter("seed", context.seed()).build().parameters();
         return result.origin(analysis.id(), files, CommandText.of(analysis.id(), files, inForce, all))
                 .build();
+    }
+
+    /** Of a stream only the first rows are kept, so nothing can be said to lie outside it. */
+    private List<String> caveats(Input input, boolean followed) {
+        List<Caveats> values = analysis.descriptor().parameters().stream()
+                .filter(parameter -> arguments.has(parameter) && parameter.appliesTo(arguments))
+                .map(arguments::get)
+                .filter(Caveats.class::isInstance)
+                .map(Caveats.class::cast)
+                .toList();
+        if (values.isEmpty()) {
+            return List.of();
+        }
+        List<String> warnings = new ArrayList<>();
+        for (int i = 0; i < (files.size() == 1 ? Math.min(1, input.count()) : input.count()); i++) {
+            Selection selection = i == 0 ? input.selection() : input.selection(i);
+            Timeline timeline = selection.series().timeline();
+            for (Caveats value : values) {
+                warnings.addAll(value.warnings(selection.dataset(), followed ? timeline.slice(0, 0) : timeline));
+            }
+        }
+        return warnings;
     }
 
     /** The analysis, and the extensions that its options choose. */

@@ -4,7 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
-import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,11 +14,15 @@ public final class Position {
             Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:[T ](\\d\\d:\\d\\d[\\d:.]*)(Z|[+-]\\d\\d:?\\d\\d)?)?");
 
     private final String text;
-    private final ToIntFunction<Timeline> index;
+    private final boolean timed;
 
-    private Position(String text, ToIntFunction<Timeline> index) {
+    /** Gives the time in microseconds if the position is timed, else the row. */
+    private final ToLongFunction<Timeline> place;
+
+    private Position(String text, boolean timed, ToLongFunction<Timeline> place) {
         this.text = text;
-        this.index = index;
+        this.timed = timed;
+        this.place = place;
     }
 
     /**
@@ -31,47 +35,43 @@ public final class Position {
         try {
             Matcher dated = DATED.matcher(text);
             if (dated.matches()) {
-                return new Position(text, byDate(text, dated));
+                return new Position(text, true, byDate(text, dated));
             }
             if (text.contains(":")) {
-                return new Position(text, byTimeOfDay(text));
+                return new Position(text, true, byTimeOfDay(text));
             }
             Length length = Length.parse(text);
-            return new Position(
-                    text,
-                    length.isDuration()
-                            ? byDuration(text, length)
-                            : timeline -> timeline.indexAtRow(length.on(timeline)));
+            return new Position(text, length.isDuration(), length.isDuration() ? byDuration(text, length) : length::on);
         } catch (DateTimeException | IllegalArgumentException e) {
             throw new IllegalArgumentException(
                     "an index from 0, a time such as 2018-03-01 or 2018-03-01T09:30, or a duration such as 90s", e);
         }
     }
 
-    private static ToIntFunction<Timeline> byDate(String text, Matcher dated) {
+    private static ToLongFunction<Timeline> byDate(String text, Matcher dated) {
         LocalTime time = dated.group(2) == null ? LocalTime.MIDNIGHT : LocalTime.parse(dated.group(2));
         int offset = dated.group(3) == null ? 0 : ZoneOffset.of(dated.group(3)).getTotalSeconds();
         long micros = Clock.micros(LocalDate.parse(dated.group(1)).atTime(time).minusSeconds(offset));
         return timeline -> {
             require(timeline.clock().hasDates(), text, "dates");
-            return timeline.indexAtTime(micros);
+            return micros;
         };
     }
 
     /** A time of day means that time on the day on which the series begins. */
-    private static ToIntFunction<Timeline> byTimeOfDay(String text) {
+    private static ToLongFunction<Timeline> byTimeOfDay(String text) {
         long micros =
                 LocalTime.parse(text.indexOf(':') == 1 ? "0" + text : text).toNanoOfDay() / 1000;
         return timeline -> {
             require(timeline.clock() != Clock.NONE, text, "times");
-            return timeline.indexAtTime(Math.floorDiv(timeline.time(0), Clock.DAY) * Clock.DAY + micros);
+            return Math.floorDiv(timeline.time(0), Clock.DAY) * Clock.DAY + micros;
         };
     }
 
-    private static ToIntFunction<Timeline> byDuration(String text, Length length) {
+    private static ToLongFunction<Timeline> byDuration(String text, Length length) {
         return timeline -> {
             require(timeline.clock() != Clock.NONE, text, "times");
-            return timeline.indexAtTime(timeline.time(0) + Math.round(Math.min(length.seconds(), 1e12) * Clock.SECOND));
+            return timeline.time(0) + Math.round(Math.min(length.seconds(), 1e12) * Clock.SECOND);
         };
     }
 
@@ -85,7 +85,20 @@ public final class Position {
 
     /** Returns the index of the first value at or after this position, or the size if there is none. */
     public int on(Timeline timeline) {
-        return timeline.size() == 0 ? 0 : index.applyAsInt(timeline);
+        if (timeline.size() == 0) {
+            return 0;
+        }
+        return timed
+                ? timeline.indexAtTime(place.applyAsLong(timeline))
+                : timeline.indexAtRow(place.applyAsLong(timeline));
+    }
+
+    /** Returns whether this position lies before a timeline, by more than the one step that an increment takes off. */
+    public boolean isBefore(Timeline timeline) {
+        if (timeline.size() < 2) {
+            return false;
+        }
+        return place.applyAsLong(timeline) < (timed ? 2 * timeline.time(0) - timeline.time(1) : timeline.row(0) - 1L);
     }
 
     @Override

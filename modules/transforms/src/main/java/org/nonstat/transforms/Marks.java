@@ -1,11 +1,8 @@
 package org.nonstat.transforms;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
-import java.io.FileInputStream;
-import java.io.IOException;
-import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,16 +10,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.nonstat.api.Clock;
+import org.nonstat.api.Caveats;
 import org.nonstat.api.Dataset;
-import org.nonstat.api.Datasets;
 import org.nonstat.api.Event;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Position;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Words;
+import org.nonstat.transforms.internal.events.EventFile;
+import org.nonstat.transforms.internal.events.Placement;
 
 /**
  * Moments and stretches that the user marks, in one of three forms.
@@ -30,19 +28,21 @@ import org.nonstat.api.Words;
  * <ul>
  *   <li>A list of {@code [NAME=]FROM[:TO]}, where each end is a {@link Position}.
  *   <li>{@code annotations}, the recording's own, or {@code annotations:TEXT} for those that contain a text.
- *   <li>A file: such items one to a line, or any file with times, such as a catalogue of earthquakes.
+ *   <li>A file: such items one to a line, a table of dates and names, the {@code events.tsv} of BIDS, or any file with
+ *       times, such as a catalogue of earthquakes or a hypnogram in EDF+.
  * </ul>
  */
-public final class Marks {
+public final class Marks implements Caveats {
     private static final String ANNOTATIONS = "annotations";
-    private static final int LONGEST_LIST = 1 << 24;
 
     private record Item(String label, Position from, Position to) {}
 
-    private final BiFunction<Dataset, Timeline, Stream<Stretch>> stretches;
+    private final String source;
+    private final BiFunction<Dataset, Timeline, Placement> placing;
 
-    private Marks(BiFunction<Dataset, Timeline, Stream<Stretch>> stretches) {
-        this.stretches = stretches;
+    private Marks(String source, BiFunction<Dataset, Timeline, Placement> placing) {
+        this.source = source;
+        this.placing = placing;
     }
 
     /** Returns a parameter whose values are marks. The help is completed with their forms. */
@@ -51,7 +51,7 @@ public final class Marks {
                 name,
                 "MARKS",
                 help
-                        + " A list of [NAME=]FROM[:TO]; 'annotations' or 'annotations:TEXT' for the file's own; or a file of times.",
+                        + " A list of [NAME=]FROM[:TO]; 'annotations' or 'annotations:TEXT' for the file's own; or a file: date,name, a BIDS events.tsv, or any with times.",
                 Marks::parse);
     }
 
@@ -64,18 +64,35 @@ public final class Marks {
         if (text.equals(ANNOTATIONS) || text.startsWith(ANNOTATIONS + ":")) {
             String part = text.substring(Math.min(text.length(), ANNOTATIONS.length() + 1))
                     .toLowerCase(Locale.ROOT);
-            return new Marks((dataset, timeline) -> annotated(dataset, part, timeline));
+            return new Marks(
+                    "the annotations", (dataset, timeline) -> Placement.of(annotations(dataset, part), timeline));
         }
-        return listed(Arrays.asList(text.split("[,;]", -1))).orElseGet(() -> inFile(text));
+        return listed(Words.quoted(text), Arrays.asList(text.split("[,;]", -1)), List.of())
+                .orElseGet(() -> inFile(text));
     }
 
-    /** Returns the marks that begin on a timeline, in order, with indexes into it. */
+    /** Returns the marks that lie on a timeline, in order, with indexes into it. */
     public List<Stretch> on(Dataset dataset, Timeline timeline) {
-        return stretches
-                .apply(dataset, timeline)
-                .filter(stretch -> stretch.from() < timeline.size())
+        return placing.apply(dataset, timeline).spans().stream()
+                .map(span -> new Stretch(span.label(), span.from(), span.to()))
                 .sorted(Comparator.comparingInt(Stretch::from))
                 .toList();
+    }
+
+    /** Tells of a file that holds no marks, of marks that lie outside the timeline, and of doubts in reading them. */
+    @Override
+    public List<String> warnings(Dataset dataset, Timeline timeline) {
+        Placement placement = placing.apply(dataset, timeline);
+        List<String> warnings = new ArrayList<>(placement.warnings());
+        int total = placement.spans().size() + placement.outside();
+        if (total == 0) {
+            warnings.add("There are no events in " + source + ".");
+        } else if (placement.outside() > 0 && timeline.size() > 0) {
+            warnings.add("Left out " + Words.count(placement.outside()) + " of the " + Words.count(total, "mark")
+                    + " in " + source + ", as outside the series, which runs from "
+                    + Quantity.placeOn(timeline).spell(timeline.row(0), timeline.row(timeline.size() - 1)) + ".");
+        }
+        return warnings;
     }
 
     /** Returns the marks on a timeline that has no annotations. */
@@ -83,17 +100,24 @@ public final class Marks {
         return on(Dataset.builder("", Dataset.Kind.TABLE).build(), timeline);
     }
 
-    private static Optional<Marks> listed(List<String> texts) {
-        List<Optional<Item>> items =
-                texts.stream().map(Marks::item).takeWhile(Optional::isPresent).toList();
+    private static Optional<Marks> listed(String source, List<String> texts, List<String> warnings) {
+        List<Item> items = texts.stream()
+                .map(Marks::item)
+                .takeWhile(Optional::isPresent)
+                .flatMap(Optional::stream)
+                .toList();
         return items.size() < texts.size()
                 ? Optional.empty()
-                : Optional.of(new Marks((dataset, timeline) -> items.stream()
-                        .flatMap(Optional::stream)
-                        .map(item -> new Stretch(
-                                item.label(),
-                                item.from().on(timeline),
-                                Math.max(item.from().on(timeline), item.to().on(timeline))))));
+                : Optional.of(new Marks(source, (dataset, timeline) -> {
+                    List<Placement.Span> spans = items.stream()
+                            .filter(item -> !item.to().isBefore(timeline))
+                            .map(item -> new Placement.Span(
+                                    item.label(),
+                                    item.from().on(timeline),
+                                    Math.max(item.from().on(timeline), item.to().on(timeline))))
+                            .toList();
+                    return Placement.of(spans, items.size(), timeline, warnings);
+                }));
     }
 
     /** Times hold colons too, so the middle colon is tried first. Two bare numbers are indexes unless the first has a leading zero. */
@@ -126,44 +150,34 @@ public final class Marks {
     }
 
     private static Marks inFile(String name) {
-        File file = new File(name);
-        if (!file.isFile()) {
+        if (!new File(name).isFile()) {
             throw new IllegalArgumentException(
                     "places such as 3500, 90s:120s or calm=2018-03-01:2018-04-01, 'annotations', or a file that exists");
         }
-        try (InputStream in = new FileInputStream(file)) {
-            List<String> lines = new String(in.readNBytes(LONGEST_LIST), UTF_8)
-                    .replace("\uFEFF", "")
-                    .lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .toList();
-            return listed(lines)
-                    .or(() -> lines.size() > 1 ? listed(lines.subList(1, lines.size())) : Optional.empty())
-                    .orElseGet(() -> timesOf(Datasets.read(file.toPath())));
-        } catch (IOException e) {
-            throw NonstatException.of(e, name);
-        }
+        EventFile file = new EventFile(Path.of(name));
+        return file.lines()
+                .flatMap(lines -> listed(name, lines, List.of()).or(() -> underAHeading(name, lines)))
+                .orElseGet(() -> new Marks(name, (dataset, timeline) -> Placement.of(file, dataset, timeline)));
     }
 
-    private static Marks timesOf(Dataset other) {
-        if (!other.events().isEmpty()) {
-            return new Marks((dataset, timeline) -> annotated(other, "", timeline));
+    private static Optional<Marks> underAHeading(String name, List<String> lines) {
+        if (lines.size() < 2) {
+            return Optional.empty();
         }
-        Timeline times = other.main().timeline();
-        return new Marks((dataset, timeline) -> {
-            if (times.clock() == Clock.NONE
-                    || timeline.clock() == Clock.NONE
-                    || times.clock().hasDates() != timeline.clock().hasDates()) {
-                throw NonstatException.badData(
-                                "its times cannot be placed on the series' own",
-                                "List the marks one to a line, as indexes or durations")
-                        .inFile(other.name());
-            }
-            return placed(IntStream.range(0, times.size()).mapToObj(i -> Event.of(times.time(i), 0, "")), timeline);
-        });
+        String heading = lines.get(0).strip();
+        List<String> items = lines.subList(1, lines.size());
+        List<String> warnings = new ArrayList<>();
+        if (heading.matches("\\d.*|.*=.*")) {
+            warnings.add("The first line of " + name + ", " + Words.quoted(heading) + ", is no mark and was left out.");
+        }
+        if (heading.matches("(?i)onset|time|seconds")
+                && items.stream().allMatch(item -> item.matches("\\s*\\d+\\s*"))) {
+            warnings.add("The numbers in " + name + " were taken as rows. Write them as 30s if they are seconds.");
+        }
+        return listed(name, items, warnings);
     }
 
-    private static Stream<Stretch> annotated(Dataset dataset, String part, Timeline timeline) {
+    private static List<Event> annotations(Dataset dataset, String part) {
         List<Event> events = dataset.events().stream()
                 .filter(event -> event.label().toLowerCase(Locale.ROOT).contains(part))
                 .toList();
@@ -172,14 +186,6 @@ public final class Marks {
                     "it has no annotation" + (part.isEmpty() ? "" : " that contains " + Words.quoted(part)),
                     "'nonstat info' lists those that it has");
         }
-        return placed(events.stream(), timeline);
-    }
-
-    private static Stream<Stretch> placed(Stream<Event> events, Timeline timeline) {
-        return events.filter(event -> timeline.size() > 0 && event.time() + event.duration() >= timeline.time(0))
-                .map(event -> new Stretch(
-                        event.label(),
-                        timeline.indexAtTime(event.time()),
-                        timeline.indexAtTime(event.time() + event.duration())));
+        return events;
     }
 }
