@@ -93,6 +93,11 @@
         <version>2.5.2</version>
       </dependency>
       <dependency>
+        <groupId>uk.me.berndporr</groupId>
+        <artifactId>iirj</artifactId>
+        <version>1.7</version>
+      </dependency>
+      <dependency>
         <groupId>org.assertj</groupId>
         <artifactId>assertj-core</artifactId>
         <version>3.27.7</version>

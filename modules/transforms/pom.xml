@@ -36,6 +36,17 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>uk.me.berndporr</groupId>
+      <artifactId>iirj</artifactId>
+      <exclusions>
+        <!-- The module lib-math has it. -->
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-math3</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.nonstat</groupId>
       <artifactId>nonstat-lib-math</artifactId>
       <version>${project.version}</version>

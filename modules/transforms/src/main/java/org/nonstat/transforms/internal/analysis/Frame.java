@@ -32,8 +32,15 @@ record Frame(Dataset source, List<Series> series) {
     static Frame of(Input input, Result.Builder result) {
         Dataset source = input.dataset();
         source.main();
-        Collection<List<Series>> byRate = IntStream.range(0, input.count())
-                .mapToObj(input::aligned)
+        return of(
+                source,
+                IntStream.range(0, input.count()).mapToObj(input::aligned).toList(),
+                result);
+    }
+
+    /** Those of some series that have the commonest rate. */
+    static Frame of(Dataset source, List<Series> all, Result.Builder result) {
+        Collection<List<Series>> byRate = all.stream()
                 .collect(Collectors.groupingBy(one -> one.timeline().rate(), LinkedHashMap::new, Collectors.toList()))
                 .values();
         List<Series> kept = Collections.max(byRate, Comparator.comparingInt(List::size));
@@ -41,7 +48,7 @@ record Frame(Dataset source, List<Series> series) {
             throw NonstatException.badData("no row is left after the transform", "Give a longer series");
         }
         if (byRate.size() > 1) {
-            result.warning("Left out " + Words.count(input.count() - kept.size())
+            result.warning("Left out " + Words.count(all.size() - kept.size())
                     + " series of other rates, since one table has one rate; --column chooses the series.");
         }
         return new Frame(source, kept);
@@ -85,14 +92,18 @@ record Frame(Dataset source, List<Series> series) {
 
     /** Makes the frame the result's product, and shows its main series. */
     Result.Builder deliver(Result.Builder result) {
+        return hand(result).section(preview(main().name(), main()));
+    }
+
+    /** Makes the frame the result's product. */
+    Result.Builder hand(Result.Builder result) {
         return result.keyFigure(Figure.of(ROWS, timeline().size())
                         .beside("in the file", source.main().size()))
                 .keyFigure(Figure.of(SERIES, series.size())
                         .beside("in the file", source.series().size()))
                 .summary("rows", ROWS, timeline().size())
                 .summary("series", SERIES, series.size())
-                .derived(dataset().build())
-                .section(preview(main().name(), main()));
+                .derived(dataset().build());
     }
 
     /** The section in which every preparing analysis shows what it made. */
