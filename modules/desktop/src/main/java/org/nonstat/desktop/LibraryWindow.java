@@ -81,9 +81,9 @@ final class LibraryWindow extends ItemWindow {
 
     private static Chart patterns(PatternLibrary library) {
         List<String> bins = library.bins().stream().limit(MOST_BINS).toList();
-        return Chart.of("Patterns", Axis.of("bin", bins))
+        return Chart.of("Patterns", Axis.of(library.hasShapes() ? "bin of values, then shape" : "bin", bins))
                 .withPanel(
-                        Axis.of("share of values", Axis.Scale.PERCENT),
+                        Axis.of(library.hasShapes() ? "share of the pattern" : "share of values", Axis.Scale.PERCENT),
                         IntStream.range(0, library.names().size())
                                 .mapToObj(state -> Layer.line(
                                                 library.names().get(state),

@@ -31,6 +31,7 @@ public final class Learner {
     private Grouping grouping = new Grouping.Clusters(Grouping.Clusters.AUTOMATIC);
     private @Nullable Transform transform;
     private boolean scaled;
+    private boolean shapes;
     private boolean keepsOutliers;
     private Letters letters = new Letters(1, true, false, List.of());
 
@@ -43,6 +44,7 @@ public final class Learner {
         copy.grouping = grouping;
         copy.transform = transform;
         copy.scaled = scaled;
+        copy.shapes = shapes;
         copy.keepsOutliers = keepsOutliers;
         copy.letters = letters;
         change.accept(copy);
@@ -124,6 +126,15 @@ public final class Learner {
         return changed(copy -> copy.scaled = on);
     }
 
+    /**
+     * Returns this learner with patterns that know dynamics as well as values, or not. Half of such a pattern is the shares
+     * of shapes: the codes of the fragments of 8, 16, 32 and 64 values that end at each value. The window must have 32
+     * values or more, and the codebooks depend on the seed.
+     */
+    public Learner withShapes(boolean on) {
+        return changed(copy -> copy.shapes = on);
+    }
+
     /** Returns this learner with the windows that are far from their pattern kept in it. By default they are left out. */
     public Learner withOutliers(boolean kept) {
         return changed(copy -> copy.keepsOutliers = kept);
@@ -175,8 +186,8 @@ public final class Learner {
                 series.stream().map(Series::withoutMissing).toList(),
                 transform == null ? usualTransform(series) : transform,
                 window,
-                scaled,
-                letters);
+                new TrainingWindows.Coding(scaled, shapes, letters),
+                context);
         return new Learning(LibraryFit.of(training, grouping, keepsOutliers, context));
     }
 

@@ -12,6 +12,7 @@ public final class Learning {
     private final PatternLibrary library;
     private final List<State> states;
     private final List<String> leftOut;
+    private final double accuracy;
 
     Learning(LibraryFit fit) {
         this.library = new PatternLibrary(fit.library());
@@ -19,6 +20,7 @@ public final class Learning {
                 .mapToObj(k -> new State(fit.library().get(k), fit.states().get(k)))
                 .toList();
         this.leftOut = fit.leftOut();
+        this.accuracy = fit.accuracy();
     }
 
     public PatternLibrary library() {
@@ -33,6 +35,14 @@ public final class Learning {
     /** Returns the names of the states that never lasted a whole window, and so have no pattern. */
     public List<String> leftOut() {
         return leftOut;
+    }
+
+    /**
+     * Returns the share of held-out windows that are nearest to the mean of their own state, in five folds and averaged over
+     * the states, so that chance gives 1/states. It is NaN unless labels gave two states or more, each of five windows.
+     */
+    public double accuracy() {
+        return accuracy;
     }
 
     @Override

@@ -22,6 +22,7 @@ import org.nonstat.patterns.internal.format.LibraryReader;
 import org.nonstat.patterns.internal.format.LibraryWriter;
 import org.nonstat.patterns.internal.model.Library;
 import org.nonstat.patterns.internal.model.Regime;
+import org.nonstat.patterns.internal.model.Shaped;
 import org.nonstat.patterns.internal.model.Shares;
 
 /**
@@ -75,7 +76,12 @@ public final class PatternLibrary {
         return library.window();
     }
 
-    /** Returns what each share of a {@link #pattern} is of: a bin such as "≤ 0.25", a letter, or a rank. */
+    /** Returns whether half of each pattern is the shares of shapes, which follow those of the bins of values. */
+    public boolean hasShapes() {
+        return library.alphabet() instanceof Shaped;
+    }
+
+    /** Returns what each share of a {@link #pattern} is of: a bin such as "≤ 0.25", a shape, a letter, or a rank. */
     public List<String> bins() {
         return IntStream.range(0, library.alphabet().size())
                 .mapToObj(library.alphabet()::name)
@@ -111,6 +117,12 @@ public final class PatternLibrary {
     public int nearest(Series values) {
         library.alphabet().check(values);
         Values codes = library.alphabet().encode(values.withoutMissing()).values();
+        if (library.alphabet() instanceof Shaped shaped && codes.size() < shaped.reach()) {
+            throw NonstatException.badData(
+                    values.name() + " is shorter than the library's fragments of "
+                            + Words.count(shaped.reach(), "value"),
+                    "Give a longer series");
+        }
         if (codes.size() == 0) {
             throw NonstatException.badData(
                     values.name() + " has no values to compare with the patterns", "Give a longer series");

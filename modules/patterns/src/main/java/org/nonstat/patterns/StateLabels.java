@@ -41,12 +41,15 @@ public final class StateLabels {
 
     /**
      * Takes states from the names of marked stretches; one without a name is in the state {@code marked}.
+     * Stretches of one name that adjoin are one stay, and a shorter one interrupts a longer. If all marks are moments, each
+     * lasts until the next. What is marked {@code BAD_…}, or is unscored in a hypnogram, is in no state.
      *
      * @param dataset what the series is from, whose annotations the marks may name
      */
     public static StateLabels of(Marks marks, Dataset dataset) {
         return new StateLabels(
-                (labeller, codes) -> labeller.byStretches(marks.on(dataset, codes.timeline())), "marked stretches");
+                (labeller, codes) -> labeller.byStretches(marks.on(dataset, codes.timeline()), codes.size()),
+                "marked stretches");
     }
 
     Labelling labelling() {

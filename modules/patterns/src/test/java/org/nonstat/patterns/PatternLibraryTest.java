@@ -28,7 +28,7 @@ class PatternLibraryTest {
             "name": "high"   | "name": "narrow"  | patterns[1].name
             [-4, -1, 1]      | [-4, 1, -1]       | patterns[2].law.edges
             "window": 300,   | ''                | window is missing
-            "version": 1     | "version": 2      | version 2
+            "version": 1     | "version": 3      | version 3
             [7, 3]           | [7, 3             | not valid JSON
             "dwell": 1200    | "dwell": -5       | not negative
             "dwell": 1200    | "dwell": "long"   | patterns[0].dwell

@@ -18,6 +18,7 @@ import org.nonstat.api.Timeline;
 import org.nonstat.api.Transform;
 import org.nonstat.api.Words;
 import org.nonstat.patterns.Learning;
+import org.nonstat.patterns.internal.learning.MarkedStays;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Makes a library of patterns from the user's series or texts. */
@@ -39,9 +40,19 @@ public final class LearnAnalysis implements Analysis {
         return Descriptor.of("learn", "Learn a library of states from series or texts")
                 .withTitle("Learn states")
                 .withCategory(Descriptor.Category.REGIMES)
-                .withKeywords("regime", "pattern", "cluster", "train", "classify", "library", "language")
+                .withKeywords(
+                        "regime",
+                        "pattern",
+                        "cluster",
+                        "train",
+                        "classify",
+                        "library",
+                        "language",
+                        "shapes",
+                        "annotations",
+                        "sleep stages")
                 .withDetails(
-                        "The series is cut into windows, and windows that look alike make a state, such as calm or restless. The library holds each state's pattern (the mean distribution of its windows), how often it occurs, how long it lasts and which state follows it. --out saves the library, for recognize, simulate and resolve.")
+                        "The series is cut into windows, and windows that look alike make a state, such as calm or restless. The library holds each state's pattern (the mean distribution of its windows), how often it occurs, how long it lasts and which state follows it. With --shapes a pattern also knows the rhythm of its state, and --by labels takes the states from a recording's annotations. --out saves the library, for recognize, simulate and resolve.")
                 .withExample("samples/prices.csv --window 200 --states 3 --out library.json")
                 .with(LearnOptions.ALL);
     }
@@ -64,9 +75,20 @@ public final class LearnAnalysis implements Analysis {
                     .about("transform");
         }
         LearnOptions options = new LearnOptions(arguments);
+        List<MarkedStays> marked = chosen.stream()
+                .flatMap(one -> options.stays(one.dataset(), one.transformed()).stream())
+                .toList();
+        if (marked.size() == chosen.size()
+                && marked.stream().allMatch(one -> one.stays().isEmpty())) {
+            throw NonstatException.badData(
+                            "no marked stretch lies within the series",
+                            "Check that the marks are not empty and are of this recording, and check --from and --to")
+                    .about("marks");
+        }
         int window = options.window(
                 first.transformed(),
-                chosen.stream().mapToLong(one -> one.transformed().size()).sum());
+                chosen.stream().mapToLong(one -> one.transformed().size()).sum(),
+                marked);
         Learning learning = options.learner(
                         window,
                         first.transform(),
@@ -80,6 +102,24 @@ public final class LearnAnalysis implements Analysis {
         boolean returns =
                 first.transform().inverse() == Transform.Inverse.EXP_SUM && !arguments.get(LearnOptions.SCALE);
         new LearningView(learning, options, Quantity.lengthOf(first.original()), returns).addTo(result);
+        warnOfMarks(result, marked);
         return result.build();
+    }
+
+    private static void warnOfMarks(Result.Builder result, List<MarkedStays> marked) {
+        int moments = marked.stream().mapToInt(MarkedStays::moments).max().orElse(0);
+        if (moments > 0) {
+            result.warning(
+                    Result.Severity.NOTE,
+                    "Passed over " + Words.count(moments, "mark") + " with no duration, since the others have one.");
+        }
+        List<String> excluded = marked.stream()
+                .flatMap(one -> one.excluded().stream())
+                .distinct()
+                .map(Words::quoted)
+                .toList();
+        if (!excluded.isEmpty()) {
+            result.warning(Result.Severity.NOTE, "What is marked " + Words.listed(excluded) + " is in no state.");
+        }
     }
 }

@@ -15,8 +15,10 @@ import org.nonstat.api.Transform;
 import org.nonstat.api.Words;
 import org.nonstat.patterns.Learner;
 import org.nonstat.patterns.StateLabels;
+import org.nonstat.patterns.internal.learning.MarkedStays;
 import org.nonstat.patterns.internal.model.Letters;
 import org.nonstat.patterns.internal.model.Library;
+import org.nonstat.patterns.internal.model.Shaped;
 import org.nonstat.transforms.Marks;
 
 /** The options of {@code learn}, and the learner that they ask for. */
@@ -30,10 +32,12 @@ final class LearnOptions {
     }
 
     private static final int AUTO = 0;
+    private static final int LEAST_WINDOW = 20;
     private static final int USUAL_RANGES = 3;
 
     static final Parameter<Length> WINDOW = Parameter.length(
-                    "window", "The values in a window. Default: 1,000, or a fiftieth of a short series.")
+                    "window",
+                    "The values in a window. Default: 1,000, or a fiftieth of a short series, and no more than fits the marked stays.")
             .withTitle("Window");
     private static final Parameter<Integer> STATES = Parameter.of(
                     "states",
@@ -49,7 +53,7 @@ final class LearnOptions {
             .inGroup("States");
     static final Parameter<By> BY = Parameter.choice(
                     "by",
-                    "What makes windows alike: clustering, the slope of the series, your labels, their file, or the range of their day. Default: labels with --marks or --labels, else cluster.",
+                    "What makes windows alike: clustering, the slope of the series, your labels or the recording's annotations, their file, or the range of their day. Default: labels with --marks or --labels, else cluster.",
                     By.class)
             .withTitle("Group windows by")
             .inGroup("States");
@@ -72,8 +76,13 @@ final class LearnOptions {
             .inGroup("States")
             .onlyWith(BY, "trend")
             .advanced();
+    static final Parameter<Boolean> SHAPES = Parameter.flag(
+                    "shapes",
+                    "Count the shapes of short fragments too, to tell apart states that differ in rhythm, as in EEG.")
+            .withTitle("Learn shapes too")
+            .inGroup("Patterns");
     static final Parameter<Boolean> SCALE = Parameter.flag(
-                    "scale", "Divide each value by the recent deviation, so that only the shape counts.")
+                    "scale", "Divide each value by the recent deviation, so that the spread does not count.")
             .withTitle("Ignore the spread")
             .inGroup("Patterns")
             .advanced();
@@ -97,8 +106,8 @@ final class LearnOptions {
             .inGroup("Texts")
             .advanced();
 
-    static final List<Parameter<?>> ALL =
-            List.of(WINDOW, STATES, BY, MARKS, LABELS, THRESHOLD, SCALE, KEEP_OUTLIERS, GRAM, SORTED, NO_VOWELS);
+    static final List<Parameter<?>> ALL = List.of(
+            WINDOW, STATES, BY, MARKS, LABELS, THRESHOLD, SHAPES, SCALE, KEEP_OUTLIERS, GRAM, SORTED, NO_VOWELS);
 
     private final Arguments arguments;
 
@@ -115,16 +124,29 @@ final class LearnOptions {
         return by() == By.CLUSTER && arguments.get(STATES) == AUTO;
     }
 
-    int window(Timeline timeline, long values) {
-        int usual = (int) Math.max(20, Math.min(1000, values / 500 * 10));
+    int window(Timeline timeline, long values, List<MarkedStays> marked) {
+        int least = arguments.get(SHAPES) ? Shaped.LEAST_WINDOW : LEAST_WINDOW;
+        int usual = (int) Math.max(least, Math.min(1000, values / 500 * 10));
         return Math.max(
-                2, arguments.find(WINDOW).map(length -> length.on(timeline)).orElse(usual));
+                2,
+                arguments
+                        .find(WINDOW)
+                        .map(length -> length.on(timeline))
+                        .orElseGet(() -> MarkedStays.fittingWindow(marked, usual, least)));
+    }
+
+    /** The stays of a series, if marks or annotations are what names its states. */
+    Optional<MarkedStays> stays(Dataset dataset, Timeline timeline) {
+        return marks(dataset)
+                .filter(marks -> by() == By.LABELS)
+                .map(marks -> MarkedStays.of(marks.on(dataset, timeline), timeline.size()));
     }
 
     /** The datasets are those of the series, one for each. */
     Learner learner(int window, Transform transform, List<Dataset> datasets) {
         Learner learner = Learner.withWindow(window)
                 .withTransform(transform)
+                .withShapes(arguments.get(SHAPES))
                 .withScaling(arguments.get(SCALE))
                 .withOutliers(arguments.get(KEEP_OUTLIERS))
                 .withGram(arguments.find(GRAM).orElse(1))
@@ -146,12 +168,16 @@ final class LearnOptions {
                 dataset.name().replaceAll(".*[/\\\\](?=.)", "").replaceFirst("(?<=.)(\\.\\w+\\.gz|\\.[^.]*|/)$", ""));
     }
 
-    private StateLabels labels(Dataset dataset) {
+    private Optional<Marks> marks(Dataset dataset) {
         return arguments
                 .find(MARKS)
                 .or(() -> arguments.has(LABELS) || dataset.events().isEmpty()
                         ? Optional.empty()
-                        : Optional.of(Marks.parse("annotations")))
+                        : Optional.of(Marks.parse("annotations")));
+    }
+
+    private StateLabels labels(Dataset dataset) {
+        return marks(dataset)
                 .map(marks -> StateLabels.of(marks, dataset))
                 .orElseGet(() -> StateLabels.of(column(dataset)));
     }

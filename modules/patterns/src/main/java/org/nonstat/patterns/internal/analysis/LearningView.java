@@ -3,6 +3,7 @@ package org.nonstat.patterns.internal.analysis;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.nonstat.api.Chart;
 import org.nonstat.api.Figure;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
@@ -16,10 +17,16 @@ import org.nonstat.patterns.internal.model.Regime;
 
 /** What {@code learn} tells its reader. */
 final class LearningView {
+    private static final double CLEAR = 0.95;
     private static final Variable STATES =
             Variable.of("States", Quantity.COUNT, "The number of states in the library.");
     private static final Variable WINDOWS =
             Variable.of("Windows", Quantity.COUNT, "The windows that a pattern is the mean of.");
+
+    private static final Variable ACCURACY = Variable.of(
+            "Held-out accuracy",
+            Quantity.SHARE,
+            "The windows nearest to their own state when its pattern is made without them.");
 
     private final Learning learning;
     private final List<Learning.State> states;
@@ -42,9 +49,12 @@ final class LearningView {
 
     void addTo(Result.Builder result) {
         List<String> close = LibraryViews.closePairs(library);
+        // The many shares of shapes raise the level, so held-out windows are the better judge of them.
+        boolean tested = learning.library().hasShapes() && !Double.isNaN(learning.accuracy());
+        boolean clear = tested ? learning.accuracy() >= CLEAR : close.isEmpty();
         Table patterns = patterns();
         long pairs = library.size() * (library.size() - 1L) / 2;
-        result.headline(close.isEmpty() ? Result.Tone.NEUTRAL : Result.Tone.CAUTION, headline(close.size(), pairs))
+        result.headline(clear ? Result.Tone.NEUTRAL : Result.Tone.CAUTION, headline(close.size(), pairs, tested))
                 .keyFigure(Figure.of(STATES, library.size()))
                 .keyFigure(Figure.of(
                         Variable.of("Window", length, "The stretch whose distribution is compared with the patterns."),
@@ -62,12 +72,8 @@ final class LearningView {
                 .summary("states", STATES, library.size())
                 .table(patterns)
                 .table(LibraryViews.transitions(library))
-                .section(Section.titled("What are the states?")
-                        .with(character())
-                        .with(purity())
-                        .with(LibraryViews.patterns(library))
-                        .with(patterns));
-        if (pairs > 0) {
+                .section(states(patterns));
+        if (pairs > 0 && !tested) {
             result.keyFigure(Figure.of(
                             Variable.of(
                                     "Pairs clearly apart",
@@ -76,6 +82,9 @@ final class LearningView {
                             pairs - close.size())
                     .withNote("of " + Words.count(pairs)));
         }
+        if (!Double.isNaN(learning.accuracy())) {
+            addAccuracy(result);
+        }
         // The order of files says nothing about which state follows which.
         if (pairs > 0 && options.by() != LearnOptions.By.FILE) {
             result.section(switching());
@@ -83,10 +92,41 @@ final class LearningView {
         learning.leftOut()
                 .forEach(name -> result.warning(
                         "The state " + Words.quoted(name) + " never lasts a whole window, so it is left out."));
-        LibraryViews.warnOfClosePairs(result, close);
+        if (!clear) {
+            LibraryViews.warnOfClosePairs(result, close);
+        }
     }
 
-    private String headline(int close, long pairs) {
+    private Section states(Table patterns) {
+        Section section = Section.titled("What are the states?")
+                .with(character())
+                .with(purity())
+                .with(LibraryViews.patterns(library));
+        for (Chart shapes : ShapeCharts.of(library)) {
+            section = section.with(
+                            "Half of each pattern is where its values fall, and half is the shapes of its fragments.")
+                    .with(shapes);
+        }
+        return section.with(patterns);
+    }
+
+    private void addAccuracy(Result.Builder result) {
+        double chance = 1.0 / library.size();
+        result.keyFigure(Figure.of(ACCURACY, learning.accuracy()).beside("chance", chance))
+                .summary("accuracy", ACCURACY, learning.accuracy())
+                .section(Section.titled("Do the patterns find the labels again?")
+                        .with("Of the windows that were held out, " + Quantity.SHARE.spell(learning.accuracy())
+                                + " are nearest to their own state, where chance gives " + Quantity.SHARE.spell(chance)
+                                + ".")
+                        .with(
+                                "Every state counts alike. The windows are from the same data, so another recording will be harder"
+                                        + (LibraryViews.isText(library)
+                                                        || learning.library().hasShapes()
+                                                ? "."
+                                                : "; if the states differ in rhythm, --shapes helps.")));
+    }
+
+    private String headline(int close, long pairs, boolean tested) {
         if (library.size() == 1) {
             return options.findsStates()
                     ? "No distinct states were found in windows of " + length.spell(library.window())
@@ -98,6 +138,11 @@ final class LearningView {
         String which = options.by() == LearnOptions.By.CLUSTER
                 ? " states, numbered by rising spread"
                 : " states (" + Words.listed(names) + ")";
+        if (tested) {
+            return "Learnt " + library.size() + which + "; " + Quantity.SHARE.spell(learning.accuracy())
+                    + " of held-out windows are given their own state, where chance gives "
+                    + Quantity.SHARE.spell(1.0 / library.size()) + ".";
+        }
         return (options.findsStates() ? "Found " : "Learnt ")
                 + library.size()
                 + (LibraryViews.isText(library) && options.by() == LearnOptions.By.CLUSTER ? " states" : which)

@@ -15,6 +15,7 @@ import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
 import org.nonstat.patterns.PatternLibrary;
 import org.nonstat.patterns.internal.format.LibraryWriter;
+import org.nonstat.patterns.internal.model.Alphabet;
 import org.nonstat.patterns.internal.model.Letters;
 import org.nonstat.patterns.internal.model.Library;
 import org.nonstat.patterns.internal.model.Regime;
@@ -95,7 +96,8 @@ public final class LibraryViews {
     }
 
     public static Chart patterns(Library library) {
-        int count = Math.min(MOST_SHARES, library.alphabet().size());
+        Alphabet.Part first = library.alphabet().parts().get(0);
+        int count = Math.min(MOST_SHARES, first.to());
         boolean sorted = library.alphabet() instanceof Letters letters && letters.sorted();
         List<String> bins =
                 IntStream.range(0, count).mapToObj(library.alphabet()::name).toList();
@@ -108,7 +110,7 @@ public final class LibraryViews {
                                 .map(regime -> Layer.line(
                                                 regime.name(),
                                                 Values.computed(count, i -> i),
-                                                Values.computed(count, i -> regime.shares()[i]))
+                                                Values.computed(count, i -> regime.shares()[i] / first.weight()))
                                         .inColour(regime.rgb()))
                                 .toList())
                 .withCaption(

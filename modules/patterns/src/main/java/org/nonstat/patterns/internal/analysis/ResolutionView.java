@@ -13,6 +13,7 @@ import org.nonstat.api.Table;
 import org.nonstat.api.Values;
 import org.nonstat.api.Variable;
 import org.nonstat.patterns.internal.model.Library;
+import org.nonstat.patterns.internal.model.Shaped;
 import org.nonstat.patterns.internal.simulation.Resolution;
 
 /** What {@code resolve} says of the error against the window. */
@@ -53,7 +54,9 @@ final class ResolutionView {
                 .table(confusion())
                 .section(Section.titled("How long must a window be?")
                         .with(
-                                "These errors are of independent values drawn from the patterns; real series usually need longer windows.")
+                                library.alphabet() instanceof Shaped
+                                        ? "These errors are of shares drawn from the patterns, with as much noise as the library's own windows had; another recording usually needs longer windows."
+                                        : "These errors are of independent values drawn from the patterns; real series usually need longer windows.")
                         .with("Guessing, which is always naming the commonest state, would err "
                                 + Quantity.SHARE.spell(resolution.guessingError()) + " of the time.")
                         .with(errorChart(errors))

@@ -63,6 +63,7 @@ public final class ResolveAnalysis implements Analysis {
         DestinationPredictor.of(library, library.window(), context)
                 .ifPresent(predictor -> PredictionView.addTo(result, predictor, context));
         result.table(LibraryViews.transitions(library)).chart(LibraryViews.patterns(library));
+        ShapeCharts.of(library).forEach(result::chart);
         LibraryViews.warnOfClosePairs(result, LibraryViews.closePairs(library));
         return result.build();
     }

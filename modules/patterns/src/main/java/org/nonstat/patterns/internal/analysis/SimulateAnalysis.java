@@ -19,6 +19,7 @@ import org.nonstat.api.Series;
 import org.nonstat.api.Transform;
 import org.nonstat.api.Words;
 import org.nonstat.patterns.internal.model.Library;
+import org.nonstat.patterns.internal.model.Shaped;
 import org.nonstat.patterns.internal.model.Spell;
 import org.nonstat.patterns.internal.model.StoredDistribution;
 import org.nonstat.patterns.internal.simulation.RegimeBundle;
@@ -70,6 +71,11 @@ public final class SimulateAnalysis implements Analysis {
             throw NonstatException.badData(
                     "its patterns are of letters, which make no paths",
                     "Use 'nonstat resolve' to see how well they are told apart");
+        }
+        if (library.alphabet() instanceof Shaped) {
+            throw NonstatException.badData(
+                    "its patterns know shapes, which paths of independent values would not have",
+                    "Learn a library without --shapes to simulate, or use 'nonstat resolve' to see how well these states are told apart");
         }
         List<Spell> script =
                 arguments.find(SCRIPT).map(text -> script(text, library)).orElse(List.of());

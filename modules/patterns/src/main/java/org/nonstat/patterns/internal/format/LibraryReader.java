@@ -17,6 +17,7 @@ import org.apache.commons.math3.distribution.ExponentialDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
+import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
 import org.nonstat.api.DataReader;
@@ -29,15 +30,16 @@ import org.nonstat.patterns.internal.model.Alphabet;
 import org.nonstat.patterns.internal.model.Binned;
 import org.nonstat.patterns.internal.model.Letters;
 import org.nonstat.patterns.internal.model.Library;
+import org.nonstat.patterns.internal.model.Numeric;
 import org.nonstat.patterns.internal.model.Regime;
-import org.nonstat.patterns.internal.model.Shares;
+import org.nonstat.patterns.internal.model.Shaped;
 import org.nonstat.patterns.internal.model.StoredDistribution;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Reads the library file of docs/patterns.md. Its series are the patterns' shares. */
 @ServiceProvider(service = DataReader.class, position = 220)
 public final class LibraryReader implements DataReader {
-    static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int MOST_BYTES = 64 << 20;
 
     @Override
@@ -97,8 +99,8 @@ public final class LibraryReader implements DataReader {
     private static Library library(JsonField root) {
         if (root.get("version").whole(1, Integer.MAX_VALUE) > VERSION) {
             throw NonstatException.badData(
-                    "the library is of version " + root.get("version").node() + ", and this Nonstat reads version "
-                            + VERSION,
+                    "the library is of version " + root.get("version").node()
+                            + ", and this Nonstat reads up to version " + VERSION,
                     "Use a newer Nonstat");
         }
         root.only(
@@ -109,13 +111,14 @@ public final class LibraryReader implements DataReader {
                 "scaled",
                 "edges",
                 "letters",
+                ShapesField.NAME,
                 "patterns",
                 "transitions",
                 "transitionTime");
         int window = root.get("window").whole(2, 1_000_000_000);
         List<JsonField> patterns = root.get("patterns").items(1, Library.MOST_PATTERNS);
         patterns.forEach(pattern -> pattern.only("name", "colour", "probability", "level", "shares", "law", "dwell"));
-        Alphabet alphabet = root.has("letters") ? letters(root.get("letters")) : binned(root, patterns, window);
+        Alphabet alphabet = alphabet(root, patterns, window);
         List<JsonField> rows =
                 root.has("transitions") ? root.get("transitions").items(patterns.size(), patterns.size()) : List.of();
         List<Regime> regimes = new ArrayList<>();
@@ -127,10 +130,8 @@ public final class LibraryReader implements DataReader {
                         .wrong("unlike the other names, and neither '" + Library.UNKNOWN + "' nor '"
                                 + Library.TRANSITION + "'");
             }
-            StoredDistribution stated = alphabet instanceof Binned ? distribution(pattern.get("law")) : null;
-            double[] shares = stated != null && !(pattern.has("shares") && root.has("edges"))
-                    ? ((Binned) alphabet).shares(stated)
-                    : pattern.get("shares").shares(alphabet.size(), false);
+            StoredDistribution stated = alphabet instanceof Numeric ? distribution(pattern.get("law")) : null;
+            double[] shares = shares(root, pattern, alphabet, stated);
             regimes.add(new Regime(
                     name,
                     pattern.has("colour")
@@ -138,7 +139,9 @@ public final class LibraryReader implements DataReader {
                             : Regime.colour(regimes.size()),
                     pattern.has("probability") ? pattern.get("probability").number(0, 1) : 1.0 / patterns.size(),
                     shares,
-                    pattern.has("level") ? pattern.get("level").number(0, 2) : Shares.noiseLevel(shares, window),
+                    pattern.has("level")
+                            ? pattern.get("level").number(0, 2)
+                            : alphabet.sampling(window).level(shares),
                     stated,
                     pattern.has("dwell") ? time(pattern.get("dwell")) : StoredDistribution.constant(10.0 * window),
                     rows.isEmpty()
@@ -153,6 +156,33 @@ public final class LibraryReader implements DataReader {
                 alphabet,
                 regimes,
                 root.has("transitionTime") ? time(root.get("transitionTime")) : StoredDistribution.constant(0));
+    }
+
+    private static Alphabet alphabet(JsonField root, List<JsonField> patterns, int window) {
+        if (!root.has(ShapesField.NAME)) {
+            return root.has("letters") ? letters(root.get("letters")) : binned(root, patterns, window);
+        }
+        if (root.get("version").whole(1, VERSION) < ShapesField.SINCE) {
+            throw root.get("version").wrong(ShapesField.SINCE + " in a library that has " + ShapesField.NAME);
+        }
+        if (root.has("letters")) {
+            throw root.get("letters").wrong("left out of a library that has " + ShapesField.NAME);
+        }
+        if (!root.has("edges")) {
+            throw root.get("edges").wrong("given in a library that has " + ShapesField.NAME);
+        }
+        return new Shaped(binned(root, patterns, window), ShapesField.read(root.get(ShapesField.NAME)));
+    }
+
+    /** A distribution gives the shares of bins, but says nothing of shapes. */
+    private static double[] shares(
+            JsonField root, JsonField pattern, Alphabet alphabet, @Nullable StoredDistribution stated) {
+        if (alphabet instanceof Shaped shaped) {
+            return ShapesField.shares(pattern.get("shares"), shaped);
+        }
+        return stated != null && !(pattern.has("shares") && root.has("edges"))
+                ? ((Binned) alphabet).shares(stated)
+                : pattern.get("shares").shares(alphabet.size(), false);
     }
 
     private static Binned binned(JsonField root, List<JsonField> patterns, int window) {

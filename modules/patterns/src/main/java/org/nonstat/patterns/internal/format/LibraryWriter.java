@@ -17,10 +17,12 @@ import org.nonstat.api.Product;
 import org.nonstat.patterns.internal.model.Binned;
 import org.nonstat.patterns.internal.model.Letters;
 import org.nonstat.patterns.internal.model.Library;
+import org.nonstat.patterns.internal.model.Numeric;
 import org.nonstat.patterns.internal.model.Regime;
+import org.nonstat.patterns.internal.model.Shaped;
 import org.nonstat.patterns.internal.model.StoredDistribution;
 
-/** Writes the library file of docs/patterns.md. */
+/** Writes the library file of docs/patterns.md, in the earliest version that can hold it. */
 public record LibraryWriter(Library library) implements Product {
     /** The library behind a product, if it is one. */
     public static Optional<Library> libraryOf(Product product) {
@@ -41,10 +43,11 @@ public record LibraryWriter(Library library) implements Product {
         ObjectMapper json = new ObjectMapper();
         ObjectNode root = json.createObjectNode()
                 .put("format", "nonstat-library")
-                .put("version", LibraryReader.VERSION)
+                .put("version", library.alphabet() instanceof Shaped ? ShapesField.SINCE : 1)
                 .put("window", library.window())
                 .put("transform", library.transform());
-        if (library.alphabet() instanceof Binned binned) {
+        if (library.alphabet() instanceof Numeric numbers) {
+            Binned binned = numbers.bins();
             root.put("scaled", binned.scaling() > 0).putPOJO("edges", binned.edges());
         } else if (library.alphabet() instanceof Letters letters) {
             root.putObject("letters")
@@ -52,6 +55,9 @@ public record LibraryWriter(Library library) implements Product {
                     .put("vowels", letters.vowels())
                     .put("sorted", letters.sorted())
                     .putPOJO("known", letters.known());
+        }
+        if (library.alphabet() instanceof Shaped shaped) {
+            ShapesField.write(root.putArray(ShapesField.NAME), shaped.books());
         }
         ArrayNode patterns = root.putArray("patterns");
         for (Regime regime : library.regimes()) {

@@ -10,9 +10,11 @@ import org.apache.commons.math3.ml.clustering.KMeansPlusPlusClusterer;
 import org.apache.commons.math3.ml.clustering.MultiKMeansPlusPlusClusterer;
 import org.apache.commons.math3.ml.distance.EuclideanDistance;
 import org.apache.commons.math3.random.Well512a;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.nonstat.api.Context;
 import org.nonstat.patterns.internal.model.Mixture;
+import org.nonstat.patterns.internal.model.Sampling;
 import org.nonstat.patterns.internal.model.Shares;
 import org.nonstat.transforms.Autocorrelation;
 
@@ -22,18 +24,23 @@ final class Clustering {
     private static final int RESTARTS = 6;
     private static final int MOST_CLUSTERED = 4000;
 
+    /** The halves of a normal cloud lie 2.7 deviations apart, and those of a uniform one 3.5. */
+    private static final double CLEAR_IF_PERSISTENT = 3.5;
+
+    private static final double CLEAR = 5;
+
     private final List<double[]> windows;
     private final List<DoublePoint> points;
-    private final int length;
+    private final Sampling sampling;
     private final Context context;
 
-    Clustering(List<double[]> windows, int length, Context context) {
+    Clustering(List<double[]> windows, Sampling sampling, Context context) {
         this.windows = windows;
         this.points = windows.stream()
                 .map(shares ->
                         new DoublePoint(Arrays.stream(shares).map(Math::sqrt).toArray()))
                 .toList();
-        this.length = length;
+        this.sampling = sampling;
         this.context = context;
     }
 
@@ -87,25 +94,49 @@ final class Clustering {
             return false;
         }
         List<WindowGroup> groups = members.stream()
-                .map(some -> WindowGroup.of(some, windows, length).purified(windows, length))
+                .map(some -> WindowGroup.of(some, windows, sampling).purified(windows, sampling))
                 .toList();
         return IntStream.range(0, count)
                 .allMatch(i -> !isPassage(i, groups)
-                        && IntStream.range(0, i).allMatch(j -> {
-                            double apart = Shares.distance(
-                                    groups.get(i).pattern(), groups.get(j).pattern());
-                            return apart
-                                            > 2
-                                                    * Math.max(
-                                                            groups.get(i).level(),
-                                                            groups.get(j).level())
-                                    || (apart
-                                                    > (groups.get(i).core()
-                                                                    + groups.get(j)
-                                                                            .core())
-                                                            / 2
-                                            && persists(states, i, j));
-                        }));
+                        && IntStream.range(0, i)
+                                .allMatch(j -> areApart(groups.get(i), groups.get(j), persists(states, i, j))
+                                        || (sampling.parts().size() > 1
+                                                && separation(members.get(i), members.get(j))
+                                                        > (persists(states, i, j) ? CLEAR_IF_PERSISTENT : CLEAR))));
+    }
+
+    private static boolean areApart(WindowGroup one, WindowGroup other, boolean persistent) {
+        double apart = Shares.distance(one.pattern(), other.pattern());
+        return apart > 2 * Math.max(one.level(), other.level())
+                || (persistent && apart > (one.core() + other.core()) / 2);
+    }
+
+    /**
+     * How many deviations two groups lie apart along the line between their centres. Shapes have so many shares that their
+     * noise hides in L1 what is plain on that line. Each window is left out of its own centre.
+     */
+    private double separation(int[] one, int[] other) {
+        double[] these = leanings(one, other);
+        double[] those = leanings(other, one);
+        return (StatUtils.mean(these) + StatUtils.mean(those))
+                / Math.sqrt((StatUtils.variance(these) + StatUtils.variance(those)) / 2);
+    }
+
+    /** How much nearer each window is to the centre of its own group than to the other's, in squared distance. */
+    private double[] leanings(int[] own, int[] other) {
+        double[] near = centre(own);
+        double[] far = centre(other);
+        double withoutIt = own.length / (own.length - 1.0);
+        return Arrays.stream(own)
+                .mapToObj(k -> points.get(k).getPoint())
+                .mapToDouble(point -> Math.pow(MathArrays.distance(point, far), 2)
+                        - Math.pow(withoutIt * MathArrays.distance(point, near), 2))
+                .toArray();
+    }
+
+    private double[] centre(int[] members) {
+        return Shares.mean(
+                Arrays.stream(members).mapToObj(k -> points.get(k).getPoint()).toList());
     }
 
     /** Whether a group is only the windows that lie across changes between the others. */

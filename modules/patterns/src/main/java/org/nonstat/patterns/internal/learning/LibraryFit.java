@@ -10,8 +10,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.nonstat.api.Context;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Words;
-import org.nonstat.patterns.internal.model.Binned;
 import org.nonstat.patterns.internal.model.Library;
+import org.nonstat.patterns.internal.model.Numeric;
 import org.nonstat.patterns.internal.model.Regime;
 import org.nonstat.patterns.internal.model.Spell;
 import org.nonstat.patterns.internal.model.StoredDistribution;
@@ -20,8 +20,9 @@ import org.nonstat.patterns.internal.model.StoredDistribution;
  * A library fitted to some windows.
  *
  * @param leftOut the given states that never last a whole window
+ * @param accuracy the share of held-out windows that are nearest to their given state; NaN if it cannot be told
  */
-public record LibraryFit(Library library, List<StateFit> states, List<String> leftOut) {
+public record LibraryFit(Library library, List<StateFit> states, List<String> leftOut, double accuracy) {
     /** The windows of a state, and the moments of their values, which are NaN for letters. */
     public record StateFit(WindowGroup group, int outliers, double mean, double deviation) {}
 
@@ -38,7 +39,8 @@ public record LibraryFit(Library library, List<StateFit> states, List<String> le
                         .flatMap(codes -> codes.pieces().stream())
                         .map(piece -> SwitchingEstimator.recognised(fit.library, piece))
                         .toList(),
-                List.of());
+                List.of(),
+                Double.NaN);
     }
 
     /** States are numbered from the calmest. */
@@ -52,7 +54,7 @@ public record LibraryFit(Library library, List<StateFit> states, List<String> le
                             "Give a shorter window")
                     .about("window");
         }
-        Clustering clustering = new Clustering(training.windows(), training.window(), context);
+        Clustering clustering = new Clustering(training.windows(), training.sampling(), context);
         int[] found = states == Grouping.Clusters.AUTOMATIC ? clustering.automatic() : clustering.into(states);
         Map<String, int[]> members = new LinkedHashMap<>();
         Arrays.stream(found)
@@ -97,7 +99,10 @@ public record LibraryFit(Library library, List<StateFit> states, List<String> le
                 histories.stream()
                         .map(spells -> renumbered(spells, given, kept))
                         .toList(),
-                leftOut);
+                leftOut,
+                grouping instanceof Grouping.Given
+                        ? CrossValidation.accuracy(List.copyOf(members.values()), training.windows())
+                        : Double.NaN);
     }
 
     /** Without the states that were left out. */
@@ -116,9 +121,9 @@ public record LibraryFit(Library library, List<StateFit> states, List<String> le
         List<StateFit> states = new ArrayList<>();
         members.forEach((name, all) -> {
             context.checkCancelled();
-            WindowGroup whole = WindowGroup.of(all, training.windows(), window);
-            WindowGroup group = keepsOutliers ? whole : whole.purified(training.windows(), window);
-            double[] sample = training.alphabet() instanceof Binned ? training.sample(group.members()) : new double[0];
+            WindowGroup whole = WindowGroup.of(all, training.windows(), training.sampling());
+            WindowGroup group = keepsOutliers ? whole : whole.purified(training.windows(), training.sampling());
+            double[] sample = training.alphabet() instanceof Numeric ? training.sample(group.members()) : new double[0];
             regimes.add(new Regime(
                     name,
                     Regime.colour(regimes.size()),
@@ -137,11 +142,12 @@ public record LibraryFit(Library library, List<StateFit> states, List<String> le
         return new LibraryFit(
                 new Library(window, training.transform(), training.alphabet(), regimes, StoredDistribution.constant(0)),
                 states,
-                List.of());
+                List.of(),
+                Double.NaN);
     }
 
-    private LibraryFit switching(List<List<Spell>> histories, List<String> missing) {
+    private LibraryFit switching(List<List<Spell>> histories, List<String> missing, double heldOut) {
         return new LibraryFit(
-                SwitchingEstimator.estimate(library, histories), List.copyOf(states), List.copyOf(missing));
+                SwitchingEstimator.estimate(library, histories), List.copyOf(states), List.copyOf(missing), heldOut);
     }
 }

@@ -44,10 +44,9 @@ public final class StateLabeller {
         return List.of(new Spell(state(name), 0, codes.size()));
     }
 
-    public List<Spell> byStretches(List<Stretch> marks) {
-        return marks.stream()
-                .filter(mark -> mark.to() > mark.from())
-                .map(mark -> new Spell(state(mark.label().isBlank() ? "marked" : mark.label()), mark.from(), mark.to()))
+    public List<Spell> byStretches(List<Stretch> marks, int size) {
+        return MarkedStays.of(marks, size).stays().stream()
+                .map(stay -> new Spell(state(stay.name()), stay.from(), stay.to()))
                 .toList();
     }
 

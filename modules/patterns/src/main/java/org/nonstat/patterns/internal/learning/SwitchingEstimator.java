@@ -21,7 +21,7 @@ final class SwitchingEstimator {
         WindowClassifier classifier = new WindowClassifier(library, window);
         IntStream.Builder found = IntStream.builder();
         for (int t = 0; t < codes.size(); t++) {
-            if (classifier.add((int) codes.get(t)) && (t + 1 - window) % step == 0) {
+            if (classifier.add((long) codes.get(t)) && (t + 1 - window) % step == 0) {
                 found.add(classifier.read().state());
             }
         }

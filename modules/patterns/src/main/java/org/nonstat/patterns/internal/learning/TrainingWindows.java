@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.nonstat.api.Context;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Series;
 import org.nonstat.api.Transform;
@@ -12,6 +14,9 @@ import org.nonstat.api.Values;
 import org.nonstat.patterns.internal.model.Alphabet;
 import org.nonstat.patterns.internal.model.Binned;
 import org.nonstat.patterns.internal.model.Letters;
+import org.nonstat.patterns.internal.model.Numeric;
+import org.nonstat.patterns.internal.model.Sampling;
+import org.nonstat.patterns.internal.model.Shaped;
 
 /** The series to learn from, as symbols, and the windows that have been taken from them, as shares. */
 public final class TrainingWindows {
@@ -29,13 +34,16 @@ public final class TrainingWindows {
     private final List<Place> places = new ArrayList<>();
     private final List<double[]> windows = new ArrayList<>();
 
-    /** The series have no missing values. {@code form} says how letters are counted, should they be texts. */
-    public TrainingWindows(List<Series> originals, Transform transform, int window, boolean scaled, Letters form) {
+    /** How values are to be counted. {@code letters} applies to texts, and the others to numbers. */
+    public record Coding(boolean scaled, boolean shapes, Letters letters) {}
+
+    /** The series have no missing values. */
+    public TrainingWindows(List<Series> originals, Transform transform, int window, Coding coding, Context context) {
         List<Series> transformed = originals.stream()
                 .map(series -> varying(transform.apply(series)))
                 .toList();
         boolean text = transformed.stream().anyMatch(series -> series.role() == Series.Role.LETTER);
-        int scaling = scaled && !text ? window : 0;
+        int scaling = coding.scaled && !text ? window : 0;
         this.window = window;
         this.transform = transform.id();
         this.originals = originals;
@@ -48,15 +56,31 @@ public final class TrainingWindows {
                                 series.timeline())
                         : series)
                 .toList();
-        this.alphabet = text
-                ? Letters.of(transformed, form.gram(), form.vowels(), form.sorted())
-                : Binned.over(
-                        values.stream()
-                                .flatMapToDouble(series -> thinned(series.values(), MOST_SAMPLED / values.size()))
-                                .toArray(),
-                        window,
-                        scaling);
-        this.codes = transformed.stream().map(alphabet::encode).toList();
+        this.alphabet = text ? letters(transformed, coding) : numbers(values, window, scaling, coding.shapes, context);
+        this.codes = context.map("Coding the series", transformed.size(), i -> alphabet.encode(transformed.get(i)));
+    }
+
+    private static Letters letters(List<Series> texts, Coding coding) {
+        if (coding.shapes) {
+            throw NonstatException.badUsage("a text has no shapes", "Count runs of letters instead")
+                    .about("gram");
+        }
+        return Letters.of(texts, coding.letters.gram(), coding.letters.vowels(), coding.letters.sorted());
+    }
+
+    private static Numeric numbers(List<Series> values, int window, int scaling, boolean shapes, Context context) {
+        double[] sample = values.stream()
+                .flatMapToDouble(series -> thinned(series.values(), MOST_SAMPLED / values.size()))
+                .toArray();
+        Binned bins = Binned.over(sample, window, scaling);
+        if (!shapes) {
+            return bins;
+        }
+        List<Values> pieces = values.stream()
+                .flatMap(series -> series.pieces().stream())
+                .map(Series::values)
+                .toList();
+        return Shaped.over(bins, pieces, Math.sqrt(StatUtils.variance(sample)), window, context);
     }
 
     private static Series varying(Series series) {
@@ -74,6 +98,10 @@ public final class TrainingWindows {
 
     int window() {
         return window;
+    }
+
+    Sampling sampling() {
+        return alphabet.sampling(window);
     }
 
     String transform() {

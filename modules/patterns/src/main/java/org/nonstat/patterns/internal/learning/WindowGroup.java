@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.nonstat.api.Distribution;
 import org.nonstat.api.Values;
 import org.nonstat.binning.SelfConsistentLevel;
+import org.nonstat.patterns.internal.model.Sampling;
 import org.nonstat.patterns.internal.model.Shares;
 
 /**
@@ -17,10 +18,10 @@ import org.nonstat.patterns.internal.model.Shares;
 public record WindowGroup(int[] members, double[] pattern, double level, double core, double noise) {
     private static final int MOST_ROUNDS = 20;
 
-    static WindowGroup of(int[] members, List<double[]> windows, int length) {
+    static WindowGroup of(int[] members, List<double[]> windows, Sampling sampling) {
         double[] pattern =
                 Shares.mean(Arrays.stream(members).mapToObj(windows::get).toList());
-        double noise = Shares.noiseLevel(pattern, length);
+        double noise = sampling.level(pattern);
         Values distances = Values.wrap(IntStream.range(1, members.length)
                 .mapToDouble(k -> Shares.distance(windows.get(members[k - 1]), windows.get(members[k])))
                 .toArray());
@@ -34,12 +35,12 @@ public record WindowGroup(int[] members, double[] pattern, double level, double 
                                 * Math.max(
                                         1,
                                         Distribution.ofSample(distances).quantile(0.5)
-                                                / Math.max(1e-12, Shares.noiseMean(pattern, length))),
+                                                / Math.max(1e-12, sampling.mean(pattern))),
                         noise);
     }
 
     /** Outliers leave until the level is within the noise, none is left, or half have gone. */
-    WindowGroup purified(List<double[]> windows, int length) {
+    WindowGroup purified(List<double[]> windows, Sampling sampling) {
         WindowGroup group = this;
         for (int round = 0; round < MOST_ROUNDS && group.level > group.noise; round++) {
             WindowGroup now = group;
@@ -49,7 +50,7 @@ public record WindowGroup(int[] members, double[] pattern, double level, double 
             if (kept.length == now.members.length || 2 * kept.length < members.length) {
                 break;
             }
-            group = of(kept, windows, length);
+            group = of(kept, windows, sampling);
         }
         return group;
     }

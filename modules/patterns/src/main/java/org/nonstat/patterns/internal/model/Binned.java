@@ -1,6 +1,7 @@
 package org.nonstat.patterns.internal.model;
 
 import java.util.Arrays;
+import java.util.function.DoubleToLongFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import org.nonstat.api.Words;
  *
  * @param scaling the number of latest values whose deviation each value is divided by; 0 for none
  */
-public record Binned(double[] edges, int scaling) implements Alphabet {
+public record Binned(double[] edges, int scaling) implements Numeric {
     /** Bins of equal probability, about ∛N of them. Equal widths would leave most empty under heavy tails. */
     public static Binned over(double[] sample, int window, int scaling) {
         Distribution pooled = Distribution.ofSample(Values.wrap(sample));
@@ -67,6 +68,17 @@ public record Binned(double[] edges, int scaling) implements Alphabet {
         if (series.role() == Series.Role.LETTER) {
             throw NonstatException.badData("it is a text, and the library is of numbers", "Learn a library from texts");
         }
+    }
+
+    @Override
+    public Binned bins() {
+        return this;
+    }
+
+    @Override
+    public DoubleToLongFunction coder() {
+        DoubleUnaryOperator scaler = scaler(scaling);
+        return value -> bin(scaler.applyAsDouble(value));
     }
 
     @Override

@@ -82,10 +82,27 @@ public record Library(
     /** A state's level at another window: its sampling noise changes, and its own unsteadiness stays. */
     public double level(int state, int length) {
         Regime regime = get(state);
-        double own = Math.max(0, Math.pow(regime.level(), 2) - Math.pow(Shares.noiseLevel(regime.shares(), window), 2));
+        double own = Math.max(
+                0,
+                Math.pow(regime.level(), 2) - Math.pow(alphabet.sampling(window).level(regime.shares()), 2));
         return length == window
                 ? regime.level()
-                : Math.sqrt(own + Math.pow(Shares.noiseLevel(regime.shares(), length), 2));
+                : Math.sqrt(own + Math.pow(alphabet.sampling(length).level(regime.shares()), 2));
+    }
+
+    /**
+     * How a state's windows are simulated. Fragments overlap, so a window of shapes counts as fewer independent values, by as
+     * much as the state's level exceeds its noise.
+     */
+    public Sampling sampling(int state, int length) {
+        if (!(alphabet instanceof Shaped)) {
+            return alphabet.sampling(length);
+        }
+        double ratio = IntStream.of(window, length)
+                .mapToDouble(
+                        one -> alphabet.sampling(one).level(get(state).shares()) / Math.max(1e-12, level(state, one)))
+                .reduce(1, Math::min);
+        return alphabet.sampling((int) Math.max(1, Math.round(length * ratio * ratio)));
     }
 
     /** Whether two states are more than twice their level apart. */

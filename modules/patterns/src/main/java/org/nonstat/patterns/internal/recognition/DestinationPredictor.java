@@ -15,8 +15,9 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.nonstat.api.Context;
-import org.nonstat.patterns.internal.model.Binned;
 import org.nonstat.patterns.internal.model.Library;
+import org.nonstat.patterns.internal.model.Numeric;
+import org.nonstat.patterns.internal.model.Sampling;
 import org.nonstat.patterns.internal.model.Shares;
 
 /**
@@ -47,6 +48,7 @@ public final class DestinationPredictor {
     private final Library library;
     private final int window;
     private final WindowClassifier classifier;
+    private final List<Sampling> samplings;
     private final boolean[][] separated;
     private final double noise;
     private final double[] coefficients = new double[FEATURES];
@@ -56,6 +58,9 @@ public final class DestinationPredictor {
         this.library = library;
         this.window = window;
         this.classifier = new WindowClassifier(library, window);
+        this.samplings = IntStream.range(0, library.size())
+                .mapToObj(state -> library.sampling(state, window))
+                .toList();
         this.separated = new boolean[library.size()][library.size()];
         IntStream.range(0, library.size())
                 .forEach(i -> IntStream.range(0, library.size())
@@ -67,7 +72,7 @@ public final class DestinationPredictor {
 
     /** Fits a predictor, unless the library is of letters or has one state, and so has no transitions. */
     public static Optional<DestinationPredictor> of(Library library, int window, Context context) {
-        return library.size() > 1 && library.alphabet() instanceof Binned
+        return library.size() > 1 && library.alphabet() instanceof Numeric
                 ? Optional.of(new DestinationPredictor(library, window, context))
                 : Optional.empty();
     }
@@ -85,11 +90,14 @@ public final class DestinationPredictor {
             return new Case(
                     from,
                     to,
-                    classifier.read(Shares.draw(
-                            Shares.between(
-                                    library.get(from).shares(), library.get(to).shares(), weight),
-                            window,
-                            random)));
+                    classifier.read(samplings
+                            .get(weight < 0.5 ? from : to)
+                            .draw(
+                                    Shares.between(
+                                            library.get(from).shares(),
+                                            library.get(to).shares(),
+                                            weight),
+                                    random)));
         });
     }
 

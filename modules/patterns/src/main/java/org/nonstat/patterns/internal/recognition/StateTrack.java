@@ -79,7 +79,7 @@ public final class StateTrack {
                 context.progress("Recognising", k / (double) ends.length);
             }
             for (t = Math.max(t, ends[k] - window); t < ends[k]; t++) {
-                classifier.add((int) codes.get(t));
+                classifier.add((long) codes.get(t));
             }
             WindowClassifier.Reading reading = classifier.read();
             nearest[k] = reading.nearest();

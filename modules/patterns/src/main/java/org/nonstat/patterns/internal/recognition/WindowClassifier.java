@@ -20,7 +20,7 @@ public final class WindowClassifier {
     private final Library library;
     private final Mixture mixture;
     private final double[] levels;
-    private final int[] latest;
+    private final long[] latest;
     private final int[] counts;
     private int place;
     private int seen;
@@ -32,18 +32,18 @@ public final class WindowClassifier {
         this.levels = IntStream.range(0, library.size())
                 .mapToDouble(state -> library.level(state, window))
                 .toArray();
-        this.latest = new int[window];
+        this.latest = new long[window];
         this.counts = new int[library.alphabet().symbols()];
     }
 
     /** Takes a symbol, and returns whether the window is full. */
-    public boolean add(int symbol) {
+    public boolean add(long symbol) {
         if (seen == latest.length) {
-            counts[latest[place]]--;
+            library.alphabet().count(latest[place], counts, -1);
         } else {
             seen++;
         }
-        counts[symbol]++;
+        library.alphabet().count(symbol, counts, 1);
         latest[place] = symbol;
         place = place + 1 == latest.length ? 0 : place + 1;
         return seen == latest.length;
@@ -80,7 +80,9 @@ public final class WindowClassifier {
                         1,
                         IntStream.range(0, levels.length)
                                 .mapToDouble(k -> Math.pow(
-                                        Shares.noiseLevel(library.get(k).shares(), latest.length)
+                                        library.alphabet()
+                                                        .sampling(latest.length)
+                                                        .level(library.get(k).shares())
                                                 / Math.max(1e-12, levels[k]),
                                         2))
                                 .average()

@@ -8,10 +8,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.nonstat.api.Context;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Words;
 import org.nonstat.patterns.internal.model.Letters;
 import org.nonstat.patterns.internal.model.Library;
 import org.nonstat.patterns.internal.model.Regime;
-import org.nonstat.patterns.internal.model.Shares;
+import org.nonstat.patterns.internal.model.Sampling;
+import org.nonstat.patterns.internal.model.Shaped;
 
 /** How often the nearest pattern is the wrong one, on windows of independent values that are drawn from a library. */
 public final class Resolution {
@@ -21,16 +24,28 @@ public final class Resolution {
 
     /** The windows rise. */
     public Resolution(Library library, List<Integer> windows, int samples, Context context) {
+        if (library.alphabet() instanceof Shaped && windows.get(0) < shortestWindow(library)) {
+            throw NonstatException.badUsage(
+                            "a window of " + Words.count(windows.get(0), "value")
+                                    + " is shorter than the library's fragments",
+                            "Give windows of " + Words.count(shortestWindow(library), "value") + " or more")
+                    .about("window");
+        }
         this.library = library;
         this.windows = windows;
         this.confusions = context.map(
                 "Drawing windows", windows.size(), w -> confusion(library, windows.get(w), samples, context));
     }
 
+    /** A shorter window of shapes would know values from before its start. */
+    private static int shortestWindow(Library library) {
+        return library.alphabet() instanceof Shaped shaped ? shaped.reach() : 2;
+    }
+
     /** From a fiftieth of the library's own window to five times it. */
     public static List<Integer> usualWindows(Library library) {
         return DoubleStream.of(0.02, 0.05, 0.1, 0.15, 0.2, 0.3, 0.5, 0.7, 1, 2, 5)
-                .mapToObj(share -> (int) Math.max(2, share * library.window()))
+                .mapToObj(share -> (int) Math.max(shortestWindow(library), share * library.window()))
                 .distinct()
                 .toList();
     }
@@ -40,9 +55,10 @@ public final class Resolution {
         RandomGenerator random = context.random("windows", window);
         boolean sorted = library.alphabet() instanceof Letters letters && letters.sorted();
         for (int state = 0; state < library.size(); state++) {
+            Sampling sampling = library.sampling(state, window);
             for (int k = 0; k < samples; k++) {
                 context.checkCancelled();
-                double[] shares = Shares.draw(library.get(state).shares(), window, random);
+                double[] shares = sampling.draw(library.get(state).shares(), random);
                 matrix[state][library.nearest(sorted ? falling(shares) : shares)]++;
             }
             matrix[state] = MathArrays.normalizeArray(matrix[state], 1);

@@ -3,7 +3,7 @@ package org.nonstat.patterns.internal.strategy;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleToLongFunction;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Datasets;
 import org.nonstat.api.Descriptor;
@@ -11,8 +11,8 @@ import org.nonstat.api.Functional;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
 import org.nonstat.functionals.Strategy;
-import org.nonstat.patterns.internal.model.Binned;
 import org.nonstat.patterns.internal.model.Library;
+import org.nonstat.patterns.internal.model.Numeric;
 import org.nonstat.patterns.internal.recognition.WindowClassifier;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -44,7 +44,7 @@ public final class StateTrader implements Strategy {
     @Override
     public Trader start(Arguments arguments) {
         Library library = arguments.get(LIBRARY);
-        if (!(library.alphabet() instanceof Binned bins)
+        if (!(library.alphabet() instanceof Numeric numbers)
                 || !Set.of("none", "diff", "log-return").contains(library.transform())) {
             throw NonstatException.badUsage(
                     "state-trader needs patterns of prices, their differences or their log-returns",
@@ -60,14 +60,14 @@ public final class StateTrader implements Strategy {
                 .ifPresent(names -> Arrays.stream(names.split("\\+", -1))
                         .forEach(name -> sides[library.indexOf(name)] = Side.SHORT));
         WindowClassifier classifier = new WindowClassifier(library, library.window());
-        DoubleUnaryOperator scaler = Binned.scaler(bins.scaling());
+        DoubleToLongFunction coder = numbers.coder();
         double[] before = {Double.NaN};
         return price -> {
             double value = library.transform().equals("none")
                     ? price
                     : library.transform().equals("diff") ? price - before[0] : Math.log(price / before[0]);
             before[0] = price;
-            int state = !Double.isNaN(value) && classifier.add(bins.bin(scaler.applyAsDouble(value)))
+            int state = !Double.isNaN(value) && classifier.add(coder.applyAsLong(value))
                     ? classifier.read().state()
                     : -1;
             return state < 0 ? Side.FLAT : sides[state];
