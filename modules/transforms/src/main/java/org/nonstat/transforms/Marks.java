@@ -82,7 +82,13 @@ public final class Marks implements Caveats {
     /** Tells of a file that holds no marks, of marks that lie outside the timeline, and of doubts in reading them. */
     @Override
     public List<String> warnings(Dataset dataset, Timeline timeline) {
-        Placement placement = placing.apply(dataset, timeline);
+        Placement placement;
+        try {
+            placement = placing.apply(dataset, timeline);
+        } catch (NonstatException e) {
+            // An analysis that had needed them would have failed by now.
+            return List.of(e.getMessage());
+        }
         List<String> warnings = new ArrayList<>(placement.warnings());
         int total = placement.spans().size() + placement.outside();
         if (total == 0) {

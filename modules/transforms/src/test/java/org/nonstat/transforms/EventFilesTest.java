@@ -149,6 +149,7 @@ class EventFilesTest {
                 "date,name¶02/01/2024,a¶03/01/2024,b|two ways",
                 "date,duration¶2024-01-15,3|unit is not known",
                 "1O¶20¶30|1O",
+                "Wake¶REM|no times",
                 "onset¶20¶30|taken as rows"
             })
     void whatIsDoubtfulIsWarnedOf(String text, String said) throws IOException {
