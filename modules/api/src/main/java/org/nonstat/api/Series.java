@@ -69,6 +69,11 @@ public final class Series {
         return role;
     }
 
+    /** Returns whether it marks events and measures nothing: it is named as a trigger or a label is, and begins with codes. */
+    public boolean isMarker() {
+        return MarkerNames.isMarker(this);
+    }
+
     public Values values() {
         return values;
     }

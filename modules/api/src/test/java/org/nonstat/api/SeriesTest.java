@@ -21,6 +21,23 @@ class SeriesTest {
     }
 
     @Test
+    void markersAreKnownByTheirNamesAndTheirCodes() {
+        assertThat(List.of(
+                        "Status",
+                        "STI 014",
+                        "TRIGGER",
+                        "Marker",
+                        "Event marker",
+                        "is_anomaly",
+                        "change_point",
+                        "Stim Channel"))
+                .allMatch(name -> Series.of(name, 0, 0, 5, 0).isMarker());
+        assertThat(List.of("Fp1", "market", "stiffness", "target_temperature"))
+                .noneMatch(name -> Series.of(name, 0, 0, 5, 0).isMarker());
+        assertThat(Series.of("events", 12, 7, 9, 15, 8).isMarker()).isFalse();
+    }
+
+    @Test
     void senselessArgumentsAreRefused() {
         Distribution coin = Distribution.ofSample(Values.of(0, 1));
         assertThatThrownBy(() -> FIVE.tail(-1)).hasMessageContaining("cannot be -1");

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Context;
@@ -17,13 +16,15 @@ import org.nonstat.stationarity.internal.distance.Pairs;
 import org.nonstat.stationarity.internal.monitor.Attempts;
 import org.nonstat.stationarity.internal.monitor.ChannelLevels;
 import org.nonstat.stationarity.internal.monitor.Interval;
+import org.nonstat.stationarity.internal.monitor.Markers;
 import org.nonstat.stationarity.internal.monitor.Plan;
 import org.nonstat.stationarity.internal.monitor.Vote;
 
 /**
  * Watches channels for a rise in how fast their distributions change (Kislitsyn 2021). A calm baseline gives each channel
  * its {@link Level} ρ₀. The channel is in alarm while the share of the latest segment's distances that exceed ρ₀ is above a
- * threshold, and the joint alarm is on while enough channels are. No alarm uses a later value.
+ * threshold, and the joint alarm is on while enough channels are. No alarm uses a later value. To be told when a
+ * recording has left its baseline, use {@link Detector}.
  *
  * <p>Lengths count a channel's own values, and places are its {@link Timeline#row rows}. Series are watched as they are
  * given, so take the returns of prices first.
@@ -138,18 +139,9 @@ public final class Monitor {
         return changed(copy -> copy.pause = Require.atLeast("the wait", rows, 0));
     }
 
-    /** Watches every series of a recording but those that only count its rows, as {@link #run(List, Context)} does. */
+    /** Watches every series of a recording but its row numbers, triggers and labels, as {@link #run(List, Context)} does. */
     public Monitoring run(Dataset recording, Context context) {
-        String main = recording.main().name();
-        List<Series> all = recording.series();
-        int[] channels = IntStream.range(0, all.size())
-                .filter(c -> isChannel(all.get(c), main))
-                .toArray();
-        return run(channels.length, c -> all.get(channels[c]), context);
-    }
-
-    private static boolean isChannel(Series series, String main) {
-        return series.role() != Series.Role.ROW_NUMBER || series.name().equals(main);
+        return run(Markers.signalsOf(recording), context);
     }
 
     /**
@@ -159,11 +151,9 @@ public final class Monitor {
      * @throws NonstatException if no channel can be watched, or fewer than the vote needs
      */
     public Monitoring run(List<Series> channels, Context context) {
-        return run(Require.atLeast("the number of channels", channels.size(), 1), channels::get, context);
-    }
-
-    private Monitoring run(int count, IntFunction<Series> channels, Context context) {
-        Attempts<MonitoredChannel> attempts = Attempts.of(count, channels, series -> watch(series, context), context);
+        Require.atLeast("the number of channels", channels.size(), 1);
+        Attempts<MonitoredChannel> attempts =
+                Attempts.of(channels.size(), channels::get, series -> watch(series, context), context);
         return new Monitoring(
                 attempts.watched(),
                 vote == UNSET ? Vote.usual(attempts.watched().size()) : vote,

@@ -110,6 +110,15 @@ class MonitorAnalysisTest {
     void anUnknownChanceIsNotGivenAsZero() {
         assertThat(Signals.run("monitor", PLAN + " events=340 to=500", C).findings())
                 .anyMatch(text -> text.contains("too little was watched"));
+        // Two watched segments end before the event.
+        assertThat(Signals.run(
+                                "monitor",
+                                "search=10 step=10 baseline=0:30s events=430 to=500",
+                                Signals.ramp("A", 1000, 0, 1000))
+                        .findings())
+                .anyMatch(text -> text.contains("too little was watched"));
+        assertThat(Signals.run("monitor", PLAN + " events=900", C).findings())
+                .anyMatch(text -> text.endsWith("chance would give fewer than 0.1."));
     }
 
     @Test

@@ -76,9 +76,14 @@ public final class EventScore {
 
     /** The binomial chance of warning of as many events, or NaN if none is scored. */
     public double pValue() {
-        return counted.isEmpty()
+        return atLeast(warned(), scored(), chance());
+    }
+
+    /** The binomial chance of so many successes or more, or NaN where there is no trial or their chance is unknown. */
+    static double atLeast(int successes, int trials, double chance) {
+        return trials == 0 || Double.isNaN(chance)
                 ? Double.NaN
-                : 1 - new BinomialDistribution(null, scored(), chance()).cumulativeProbability(warned() - 1);
+                : 1 - new BinomialDistribution(null, trials, chance).cumulativeProbability(successes - 1);
     }
 
     public long falseAlarms() {

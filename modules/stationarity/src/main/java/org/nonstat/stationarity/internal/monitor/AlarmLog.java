@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Keeps the alarms that a channel or a vote reports. */
-final class AlarmLog implements AlarmListener {
+public final class AlarmLog implements AlarmListener {
     private final List<Interval> intervals = new ArrayList<>();
 
     @Override
@@ -15,7 +15,7 @@ final class AlarmLog implements AlarmListener {
                         : new Interval(intervals.remove(intervals.size() - 1).from(), row));
     }
 
-    List<Interval> intervals() {
+    public List<Interval> intervals() {
         return intervals;
     }
 }

@@ -16,6 +16,7 @@ import org.nonstat.stationarity.Monitor;
 import org.nonstat.stationarity.MonitoredChannel;
 import org.nonstat.stationarity.Monitoring;
 import org.nonstat.stationarity.internal.analysis.Excerpts;
+import org.nonstat.stationarity.internal.analysis.alarm.AlarmTerms;
 import org.nonstat.stationarity.internal.monitor.Interval;
 import org.nonstat.stationarity.internal.monitor.Plan;
 
@@ -54,7 +55,7 @@ final class AlarmSections {
     void addTo(Result.Builder result) {
         Table channels = tables.channels();
         Table vote = tables.vote();
-        result.summary("channels", MonitorTables.CHANNELS, monitoring.channels().size())
+        result.summary("channels", AlarmTerms.CHANNELS, monitoring.channels().size())
                 .summary("timeInAlarm", MEAN_TIME, monitoring.meanTimeInAlarm(watched.rule()))
                 .summary("jointAlarms", JOINT_ALARMS, alarms.size())
                 .summary("jointTimeInAlarm", JOINT_TIME, monitoring.jointTimeInAlarm())
@@ -65,8 +66,8 @@ final class AlarmSections {
         Section when = Section.titled("When is the alarm on?");
         if (watched.fastest().watched().isEmpty()) {
             result.headline(Result.Tone.CAUTION, "No value follows the baseline, so nothing was watched.")
-                    .keyFigure(Figure.of(
-                            MonitorTables.CHANNELS, monitoring.channels().size()))
+                    .keyFigure(
+                            Figure.of(AlarmTerms.CHANNELS, monitoring.channels().size()))
                     .keyFigure(baseline())
                     .section(when.with("Give a baseline that ends before the series does.")
                             .with(meaning())
@@ -78,9 +79,12 @@ final class AlarmSections {
         when = when.with(course())
                 .with(meaning())
                 .with(
-                        "It marks a distribution that keeps moving; a single step to a new steady state may pass unseen, and 'changepoints' finds those.")
+                        "It marks a distribution that keeps moving; a single step to a new steady state may pass unseen. To be told when a recording has left its baseline, use 'detect'.")
                 .with(mainChart());
         result.section(alarms.isEmpty() ? when : when.with(Excerpts.top(vote, "longest", k -> length(alarms.get(k)))));
+        if (Double.isNaN(monitoring.meanTimeInAlarm(watched.rule()))) {
+            return;
+        }
         if (watched.isSingle()) {
             result.finding(rules());
         } else {
@@ -157,9 +161,8 @@ final class AlarmSections {
 
     private Figure baseline() {
         return Figure.range(
-                Variable.of("Baseline", watched.place(), "The stretch that is taken as calm."),
-                (double) plan.baseline().from(),
-                (double) plan.baseline().to());
+                AlarmTerms.baseline(watched.place()), (double) plan.baseline().from(), (double)
+                        plan.baseline().to());
     }
 
     private String quorum() {
@@ -171,7 +174,8 @@ final class AlarmSections {
 
     private String course() {
         if (alarms.isEmpty()) {
-            return "The " + watched.alarmName() + " is never raised after the baseline.";
+            return "The " + watched.alarmName()
+                    + " is never raised after the baseline; 'detect' also sees a step to a new steady state.";
         }
         Alarm first = alarms.get(0);
         return "The " + watched.alarmName() + " is raised "

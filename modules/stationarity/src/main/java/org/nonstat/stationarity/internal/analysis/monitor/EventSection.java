@@ -10,6 +10,7 @@ import org.nonstat.api.Timeline;
 import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
 import org.nonstat.stationarity.internal.analysis.Excerpts;
+import org.nonstat.stationarity.internal.analysis.alarm.AlarmTerms;
 import org.nonstat.stationarity.internal.assessment.EventScore;
 import org.nonstat.stationarity.internal.assessment.Indication;
 
@@ -34,11 +35,7 @@ final class EventSection {
 
     void addTo(Result.Builder result) {
         Table events = events();
-        result.summary(
-                        "events",
-                        Variable.of(
-                                "Events scored", Quantity.COUNT, "The events that came while an alarm could be on."),
-                        score.scored())
+        result.summary("events", AlarmTerms.SCORED_EVENTS, score.scored())
                 .summary("sensitivity", SENSITIVITY, score.sensitivity())
                 .summary(
                         "chanceSensitivity",
@@ -53,13 +50,7 @@ final class EventSection {
                                 "p-value", Quantity.P_VALUE, "How often chance alone would warn of as many events."),
                         score.pValue())
                 .summary("falseAlarms", FALSE_ALARMS, score.falseAlarms())
-                .summary(
-                        "falseAlarmsPerHour",
-                        Variable.of(
-                                "False alarms an hour",
-                                Quantity.NUMBER,
-                                "The false alarms in an hour of watched time."),
-                        score.falseAlarmsPerHour())
+                .summary("falseAlarmsPerHour", AlarmTerms.FALSE_ALARMS_AN_HOUR, score.falseAlarmsPerHour())
                 .table(events);
         int unscored = score.events().size() - score.scored();
         if (unscored > 0) {
@@ -99,14 +90,8 @@ final class EventSection {
         Timeline timeline = watched.timeline();
         Table.Builder<EventScore.Scored> table = Table.of("events", score.events())
                 .title("Events")
-                .column(
-                        "index",
-                        Variable.of("Event", watched.place(), "Where the event begins."),
-                        EventScore.Scored::row)
-                .column(
-                        "time",
-                        Variable.of("Time", Quantity.TIME, "When the event begins."),
-                        event -> timeline.timeText(timeline.indexAtRow(event.row())))
+                .column("index", AlarmTerms.event(watched.place()), EventScore.Scored::row)
+                .column("time", AlarmTerms.EVENT_TIME, event -> timeline.timeText(timeline.indexAtRow(event.row())))
                 .detail()
                 .column(
                         "watched",
@@ -142,13 +127,14 @@ final class EventSection {
                         : Words.count(names.size(), "channel") + " (" + Words.listed(names) + ")")
                 + (Double.isNaN(expected)
                         ? "; too little was watched to say how many chance would give."
-                        : "; chance would give " + Quantity.COUNT.spell(expected) + ".");
+                        : "; chance would give " + (expected < 0.1 ? "fewer than 0.1" : Quantity.COUNT.spell(expected))
+                                + ".");
     }
 
     private static Table indications(List<Indication> all) {
         return Table.of("indicative", all)
                 .title("Channels whose level rises before events")
-                .column("series", MonitorTables.CHANNEL, Indication::series)
+                .column("series", AlarmTerms.CHANNEL, Indication::series)
                 .column(
                         "events",
                         Variable.of("Events", Quantity.COUNT, "The events with a watched segment before them."),

@@ -24,9 +24,11 @@ import org.nonstat.api.Series;
 import org.nonstat.api.Table;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
-import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
 import org.nonstat.stationarity.Monitor;
+import org.nonstat.stationarity.internal.analysis.alarm.AlarmTerms;
+import org.nonstat.stationarity.internal.analysis.alarm.Channels;
+import org.nonstat.stationarity.internal.analysis.alarm.Places;
 import org.nonstat.stationarity.internal.monitor.ChannelAlarm;
 import org.nonstat.stationarity.internal.monitor.JointAlarm;
 import org.nonstat.stationarity.internal.monitor.LiveChannel;
@@ -38,8 +40,6 @@ import org.nonstat.stationarity.internal.monitor.Vote;
 final class LiveMonitor {
     private static final int POINTS_SHOWN = 300;
     private static final int CHANNELS_SHOWN = 7;
-
-    private static final Variable ALARMS = Variable.of("Alarms", Quantity.COUNT, "How many times an alarm was raised.");
 
     private record News(
             String series,
@@ -64,6 +64,7 @@ final class LiveMonitor {
 
     private List<Series> latest = List.of();
     private Optional<Vote> vote = Optional.empty();
+    private @Nullable Channels chosen;
     private int step;
     private long alarms;
 
@@ -77,34 +78,39 @@ final class LiveMonitor {
         if (arguments.has(MonitorOptions.SEARCH)
                 || arguments.has(MonitorOptions.STATES)
                 || arguments
-                        .asText()
-                        .getOrDefault(MonitorOptions.EVENTS.name(), "")
-                        .startsWith("annotations")) {
+                        .find(MonitorOptions.EVENTS)
+                        .filter(Places::areAnnotations)
+                        .isPresent()) {
             throw NonstatException.badUsage(
                             "--search, --states and annotations need the whole file",
                             "Leave them out, or leave out --follow")
-                    .about(MonitorOptions.FOLLOW.name());
+                    .about(AlarmTerms.FOLLOW.name());
         }
         input.follow(this::accept);
         Result.Builder result = Result.builder()
                 .headline(
                         alarms > 0 ? Result.Tone.ALERT : Result.Tone.NEUTRAL,
                         "The stream ended after " + Words.count(alarms, "alarm") + ".")
-                .keyFigure(Figure.of(ALARMS, alarms))
-                .keyFigure(Figure.of(MonitorTables.CHANNELS, channels.size()))
-                .summary("alarms", ALARMS, alarms);
+                .keyFigure(Figure.of(AlarmTerms.ALARMS, alarms))
+                .keyFigure(Figure.of(AlarmTerms.CHANNELS, channels.size()))
+                .summary("alarms", AlarmTerms.ALARMS, alarms);
         if (channels.stream().allMatch(channel -> Double.isNaN(channel.alarm().firstLevel()))) {
             result.warning(
                     Result.Severity.SERIOUS,
                     "It ended before the baseline did, so nothing was watched. Give a shorter --baseline and --window.");
         }
+        Optional.ofNullable(chosen).ifPresent(voters -> voters.describe(result));
         return result.build();
     }
 
-    private void accept(List<Series> fresh) {
+    private void accept(List<Series> arrival) {
+        if (chosen == null) {
+            chosen = Channels.ofStream(input, arguments);
+        }
+        List<Series> fresh = chosen.among(arrival);
         latest = fresh;
         if (channels.isEmpty()) {
-            start(fresh);
+            start(fresh, chosen);
         }
         for (int c = 0; c < channels.size(); c++) {
             channels.get(c).accept(fresh.get(c), context);
@@ -117,9 +123,9 @@ final class LiveMonitor {
         Result.Builder result = Result.builder()
                 .table(Table.of("alarms", raised)
                         .title("Alarms raised")
-                        .column("series", MonitorTables.CHANNEL, News::series)
-                        .column("start", MonitorTables.raised(Quantity.PLACE), News::row)
-                        .column("time", MonitorTables.LAST_VALUE, News::time)
+                        .column("series", AlarmTerms.CHANNEL, News::series)
+                        .column("start", AlarmTerms.raised(Quantity.PLACE), News::row)
+                        .column("time", AlarmTerms.LAST_VALUE, News::time)
                         .build());
         raised.forEach(item -> result.finding(item.sentence()));
         news.stream()
@@ -131,7 +137,7 @@ final class LiveMonitor {
         context.announce(result.build());
     }
 
-    private void start(List<Series> first) {
+    private void start(List<Series> first, Channels voters) {
         MonitorOptions options = new MonitorOptions(arguments, input.dataset());
         double fastest = first.stream()
                 .mapToDouble(series -> JointAlarm.rate(series.timeline()))
@@ -140,9 +146,7 @@ final class LiveMonitor {
         for (Series series : first) {
             int index = channels.size();
             double rate = JointAlarm.rate(series.timeline());
-            Plan plan = options.plan(endless(input.dataset()
-                    .series(input.selection(index).original().name())
-                    .timeline()));
+            Plan plan = options.plan(Places.endless(voters.whole(index).timeline()));
             step = index == 0 ? plan.pairs().step() : step;
             channels.add(new LiveChannel(
                     plan,
@@ -162,15 +166,6 @@ final class LiveMonitor {
             vote = Optional.of(new Vote(
                     options.vote(first.size()), (raised, row) -> news.add(new News("vote", raised, row, null, row))));
         }
-    }
-
-    /** Where the rows to come will stand, as far as the first ones tell. */
-    private static Timeline endless(Timeline first) {
-        int size = Integer.MAX_VALUE - 1;
-        return first.rate().isPresent()
-                ? Timeline.regular(
-                        size, first.clock(), first.time(0), first.rate().getAsDouble())
-                : Timeline.indexed(size);
     }
 
     private @Nullable String timeOfLastValue(int channel, long row) {

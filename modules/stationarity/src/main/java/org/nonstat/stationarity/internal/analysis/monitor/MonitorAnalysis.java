@@ -13,6 +13,8 @@ import org.nonstat.api.Result;
 import org.nonstat.api.Words;
 import org.nonstat.stationarity.Monitor;
 import org.nonstat.stationarity.Monitoring;
+import org.nonstat.stationarity.internal.analysis.alarm.AlarmTerms;
+import org.nonstat.stationarity.internal.analysis.alarm.Channels;
 import org.nonstat.stationarity.internal.assessment.PlannedChannel;
 import org.nonstat.stationarity.internal.monitor.Attempts;
 import org.nonstat.stationarity.internal.monitor.Plan;
@@ -33,6 +35,7 @@ public final class MonitorAnalysis implements Analysis {
                 .withDetails(
                         "A calm baseline shows how far each channel's distribution usually moves from one window to the next."
                                 + " A channel is in alarm while too many of its latest moves are larger, and no alarm uses a later value."
+                                + " To be told when a recording has left its baseline, as at a fault or a seizure, use 'detect'."
                                 + " This is a research tool, not a medical or a seismic predictor.")
                 .withExample("samples/recording.csv --window 4s --baseline 0:200s")
                 .with(MonitorOptions.ALL);
@@ -45,16 +48,18 @@ public final class MonitorAnalysis implements Analysis {
 
     @Override
     public Result run(Input input, Arguments arguments, Context context) {
-        if (arguments.get(MonitorOptions.FOLLOW)) {
+        if (arguments.get(AlarmTerms.FOLLOW)) {
             return new LiveMonitor(input, arguments, context).run();
         }
+        Channels channels = Channels.ofFile(input, arguments);
         MonitorOptions given = new MonitorOptions(arguments, input.dataset());
-        Optional<SearchSection> search =
-                arguments.find(MonitorOptions.SEARCH).map(windows -> new SearchSection(input, windows, given, context));
+        Optional<SearchSection> search = arguments
+                .find(MonitorOptions.SEARCH)
+                .map(windows -> new SearchSection(channels, windows, given, context));
         MonitorOptions options =
                 search.map(found -> given.withWindow(found.window())).orElse(given);
         Result.Builder result = Result.builder();
-        Watched watched = watch(input, options, arguments.get(MonitorOptions.RULE), result, context);
+        Watched watched = watch(channels, options, arguments.get(MonitorOptions.RULE), result, context);
         Plan plan = watched.fastest().plan();
         new AlarmSections(watched).addTo(result);
         if (arguments.has(MonitorOptions.EVENTS)) {
@@ -63,15 +68,14 @@ public final class MonitorAnalysis implements Analysis {
                             options.length(MonitorOptions.LEAD, watched.timeline())
                                     .orElse(plan.segment()))
                     .addTo(result);
-        } else if (!input.dataset().events().isEmpty()) {
-            result.finding(
-                    "The file has " + Words.count(input.dataset().events().size(), "annotation")
-                            + "; --events annotations:TEXT scores the alarm against those that contain a text.");
+        } else {
+            channels.annotations().ifPresent(result::finding);
         }
         if (arguments.has(MonitorOptions.STATES)) {
             StateSection.addTo(result, watched, options);
         }
         search.ifPresent(found -> found.addTo(result));
+        channels.describe(result);
         if (plan.baseline().length() < (long) STEADY_SEGMENTS * plan.segment()) {
             result.warning("The baseline is shorter than " + STEADY_SEGMENTS + " segments of "
                     + watched.length().spell(plan.segment()) + ", so its level and the threshold are rough.");
@@ -91,14 +95,13 @@ public final class MonitorAnalysis implements Analysis {
 
     /** Durations and times give each channel lengths and rows of its own. */
     private static Watched watch(
-            Input input, MonitorOptions options, Monitor.Rule rule, Result.Builder result, Context context) {
-        if (input.count() <= 1) {
-            input.dataset().main();
-            input.selection().requireVariation();
+            Channels chosen, MonitorOptions options, Monitor.Rule rule, Result.Builder result, Context context) {
+        if (chosen.count() == 1) {
+            chosen.selection(0).requireVariation();
         }
         Attempts<PlannedChannel> attempts = Attempts.of(
-                input.count(),
-                c -> input.selection(c).series(),
+                chosen.count(),
+                c -> chosen.selection(c).series(),
                 series -> PlannedChannel.watch(series, options.plan(series.timeline()), rule, context),
                 context);
         List<Attempts.Failure> failed = attempts.failures();

@@ -5,22 +5,21 @@ import java.util.Optional;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Length;
-import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Timeline;
 import org.nonstat.stationarity.Monitor;
+import org.nonstat.stationarity.internal.analysis.alarm.AlarmTerms;
+import org.nonstat.stationarity.internal.analysis.alarm.Places;
 import org.nonstat.stationarity.internal.distance.Pairs;
 import org.nonstat.stationarity.internal.monitor.Interval;
 import org.nonstat.stationarity.internal.monitor.Plan;
 import org.nonstat.stationarity.internal.monitor.Vote;
-import org.nonstat.transforms.Marks;
 import org.nonstat.transforms.Stretch;
 
 /** The options of the monitor, and the plan that they give for a channel. */
 final class MonitorOptions {
     private static final String WINDOWS = "Windows";
-    private static final String ALARM = "Alarm";
     private static final String MARKS = "Events and states";
 
     static final Parameter<Length> WINDOW = Parameter.length(
@@ -43,21 +42,14 @@ final class MonitorOptions {
             .withTitle("Segment")
             .inGroup(WINDOWS)
             .advanced();
-    static final Parameter<Marks> BASELINE = Parameter.of(
-                    "baseline",
-                    "FROM:TO",
-                    "A calm stretch to compare with. Default: the first 15 segments, or the first half.",
-                    Marks::parse)
-            .withTitle("Calm baseline")
-            .withQuantity(Quantity.PLACE)
-            .inGroup(ALARM);
+    static final Parameter<Places> BASELINE = AlarmTerms.baseline("the first 15 segments, or the first half.");
     static final Parameter<Monitor.Rule> RULE = Parameter.choice(
                     "rule",
                     "How the threshold is set. The published rule is in alarm for nearly half of a calm time.",
                     Monitor.Rule.class)
             .orElse("calibrated")
             .withTitle("Threshold rule")
-            .inGroup(ALARM)
+            .inGroup(AlarmTerms.GROUP)
             .advanced();
     static final Parameter<Double> TIME_IN_ALARM = Parameter.number(
                     "time-in-alarm",
@@ -67,13 +59,13 @@ final class MonitorOptions {
             .orElse("0.05")
             .withTitle("Time in false alarm")
             .withQuantity(Quantity.SHARE)
-            .inGroup(ALARM)
+            .inGroup(AlarmTerms.GROUP)
             .onlyWith(RULE, "calibrated");
     static final Parameter<Integer> VOTE = Parameter.integer(
                     "vote", "How many channels in alarm make the joint alarm. Default: a third of them.", 1, 1_000_000)
             .withTitle("Channels for a joint alarm")
-            .inGroup(ALARM);
-    static final Parameter<Marks> EVENTS = Marks.parameter(
+            .inGroup(AlarmTerms.GROUP);
+    static final Parameter<Places> EVENTS = Places.parameter(
                     "events", "Events to score the alarm against; a new baseline follows each.")
             .withTitle("Events")
             .inGroup(MARKS);
@@ -89,17 +81,25 @@ final class MonitorOptions {
             .inGroup(MARKS)
             .onlyWith(EVENTS)
             .advanced();
-    static final Parameter<Marks> STATES = Marks.parameter(
+    static final Parameter<Places> STATES = Places.parameter(
                     "states", "Named stretches, such as sleep and waking, whose levels of change are compared.")
             .withTitle("States to compare")
             .inGroup(MARKS)
             .advanced();
-    static final Parameter<Boolean> FOLLOW = Parameter.flag(
-                    "follow", "Follow a growing file or standard input, and print each alarm as it is raised.")
-            .withTitle("Follow as it grows")
-            .inGroup(ALARM);
     static final List<Parameter<?>> ALL = List.of(
-            WINDOW, SEARCH, STEP, SEGMENT, BASELINE, RULE, TIME_IN_ALARM, VOTE, EVENTS, LEAD, WAIT, STATES, FOLLOW);
+            WINDOW,
+            SEARCH,
+            STEP,
+            SEGMENT,
+            BASELINE,
+            RULE,
+            TIME_IN_ALARM,
+            VOTE,
+            EVENTS,
+            LEAD,
+            WAIT,
+            STATES,
+            AlarmTerms.FOLLOW);
 
     private final Arguments arguments;
     private final Dataset dataset;
@@ -124,9 +124,10 @@ final class MonitorOptions {
                 new Pairs(window, window, length(STEP, timeline).orElse(Plan.usualStep(window))),
                 segment,
                 baseline(timeline, segment),
-                marked(EVENTS, timeline).stream()
-                        .map(event -> rows(event, timeline))
-                        .toList(),
+                arguments
+                        .find(EVENTS)
+                        .map(events -> events.rows(dataset, timeline))
+                        .orElse(List.of()),
                 length(WAIT, timeline).orElse(Plan.usualPause(segment)),
                 arguments.get(TIME_IN_ALARM));
     }
@@ -136,32 +137,20 @@ final class MonitorOptions {
     }
 
     Interval baseline(Timeline timeline, int segment) {
-        if (!arguments.has(BASELINE)) {
-            return Plan.usualBaseline(timeline, segment);
-        }
-        List<Stretch> given = marked(BASELINE, timeline);
-        if (given.size() > 1) {
-            throw NonstatException.badUsage("--baseline names " + given.size() + " stretches", "Give one, as FROM:TO")
-                    .about(BASELINE.name());
-        }
-        return given.isEmpty() ? new Interval(0, 0) : rows(given.get(0), timeline);
+        return arguments
+                .find(BASELINE)
+                .map(given -> given.baseline(dataset, timeline))
+                .orElseGet(() -> Plan.usualBaseline(timeline, segment));
     }
 
-    List<Stretch> marked(Parameter<Marks> parameter, Timeline timeline) {
+    List<Stretch> marked(Parameter<Places> parameter, Timeline timeline) {
         return arguments
                 .find(parameter)
-                .map(marks -> marks.on(dataset, timeline))
+                .map(places -> places.on(dataset, timeline))
                 .orElse(List.of());
     }
 
     Optional<Integer> length(Parameter<Length> parameter, Timeline timeline) {
         return arguments.find(parameter).map(length -> length.on(timeline));
-    }
-
-    /** A stretch that begins with the first increment also takes in the row before it. */
-    private static Interval rows(Stretch stretch, Timeline timeline) {
-        return new Interval(
-                stretch.from() == 0 && timeline.row(0) == 1 ? 0 : Interval.row(stretch.from(), timeline),
-                Interval.row(stretch.to(), timeline));
     }
 }

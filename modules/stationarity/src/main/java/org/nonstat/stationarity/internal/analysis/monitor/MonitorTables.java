@@ -11,15 +11,12 @@ import org.nonstat.stationarity.Alarm;
 import org.nonstat.stationarity.MonitoredChannel;
 import org.nonstat.stationarity.Pooling;
 import org.nonstat.stationarity.internal.analysis.LevelVariables;
+import org.nonstat.stationarity.internal.analysis.alarm.AlarmTerms;
 
 /** The tables of channels, alarms and local levels. */
 final class MonitorTables {
-    static final Variable CHANNELS = Variable.of("Channels", Quantity.COUNT, "How many channels were watched.");
-    static final Variable CHANNEL = Variable.of("Channel", Quantity.TEXT, "The name of the channel.");
     static final Variable TIME_IN_ALARM = Variable.of(
             "Time in alarm", Quantity.SHARE, "The share of the time after the baseline that the channel is in alarm.");
-    static final Variable LAST_VALUE =
-            Variable.of("Last value used", Quantity.TIME, "The time of the latest value that the alarm rests on.");
 
     private record ChannelAlarm(MonitoredChannel channel, Alarm alarm) {}
 
@@ -33,14 +30,10 @@ final class MonitorTables {
         this.channels = watched.monitoring().channels();
     }
 
-    static Variable raised(Quantity place) {
-        return Variable.of("Raised", place, "Where the alarm comes on, just after the last value that it rests on.");
-    }
-
     Table channels() {
         return Table.of("channels", channels)
                 .title("Channels")
-                .column("series", CHANNEL, MonitoredChannel::name)
+                .column("series", AlarmTerms.CHANNEL, MonitoredChannel::name)
                 .column(
                         "baselineLevel",
                         Variable.of(
@@ -98,7 +91,10 @@ final class MonitorTables {
                 .toList();
         return spells(Table.of("alarms", rows)
                         .title("Alarms of each channel")
-                        .column("series", CHANNEL, row -> row.channel().name()))
+                        .column(
+                                "series",
+                                AlarmTerms.CHANNEL,
+                                row -> row.channel().name()))
                 .build();
     }
 
@@ -118,12 +114,12 @@ final class MonitorTables {
     }
 
     private Table.Builder<ChannelAlarm> spells(Table.Builder<ChannelAlarm> table) {
-        return table.column("start", raised(watched.place()), row ->
+        return table.column("start", AlarmTerms.raised(watched.place()), row ->
                         (long) row.alarm().start())
                 .spelt(row -> place(row.channel(), row.alarm().start()))
                 .column(
                         "end",
-                        Variable.of("Cleared", watched.place(), "Where the alarm goes off."),
+                        AlarmTerms.cleared(watched.place()),
                         row -> row.alarm().end().isPresent()
                                 ? Long.valueOf(row.alarm().end().getAsInt())
                                 : null)
@@ -132,7 +128,7 @@ final class MonitorTables {
                         : "still on")
                 .column(
                         "time",
-                        LAST_VALUE,
+                        AlarmTerms.LAST_VALUE,
                         row -> row.channel()
                                 .timeline()
                                 .clock()
@@ -147,7 +143,7 @@ final class MonitorTables {
                 .toList();
         return Table.of("segments", rows)
                 .title("Level of change in each segment")
-                .column("series", CHANNEL, row -> row.channel().name())
+                .column("series", AlarmTerms.CHANNEL, row -> row.channel().name())
                 .column(
                         "start",
                         Variable.of("Start", watched.place(), "Where the segment begins."),

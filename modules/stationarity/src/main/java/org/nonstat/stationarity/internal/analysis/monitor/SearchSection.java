@@ -5,7 +5,6 @@ import java.util.List;
 import org.nonstat.api.Axis;
 import org.nonstat.api.Chart;
 import org.nonstat.api.Context;
-import org.nonstat.api.Input;
 import org.nonstat.api.Layer;
 import org.nonstat.api.Length;
 import org.nonstat.api.Quantity;
@@ -16,6 +15,7 @@ import org.nonstat.api.Table;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Variable;
 import org.nonstat.stationarity.internal.analysis.LevelVariables;
+import org.nonstat.stationarity.internal.analysis.alarm.Channels;
 import org.nonstat.stationarity.internal.assessment.WindowSearch;
 
 /** Runs the search for a window, and tells what it chose. Windows are counted in values of the first channel. */
@@ -25,16 +25,16 @@ final class SearchSection {
     private final List<Length> windows;
     private final WindowSearch search;
 
-    SearchSection(Input input, List<Length> given, MonitorOptions options, Context context) {
-        this.reference = input.selection().series().timeline();
-        this.variable = LevelVariables.window(input.selection().original());
+    SearchSection(Channels channels, List<Length> given, MonitorOptions options, Context context) {
+        this.reference = channels.selection(0).series().timeline();
+        this.variable = LevelVariables.window(channels.selection(0).original());
         this.windows = given.stream()
                 .sorted(Comparator.comparingInt(window -> window.on(reference)))
                 .toList();
         this.search = WindowSearch.of(context.map(
                 "Searching for the window",
-                input.count(),
-                c -> levels(input.selection(c).series(), options, context)));
+                channels.count(),
+                c -> levels(channels.selection(c).series(), options, context)));
     }
 
     /** The default baseline is that of the shortest window, so that no window's own ends before it. */

@@ -8,6 +8,7 @@ import org.nonstat.api.Table;
 import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
 import org.nonstat.stationarity.internal.analysis.Excerpts;
+import org.nonstat.stationarity.internal.analysis.alarm.AlarmTerms;
 import org.nonstat.stationarity.internal.assessment.StateComparison;
 
 /** Tells whether marked states differ in how fast they change. */
@@ -46,7 +47,7 @@ final class StateSection {
     private static Table table(List<StateComparison> rows) {
         return Table.of("states", rows)
                 .title("Pairs of states")
-                .column("series", MonitorTables.CHANNEL, StateComparison::series)
+                .column("series", AlarmTerms.CHANNEL, StateComparison::series)
                 .column(
                         "state",
                         Variable.of("State", Quantity.TEXT, "The first state of the pair."),
