@@ -52,6 +52,13 @@
         <groupId>org.apache.netbeans.utilities</groupId>
         <artifactId>nbm-maven-plugin</artifactId>
         <configuration>
+          <moduleDependencies>
+            <!-- For the options of the filter. -->
+            <moduleDependency>
+              <id>org.nonstat:nonstat-transforms</id>
+              <type>impl</type>
+            </moduleDependency>
+          </moduleDependencies>
           <publicPackages>
             <publicPackage>org.nonstat.stationarity</publicPackage>
           </publicPackages>

@@ -62,7 +62,7 @@ class MonitorTest {
     }
 
     /** Gives a few bytes at a time, as a slow pipe does. */
-    private static InputStream trickle(byte[] bytes) {
+    static InputStream trickle(byte[] bytes) {
         Random random = new Random(1);
         return new ByteArrayInputStream(bytes) {
             @Override

@@ -23,6 +23,10 @@ public final class Scale {
             Scale::reading,
             "monitor",
             Scale::monitor,
+            "detect",
+            Scale::detect,
+            "alarms",
+            DetectionRates::print,
             "bundle",
             Scale::bundle,
             "optimize",
@@ -63,6 +67,17 @@ public final class Scale {
                         c -> Recount.sumOfGaps(codes.get(c), range.getMin(), range.getMax() - range.getMin() + 1))));
         System.out.println("whole process ÷ warm recount of " + Words.brief(recount) + " s: "
                 + Words.brief(once / recount) + "; ten times the length: " + Words.brief(tenfold / once));
+    }
+
+    private static void detect() {
+        Path file = Fixtures.recording(Fixtures.CHANNELS, Distances.SAMPLES);
+        Path longer = Fixtures.recording(Fixtures.CHANNELS, 10 * Distances.SAMPLES);
+        double monitor = bestOfThree(() -> run(512, "monitor", file));
+        double once = bestOfThree(() -> run(512, "detect", file));
+        double tenfold = bestOfThree(() -> run(512, "detect", longer));
+        double wide = bestOfThree(() -> run(512, "detect", file, "--window", "50s", "--baseline", "0:30min"));
+        System.out.println("detect ÷ monitor: " + Words.brief(once / monitor) + "; ten times the length: "
+                + Words.brief(tenfold / once) + "; ten times the window: " + Words.brief(wide / once));
     }
 
     private static void bundle() {

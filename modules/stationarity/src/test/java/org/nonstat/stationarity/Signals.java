@@ -2,6 +2,7 @@ package org.nonstat.stationarity;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Context;
 import org.nonstat.api.Dataset;
@@ -30,6 +31,17 @@ final class Signals {
         double[] x = Synthetic.normal(size, seed);
         Arrays.setAll(x, i -> x[i] * (i >= from && i / 100 % 2 == 0 ? 4 : 1));
         return Series.of(name, x);
+    }
+
+    static Series noise(String name, int size, double phi, long seed) {
+        return Series.of(name, Synthetic.autoregressive(size, phi, seed));
+    }
+
+    /** A copy with a change from one row up to another. */
+    static Series changed(Series series, int from, int to, DoubleUnaryOperator change) {
+        double[] x = series.toArray();
+        Arrays.setAll(x, i -> i >= from && i < to ? change.applyAsDouble(x[i]) : x[i]);
+        return series.with(Values.wrap(x), series.timeline());
     }
 
     static Dataset dataset(Series... series) {
