@@ -31,7 +31,7 @@ class DesktopIT {
     @CsvSource({
         "Check stationarity, changes over time",
         "Test a strategy, buy-and-hold",
-        "Monitor a recording, joint alarm"
+        "Monitor a recording, leaves its baseline"
     })
     void aJourneyReachesItsChart(String journey, String finding) {
         Workbench.choose(window, "Welcome");

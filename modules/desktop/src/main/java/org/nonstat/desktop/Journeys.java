@@ -46,10 +46,10 @@ final class Journeys {
                             "500")),
             new Journey(
                     "Monitor a recording",
-                    "When does a channel start to change faster than it did while calm?",
-                    "monitor",
+                    "When does it leave its calm state, and in which channels?",
+                    "detect",
                     "recording.csv",
-                    Map.of("window", "4s", "baseline", "0:200s")));
+                    Map.of("baseline", "0:200s")));
 
     private Journeys() {}
 
@@ -65,22 +65,24 @@ final class Journeys {
                         "Cut This Range",
                         () -> StudyWindow.begin(
                                 "cut", List.of(data.id()), arguments(Map.of("from", from, "to", to)), true)),
-                Ui.action("Make It the Baseline", () -> amend(data, "monitor", "baseline", old -> range)),
+                Ui.action(
+                        "Make It the Baseline",
+                        () -> amend(data, List.of("detect", "monitor"), "baseline", old -> range)),
                 Ui.action(
                         "Add It to a Pattern…",
                         () -> Ui.ask("Add to a pattern", "Name of the state:", "calm")
                                 .ifPresent(name -> amend(
                                         data,
-                                        "learn",
+                                        List.of("learn"),
                                         "marks",
                                         old -> (old.isEmpty() ? "" : old + ",") + name.replaceAll("[,;]", " ") + "="
                                                 + range))));
     }
 
-    /** Changes an option of the latest such study of the data, or begins one. */
-    private static void amend(Item data, String analysis, String option, UnaryOperator<String> change) {
+    /** Changes an option of the latest such study of the data, or begins one of the first analysis. */
+    private static void amend(Item data, List<String> analyses, String option, UnaryOperator<String> change) {
         OpenWorkspace.INSTANCE.workspace().under(data.id()).stream()
-                .filter(study -> study.analysis().equals(analysis))
+                .filter(study -> analyses.contains(study.analysis()))
                 .reduce((older, newer) -> newer)
                 .ifPresentOrElse(
                         study -> {
@@ -99,6 +101,9 @@ final class Journeys {
                             ItemWindow.show(amended);
                         },
                         () -> StudyWindow.begin(
-                                analysis, List.of(data.id()), Arguments.none().with(option, change.apply("")), false));
+                                analyses.get(0),
+                                List.of(data.id()),
+                                Arguments.none().with(option, change.apply("")),
+                                false));
     }
 }
