@@ -31,6 +31,14 @@ class RealFilterTest {
     }
 
     @Test
+    void theStatusOfABioSemiRecordingPassesUntouched() {
+        Dataset recording = Datasets.read(Outside.data("eeg/biosemi_test.bdf"));
+        List<Series> made = Filter.none().withAverageReference().withBand(1, 30).apply(recording.series());
+        assertThat(made.get(made.size() - 1).toArray())
+                .containsExactly(recording.series("Status").toArray());
+    }
+
+    @Test
     void annotationsFindTheirPlacesAgainInTheFilteredTable(@TempDir Path folder) throws IOException {
         Path recording = Outside.data(MOTOR);
         Path table = folder.resolve("filtered.csv");

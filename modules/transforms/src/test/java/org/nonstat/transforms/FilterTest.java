@@ -220,8 +220,9 @@ class FilterTest {
     @CsvSource({"montage=average, a, -36", "montage=c-a, c-a, 99"})
     void whatIsNoSignalPassesUntouched(String option, String name, double value) {
         Series counter = channel("n", i -> i).withRole(Series.Role.ROW_NUMBER);
+        Series status = channel("Status", i -> i % 500 == 100 ? 255 : 0);
         Dataset data = Dataset.builder("eeg", Dataset.Kind.RECORDING)
-                .series(Stream.concat(Stream.of(counter), named("a;b;c").stream())
+                .series(Stream.concat(Stream.of(counter, status), named("a;b;c").stream())
                         .toList())
                 .events(List.of(Event.of(0, 0, "rest")))
                 .build();
@@ -229,9 +230,10 @@ class FilterTest {
         Dataset made = result.derived().orElseThrow();
         assertThat(made.series(name).last()).isEqualTo(value);
         assertThat(made.series("n").toArray()).containsExactly(counter.toArray());
+        assertThat(made.series("Status").toArray()).containsExactly(status.toArray());
         assertThat(made.events()).isEqualTo(data.events());
         assertThat(result.headline()).contains("a low-pass at 40 Hz and notches at 50 and 100 Hz");
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("Left n untouched"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("Left n and Status untouched"));
         assertThat(result.charts().get(0).panels()).hasSize(2);
     }
 

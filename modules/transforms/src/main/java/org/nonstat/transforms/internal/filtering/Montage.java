@@ -18,7 +18,7 @@ public record Montage(List<Derivation> derivations) {
     public record Derivation(String name, int channel, List<Integer> references, boolean signal) {}
 
     public static boolean isSignal(Series channel) {
-        return channel.role() != Series.Role.ROW_NUMBER && channel.role() != Series.Role.LETTER;
+        return channel.role() != Series.Role.ROW_NUMBER && channel.role() != Series.Role.LETTER && !channel.isMarker();
     }
 
     private static List<Integer> signals(List<Series> channels) {
