@@ -20,12 +20,12 @@
     <module>readers</module>
     <module>transforms</module>
     <module>binning</module>
+    <module>changepoints</module>
     <module>stationarity</module>
     <module>forecast</module>
     <module>trajectories</module>
     <module>functionals</module>
     <module>patterns</module>
-    <module>changepoints</module>
     <module>report</module>
     <module>output</module>
     <module>workspace</module>

@@ -10,7 +10,7 @@
   <artifactId>nonstat-changepoints</artifactId>
   <packaging>nbm</packaging>
   <name>Nonstat Change Points</name>
-  <description>Rank statistics for changes of level and spread.</description>
+  <description>Changes of level, spread, trend and shape.</description>
 
   <dependencies>
     <dependency>
@@ -50,6 +50,12 @@
           <publicPackages>
             <publicPackage>org.nonstat.changepoints</publicPackage>
           </publicPackages>
+          <moduleDependencies>
+            <moduleDependency>
+              <id>org.nonstat:nonstat-transforms</id>
+              <type>impl</type>
+            </moduleDependency>
+          </moduleDependencies>
         </configuration>
       </plugin>
     </plugins>

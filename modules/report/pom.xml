@@ -54,6 +54,11 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-transforms</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -64,6 +69,10 @@
         <configuration>
           <!-- For the options and the wording that the report shares with the single commands. -->
           <moduleDependencies>
+            <moduleDependency>
+              <id>org.nonstat:nonstat-transforms</id>
+              <type>impl</type>
+            </moduleDependency>
             <moduleDependency>
               <id>org.nonstat:nonstat-stationarity</id>
               <type>impl</type>

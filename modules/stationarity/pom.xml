@@ -44,6 +44,11 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-changepoints</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

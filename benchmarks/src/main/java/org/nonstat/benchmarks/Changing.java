@@ -32,7 +32,7 @@ public class Changing extends Timed {
 
     @Benchmark
     public List<Change> find() {
-        List<Change> changes = ChangePoints.ofLevelAndSpread().find(series, ONE_THREAD);
+        List<Change> changes = ChangePoints.ofAllKinds().find(series, ONE_THREAD);
         if (Math.abs(changes.size() - 100) > 1) {
             throw new IllegalStateException("found " + changes.size() + " changes");
         }

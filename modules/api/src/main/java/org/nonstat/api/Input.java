@@ -161,9 +161,10 @@ public final class Input {
 
     private List<Series> choose(Dataset dataset) {
         if (!arguments.has(COLUMN)) {
-            if (intake.scope() == Intake.Scope.CHANNELS) {
+            boolean signals = intake.takesAllSignals(arguments);
+            if (signals || intake.scope() == Intake.Scope.CHANNELS) {
                 return dataset.series().stream()
-                        .filter(series -> series.role() != Series.Role.ROW_NUMBER
+                        .filter(series -> (series.role() != Series.Role.ROW_NUMBER && !(signals && series.isMarker()))
                                 || series.name().equals(dataset.main().name()))
                         .toList();
             }

@@ -100,7 +100,8 @@ class ReportTest {
         Result result = report(Dataset.Kind.TABLE, "", shaped(t -> NOISE[t] + (t < 1200 ? 0 : 10)));
         assertThat(result.headline()).contains("around row 1,200, when they became higher");
         assertThat(result.tone()).isEqualTo(Result.Tone.ALERT);
-        assertThat(result.sections().get(0).sentences().get(0)).isEqualTo("Yes, at one place (p < 0.001).");
+        assertThat(result.sections().get(0).sentences().get(0))
+                .isEqualTo("The values of x became higher at row 1,200 (p < 0.001).");
         assertThat(result.warnings()).singleElement().asString().contains("--from 1200");
     }
 
@@ -118,10 +119,10 @@ class ReportTest {
     }
 
     @Test
-    void anEpisodeThatTheTestsMissIsNotDenied() {
+    void anEpisodeWithoutNoiseIsTwoChanges() {
         Result result = report(Dataset.Kind.TABLE, "paths=5", shaped(t -> t >= 800 && t < 1400 ? 50 : 0));
-        assertThat(result.tone()).isNotEqualTo(Result.Tone.NEUTRAL);
-        assertThat(result.headline()).containsPattern("around row (79\\d|8[01]\\d|1,39\\d|1,4[01]\\d)");
+        assertThat(result.headline()).contains("twice");
+        assertThat(result.table("breaks").numbers("index").toArray()).containsExactly(800, 1400);
     }
 
     @Test
@@ -134,7 +135,7 @@ class ReportTest {
     @Test
     void noiseIsSaidToShowNoChangeAndGetsNoPathOrStrategy() {
         Result result = report(Dataset.Kind.RECORDING, "", shaped(t -> NOISE[t]), Series.of("y", NOISE));
-        assertThat(result.headline()).startsWith("No sudden or recurring change");
+        assertThat(result.headline()).endsWith("show no break, drift, wandering or recurring change.");
         assertThat(result.sections())
                 .extracting(Section::title)
                 .containsExactly("Does the distribution change, and when?", "What comes next?");

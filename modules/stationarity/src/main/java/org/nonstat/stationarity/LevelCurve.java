@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.nonstat.api.Require;
 import org.nonstat.api.Series;
@@ -81,9 +82,18 @@ public final class LevelCurve {
                         .thenComparingDouble(Level::level)));
     }
 
-    /** Returns whether the distribution changes, by the p-values of all the windows together. */
-    public Verdict verdict() {
-        return Verdict.bySimes(levels);
+    /**
+     * Returns the p-value of recurring change over all the windows, or nothing if none was tested. Trying m windows gives
+     * chance m tries, which Simes's rule allows for: it is the least p₍ₖ₎m/k.
+     */
+    public OptionalDouble pValue() {
+        double[] p = levels.stream()
+                .flatMapToDouble(level -> level.pValue().stream())
+                .sorted()
+                .toArray();
+        return IntStream.range(0, p.length)
+                .mapToDouble(k -> p[k] * p.length / (k + 1))
+                .min();
     }
 
     /**
@@ -99,6 +109,6 @@ public final class LevelCurve {
 
     @Override
     public String toString() {
-        return "LevelCurve[" + levels.size() + " windows, recommended " + recommended() + ", " + verdict() + "]";
+        return "LevelCurve[" + levels.size() + " windows, recommended " + recommended() + "]";
     }
 }

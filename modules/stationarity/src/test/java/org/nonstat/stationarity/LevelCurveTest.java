@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nonstat.api.Series;
@@ -23,21 +24,19 @@ class LevelCurveTest {
                 pValue);
     }
 
-    private static Verdict verdict(double... p) {
+    private static OptionalDouble joint(double... p) {
         return LevelCurve.of(IntStream.range(0, p.length)
                         .mapToObj(k -> level(10 + k, 20, 0.5, p[k]))
                         .toList())
-                .verdict();
+                .pValue();
     }
 
     @Test
     void simessRuleAllowsForTheWindowsTried() {
-        assertThat(verdict(0.04).isChanging()).isTrue();
-        assertThat(verdict(0.04, 0.5).isChanging()).isFalse();
-        assertThat(verdict(0.04, 0.5).pValue().orElseThrow()).isCloseTo(0.08, within(1e-15));
-        assertThat(verdict(0.9, 0.03, 0.02)).hasToString("Verdict[changing, p 0.045]");
-        assertThat(verdict(0.04, Double.NaN).isChanging()).isTrue();
-        assertThat(verdict(Double.NaN).pValue()).isEmpty();
+        assertThat(joint(0.04, 0.5)).hasValueCloseTo(0.08, within(1e-15));
+        assertThat(joint(0.9, 0.03, 0.02)).hasValueCloseTo(0.045, within(1e-15));
+        assertThat(joint(0.04, Double.NaN)).hasValue(0.04);
+        assertThat(joint(Double.NaN)).isEmpty();
     }
 
     @Test

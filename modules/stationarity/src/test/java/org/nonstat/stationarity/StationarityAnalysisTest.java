@@ -19,24 +19,43 @@ class StationarityAnalysisTest {
     void aChangingSeriesIsCalledSoAndItsPeriodNamed() {
         Result result = Signals.run("stationarity", "window=100,200,300", RESTLESS);
         assertThat(result.summary()).containsEntry("verdict", "non-stationary");
-        assertThat(result.headline()).startsWith("The distribution of wild changes over time");
+        assertThat(result.summary().get("findings")).asString().contains("recurring");
         assertThat(result.keyFigures().get(0).note()).startsWith("chance alone");
         assertThat(result.findings()).anyMatch(text -> text.contains("dips at a window of 200"));
         assertThat(result.table("minima").numbers("window").toArray()).containsExactly(200);
     }
 
     @Test
-    void aSingleStepIsShownInTimeAndTheVerdictAdmitsItsLimit() {
+    void aSingleStepIsNamedThoughTheLevelCannotSeeIt() {
         Series step = Series.of(
                 "x", Values.computed(4000, i -> i % 10 + (i < 1500 ? 0 : 100)).toArray());
         Result result = Signals.run("stationarity", "window=100", step);
-        assertThat(result.summary()).containsEntry("verdict", "no evidence of change");
-        assertThat(result.headline()).contains("can miss a single break", "changepoints");
+        assertThat(result.summary()).containsEntry("verdict", "non-stationary").containsEntry("findings", "breaks");
+        assertThat(result.table("levels").numbers("pValue").get(0)).isEqualTo(1);
+        assertThat(result.table("breaks").numbers("index").toArray()).containsExactly(1500);
+        assertThat(result.headline()).endsWith("around row 1,500, when they became higher.");
         Section when = result.sections().get(1);
-        assertThat(when.sentences().get(0)).contains("around row 1,500", "by 1 on a scale");
         Layer moves = when.charts().get(0).panels().get(1).layers().get(0);
         assertThat(moves.y().get(moves.x().firstFrom(1500))).isEqualTo(1);
         assertThat(moves.y().stream().sum()).isEqualTo(1);
+    }
+
+    @Test
+    void aDriftAndAWanderingCourseAreNamedAndDrawn() {
+        double[] noise = Synthetic.normal(900, 2);
+        Result drift = Signals.run(
+                "stationarity",
+                "window=50",
+                Series.of("x", Values.computed(900, i -> noise[i] - i / 400.0).toArray()));
+        assertThat(drift.headline()).contains("drift downwards over time");
+        assertThat(drift.sections().get(1).charts().get(0).panels().get(0).layers())
+                .extracting(Layer::name)
+                .contains("course");
+        Series hill =
+                Series.of("x", Values.computed(900, i -> Math.sin(i / 280.0)).toArray());
+        assertThat(Signals.run("stationarity", "window=50", hill).headline()).contains("wander and do not return");
+        assertThat(Signals.run("stationarity", "window=50", hill.slice(0, 400)).headline())
+                .contains("keep rising");
     }
 
     @Test
@@ -66,7 +85,7 @@ class StationarityAnalysisTest {
         Result result = Signals.run("stationarity", "window=100,500,1000 permutations=18", RESTLESS);
         assertThat(result.severity(result.warnings().get(0))).isEqualTo(Result.Severity.SERIOUS);
         assertThat(String.join(" ", result.warnings()))
-                .contains("no p-value can reach 0.05", "windows of 500 and 1,000");
+                .contains("no recurring change can be shown", "windows of 500 and 1,000");
     }
 
     @Test

@@ -1,8 +1,8 @@
 package org.nonstat.changepoints.internal.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.nonstat.api.Axis;
 import org.nonstat.api.Chart;
 import org.nonstat.api.Layer;
@@ -14,28 +14,81 @@ import org.nonstat.changepoints.Segment;
 
 /** The charts of one series' changes. */
 final class ChangeCharts {
+    /** The marks of more changes would hide the series. */
+    private static final int MOST_MARKED = 100;
+
     private ChangeCharts() {}
 
-    /** The series with its changes, over the evidence for each score. */
-    static Chart changes(Searched one) {
+    /** A panel for each series, with the changes of the first. */
+    static Chart changes(String title, List<Searched> drawn) {
+        Chart chart =
+                Chart.of("Changes in " + title, Axis.of(drawn.get(0).series().timeline()));
+        for (Searched one : drawn) {
+            List<Layer> layers = layers(one);
+            chart = chart.withPanel(
+                    Axis.of(one.series().withName(one.title())),
+                    chart.panels().isEmpty()
+                            ? layers
+                            : layers.stream().map(layer -> layer.named("")).toList());
+        }
+        return chart.withCaption(
+                "Each segment between two changes is drawn by its median, or by its line if it has a trend, with one standard deviation to either side. A change of shape need not move these.");
+    }
+
+    private static List<Layer> layers(Searched one) {
         List<Change> changes = one.changes();
-        List<Layer> top = new ArrayList<>(List.of(Layer.line(one.series().withName("")), medians(one)));
-        if (!changes.isEmpty()) {
-            top.add(Layer.spans(
-                    "change, with its 95% interval",
-                    Values.computed(
-                            changes.size(), k -> one.position(changes.get(k).earliest() - 1)),
-                    Values.computed(
-                            changes.size(), k -> one.position(changes.get(k).latest()))));
+        List<Layer> layers = new ArrayList<>(List.of(
+                Layer.line(one.series().withName("")),
+                outline(one, "centre of a segment", 0).as(Layer.Tone.ALERT),
+                outline(one, "one deviation", 1).as(Layer.Tone.REFERENCE),
+                outline(one, "", -1).as(Layer.Tone.REFERENCE)));
+        if (!changes.isEmpty() && changes.size() <= MOST_MARKED) {
+            layers.add(Layer.atX(
+                            "change",
+                            changes.stream()
+                                    .mapToDouble(change -> one.position(change.index()))
+                                    .toArray())
+                    .as(Layer.Tone.ALERT));
+            if (!one.found().wanders()) {
+                layers.add(Layer.spans(
+                                "its 95% interval",
+                                Values.computed(
+                                        changes.size(),
+                                        k -> one.position(changes.get(k).earliest() - 1)),
+                                Values.computed(
+                                        changes.size(),
+                                        k -> one.position(changes.get(k).latest())))
+                        .as(Layer.Tone.FAINT));
+            }
         }
-        if (one.events().length > 0) {
-            top.add(Layer.atX(
+        if (!one.events().isEmpty()) {
+            layers.add(Layer.atX(
                     "event",
-                    Arrays.stream(one.events()).mapToDouble(one::position).toArray()));
+                    one.events().stream()
+                            .mapToDouble(event -> one.position(event.from()))
+                            .toArray()));
         }
-        Chart chart = Chart.of("Changes in " + one.title(), Axis.of(one.series().timeline()))
-                .withPanel(Axis.of(one.series().withName(one.title())), top);
-        for (ScoreCurve curve : one.found().curves()) {
+        return layers;
+    }
+
+    /** The two ends of each segment's line, moved by so many of its deviations. */
+    private static Layer outline(Searched one, String name, int deviations) {
+        List<Segment> segments = one.found().segments();
+        IntUnaryOperator end = k ->
+                k % 2 == 0 ? segments.get(k / 2).from() : segments.get(k / 2).to() - 1;
+        return Layer.line(
+                name,
+                Values.computed(2 * segments.size(), k -> one.position(end.applyAsInt(k))),
+                Values.computed(
+                        2 * segments.size(),
+                        k -> segments.get(k / 2).centre(end.applyAsInt(k))
+                                + deviations * segments.get(k / 2).deviation()));
+    }
+
+    /** The series with its changes, over the evidence for each score. */
+    static Chart withScores(Searched one) {
+        Chart chart = changes(one.title(), List.of(one));
+        for (ScoreCurve curve : one.curves()) {
             Values x = places(one, curve);
             chart = chart.withPanel(
                     Axis.of("Z of " + Words.id(curve.kind())),
@@ -51,28 +104,11 @@ final class ChangeCharts {
                 "Under the series, Z compares all values before each moment with all after it. A peak outside the band is more than chance; each part is then searched again.");
     }
 
-    private static Layer medians(Searched one) {
-        List<Segment> segments = one.found().segments();
-        int count = segments.size();
-        return Layer.steps(
-                        "median of a segment",
-                        Values.computed(
-                                count + 1,
-                                k -> one.position(
-                                        k < count
-                                                ? segments.get(k).from()
-                                                : one.series().size() - 1)),
-                        Values.computed(
-                                count + 1,
-                                k -> segments.get(Math.min(k, count - 1)).median()))
-                .as(Layer.Tone.ALERT);
-    }
-
     /** The curves as the method's paper draws them. */
     static Chart published(Searched one) {
         List<Layer> raw = new ArrayList<>();
         List<Layer> normalised = new ArrayList<>();
-        for (ScoreCurve curve : one.found().curves()) {
+        for (ScoreCurve curve : one.curves()) {
             raw.add(Layer.line(Words.id(curve.kind()), places(one, curve), curve.published()));
             normalised.add(Layer.line("", places(one, curve), curve.normalised()));
         }

@@ -1,17 +1,23 @@
 package org.nonstat.changepoints.internal.analysis;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Length;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Quantity;
+import org.nonstat.api.Words;
+import org.nonstat.changepoints.Change;
 import org.nonstat.changepoints.ChangePoints;
 import org.nonstat.transforms.Marks;
 
 /** The options of the search for changes, and the engine that they give. */
 final class ChangeOptions {
     private enum Scores {
+        NONE,
         WILCOXON,
         MOOD,
         BOTH,
@@ -24,13 +30,29 @@ final class ChangeOptions {
     }
 
     private static final String SEARCH = "Search";
+    private static final List<Change.Kind> ALL_KINDS =
+            List.of(Change.Kind.LEVEL, Change.Kind.SPREAD, Change.Kind.TREND, Change.Kind.SHAPE);
+    private static final Parameter<List<Change.Kind>> KINDS = Parameter.of(
+                    "kinds",
+                    "KIND,…",
+                    "What to look for: some of level, spread, trend and shape.",
+                    ChangeOptions::kinds)
+            .orElse("level,spread,trend,shape")
+            .withTitle("Kinds of change")
+            .inGroup(SEARCH);
+    static final Parameter<Boolean> JOINT = Parameter.flag(
+                    "joint",
+                    "Cut the chosen series at the same places, by their evidence together. With no --column, all but triggers and labels are chosen.")
+            .withTitle("Search the series together")
+            .inGroup(SEARCH);
     private static final Parameter<Scores> SCORE = Parameter.choice(
                     "score",
-                    "What to look for: wilcoxon sees changes of level, and mood changes of spread.",
+                    "Search by a score of the ranks instead of by kinds: wilcoxon sees changes of level, and mood changes of spread.",
                     Scores.class)
-            .orElse("both")
+            .orElse("none")
             .withTitle("Rank score")
-            .inGroup(SEARCH);
+            .inGroup(SEARCH)
+            .advanced();
     private static final Parameter<double[]> COEFFICIENTS = Parameter.numbers(
                     "coefficients", "For a polynomial score: the four coefficients of u, u², u³ and u⁴.")
             .withTitle("Coefficients")
@@ -45,13 +67,13 @@ final class ChangeOptions {
             .withTitle("Threshold rule")
             .inGroup(SEARCH)
             .advanced();
-    static final Parameter<Double> ALPHA = Parameter.number(
+    private static final Parameter<Double> ALPHA = Parameter.number(
                     "alpha", "The chance of any false change in a series.", 1e-12, 1)
             .orElse("0.05")
             .withTitle("Chance of a false change")
             .withQuantity(Quantity.SHARE)
             .inGroup(SEARCH);
-    static final Parameter<Integer> MOST = Parameter.integer(
+    private static final Parameter<Integer> MOST = Parameter.integer(
                     "max-changes", "Stop at the strongest so many.", 0, Integer.MAX_VALUE)
             .withTitle("Most changes")
             .inGroup(SEARCH);
@@ -64,30 +86,69 @@ final class ChangeOptions {
             .withTitle("Time before an event")
             .inGroup("Events")
             .onlyWith(EVENTS);
-    static final List<Parameter<?>> ALL = List.of(SCORE, COEFFICIENTS, RULE, ALPHA, MOST, EVENTS, LEAD);
+    static final List<Parameter<?>> ALL = List.of(KINDS, JOINT, SCORE, COEFFICIENTS, RULE, ALPHA, MOST, EVENTS, LEAD);
 
     private ChangeOptions() {}
 
-    static ChangePoints engine(Arguments arguments) {
-        ChangePoints engine = byScore(arguments)
-                .withAlpha(arguments.get(ALPHA))
-                .withMostChanges(arguments.find(MOST).orElse(Integer.MAX_VALUE));
-        return isPublished(arguments) ? engine.asPublished() : engine;
+    private static List<Change.Kind> kinds(String text) {
+        List<String> words = Arrays.stream(text.split(",", -1))
+                .map(word -> word.strip().toLowerCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        List<Change.Kind> kinds = ALL_KINDS.stream()
+                .filter(kind -> words.contains(Words.id(kind)))
+                .toList();
+        if (kinds.size() < words.size()) {
+            throw new IllegalArgumentException("some of level, spread, trend and shape, with commas between them");
+        }
+        return kinds;
     }
 
-    static boolean isPublished(Arguments arguments) {
-        return arguments.get(RULE) == Rule.PUBLISHED;
+    static Search search(Arguments arguments) {
+        Scores scores = scores(arguments);
+        boolean joint = arguments.find(JOINT).orElse(false);
+        if (scores != Scores.NONE && (joint || !arguments.get(KINDS).equals(ALL_KINDS))) {
+            throw NonstatException.badUsage(
+                            (joint ? "--joint" : "--kinds") + " does not go with the search by ranks",
+                            "Leave out --score, --coefficients and --rule")
+                    .about((joint ? JOINT : KINDS).name());
+        }
+        List<Change.Kind> kinds = switch (scores) {
+            case NONE -> arguments.get(KINDS);
+            case WILCOXON -> List.of(Change.Kind.LEVEL);
+            case MOOD -> List.of(Change.Kind.SPREAD);
+            case BOTH -> List.of(Change.Kind.LEVEL, Change.Kind.SPREAD);
+            case POLYNOMIAL -> List.of(Change.Kind.SCORE);
+        };
+        return new Search(
+                kinds,
+                scores != Scores.NONE,
+                arguments.get(RULE) == Rule.PUBLISHED,
+                joint,
+                arguments.get(ALPHA),
+                arguments.find(MOST).orElse(Integer.MAX_VALUE));
     }
 
-    private static ChangePoints byScore(Arguments arguments) {
-        return switch (arguments.has(COEFFICIENTS) && !arguments.has(SCORE)
-                ? Scores.POLYNOMIAL
-                : arguments.get(SCORE)) {
+    /** Coefficients and the published rule belong to the search by ranks, so either chooses it. */
+    private static Scores scores(Arguments arguments) {
+        return arguments.get(SCORE) != Scores.NONE
+                ? arguments.get(SCORE)
+                : arguments.has(COEFFICIENTS)
+                        ? Scores.POLYNOMIAL
+                        : arguments.get(RULE) == Rule.PUBLISHED ? Scores.BOTH : Scores.NONE;
+    }
+
+    static ChangePoints engine(Arguments arguments, Search search) {
+        ChangePoints chosen = switch (scores(arguments)) {
+            case NONE -> ChangePoints.ofKinds(Set.copyOf(search.kinds()));
             case WILCOXON -> ChangePoints.ofLevel();
             case MOOD -> ChangePoints.ofSpread();
             case BOTH -> ChangePoints.ofLevelAndSpread();
             case POLYNOMIAL -> polynomial(arguments.find(COEFFICIENTS).orElse(new double[0]));
         };
+        return (search.published() ? chosen.asPublished() : chosen)
+                .withAlpha(search.alpha())
+                .withMostChanges(search.most());
     }
 
     private static ChangePoints polynomial(double[] g) {

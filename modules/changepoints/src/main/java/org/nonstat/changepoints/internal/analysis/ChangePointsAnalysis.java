@@ -1,6 +1,7 @@
 package org.nonstat.changepoints.internal.analysis;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
@@ -9,68 +10,110 @@ import org.nonstat.api.Input;
 import org.nonstat.api.Intake;
 import org.nonstat.api.Result;
 import org.nonstat.api.Selection;
-import org.nonstat.api.Series;
 import org.nonstat.api.Words;
 import org.nonstat.changepoints.ChangePoints;
-import org.nonstat.transforms.Stretch;
+import org.nonstat.changepoints.Segmentation;
+import org.nonstat.transforms.internal.analysis.OtherSeries;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Changes of level and spread in each chosen series. */
+/** The changes in each chosen series, or in all together. */
 @ServiceProvider(service = Analysis.class, position = 600)
 public final class ChangePointsAnalysis implements Analysis {
     private static final int FEW_VALUES = 20;
+    private static final int MOST_OUTLIERS = 3;
 
     @Override
     public Descriptor descriptor() {
-        return Descriptor.of("changepoints", "Find the moments at which the level or the spread of a series changes")
+        return Descriptor.of(
+                        "changepoints",
+                        "Find the moments at which the level, spread, trend or shape of a series changes")
                 .withTitle("Find change points")
                 .withCategory(Descriptor.Category.DETECT)
                 .withKeywords(
-                        "break", "step", "shift", "segmentation", "regime", "volatility", "Wilcoxon", "Mood", "Geostat")
+                        "break",
+                        "step",
+                        "shift",
+                        "segmentation",
+                        "regime",
+                        "volatility",
+                        "trend",
+                        "turn",
+                        "waveform",
+                        "Wilcoxon",
+                        "Mood",
+                        "Geostat")
                 .withDetails(
-                        "Compares the ranks of the values before and after every moment. It allows for the many moments tried, for ties and"
-                                + " for values that follow their neighbours, so \"no change\" is a usual answer. A steady trend is called a trend.")
+                        "Cuts the series where it changes, and says what changed at each cut. It allows for the many moments tried, for ties, for"
+                                + " cycles and for values that follow their neighbours, so \"no change\" is a usual answer. It looks at the whole series; 'detect' raises alarms from the past alone.")
                 .withExample("samples/recording.csv --column A,C")
                 .with(ChangeOptions.ALL);
     }
 
     @Override
     public Intake intake() {
-        return Intake.CHOSEN_SERIES.ofIncrements();
+        return Intake.CHOSEN_SERIES.ofIncrements().orAllSignalsWith(ChangeOptions.JOINT);
     }
 
     @Override
     public Result run(Input input, Arguments arguments, Context context) {
-        ChangePoints engine = ChangeOptions.engine(arguments);
-        List<Searched> all = context.map("Searching for changes", input.count(), i -> {
-            Selection selection = i == 0 ? input.selection() : input.selection(i);
-            Series series = selection.series();
-            int[] events = arguments.find(ChangeOptions.EVENTS).stream()
-                    .flatMap(marks -> marks.on(input.dataset(), series.timeline()).stream())
-                    .mapToInt(Stretch::from)
-                    .toArray();
-            return new Searched(selection.title(), series, engine.segment(series, context), events);
-        });
+        Search search = ChangeOptions.search(arguments);
+        ChangePoints engine = ChangeOptions.engine(arguments, search);
+        List<Searched> all = search.joint()
+                ? together(input, engine, arguments, context)
+                : context.map("Searching for changes", input.count(), i -> {
+                    Selection selection = i == 0 ? input.selection() : input.selection(i);
+                    return searched(selection.title(), engine.segment(selection.series(), context), input, arguments);
+                });
         Result.Builder result = Result.builder();
-        boolean published = ChangeOptions.isPublished(arguments);
-        new ChangeSections(
-                        all,
-                        arguments.get(ChangeOptions.ALPHA),
-                        published,
-                        arguments.find(ChangeOptions.MOST).orElse(Integer.MAX_VALUE))
-                .addTo(result);
+        new ChangeSections(all, search).addTo(result);
         if (arguments.has(ChangeOptions.EVENTS)) {
-            EventSection.addTo(result, all, arguments.find(ChangeOptions.LEAD));
+            EventSection.addTo(result, search.joint() ? all.subList(0, 1) : all, arguments.find(ChangeOptions.LEAD));
         }
         all.stream()
                 .filter(one -> one.series().size() < FEW_VALUES)
                 .forEach(one -> result.warning(one.title() + " has only "
-                        + Words.count(one.series().size(), "value") + ", so ranks can show little."));
-        if (published) {
+                        + Words.count(one.series().size(), "value") + ", so only the plainest change can be shown."));
+        all.stream()
+                .limit(search.joint() ? 0 : MOST_OUTLIERS)
+                .flatMap(one -> ChangeWording.outlier(one).stream())
+                .forEach(text -> result.warning(Result.Severity.NOTE, text));
+        if (!search.joint()) {
+            OtherSeries.note(input.selection(), arguments, "others, and --joint searches all together", result);
+        }
+        int lost = search.joint()
+                ? input.selection().series().size() - all.get(0).series().size()
+                : 0;
+        if (lost > 1) {
+            result.warning(Words.count(lost, "row") + " that some of the series lack are left out of all.");
+        }
+        if (search.published()) {
             result.warning(
                     Result.Severity.SERIOUS,
                     "The published rule finds a change in about half of all series that have none.");
         }
         return result.build();
+    }
+
+    private static List<Searched> together(Input input, ChangePoints engine, Arguments arguments, Context context) {
+        return engine
+                .segmentJointly(
+                        IntStream.range(0, input.count())
+                                .mapToObj(input::aligned)
+                                .toList(),
+                        context)
+                .stream()
+                .map(found -> searched(found.series().name(), found, input, arguments))
+                .toList();
+    }
+
+    private static Searched searched(String title, Segmentation found, Input input, Arguments arguments) {
+        return new Searched(
+                title,
+                found,
+                found.curves(),
+                arguments
+                        .find(ChangeOptions.EVENTS)
+                        .map(marks -> marks.on(input.dataset(), found.series().timeline()))
+                        .orElse(List.of()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Table;
@@ -18,7 +19,7 @@ final class ChangeTables {
     static final String PLACE_MEANING = "The first value after the change.";
     static final Variable SERIES = Variable.of("Series", Quantity.TEXT, "The name of the series.");
     static final Variable STATISTIC = Variable.of(
-            "Strength", Quantity.NUMBER, "How far the ranks before and after differ, in standard errors: |Z|.");
+            "Strength", Quantity.NUMBER, "How far the values before and after differ, in standard errors: |Z|.");
     static final Variable P_VALUE =
             Variable.of("p-value", Quantity.P_VALUE, "How often chance alone would give so clear a change.");
 
@@ -31,15 +32,36 @@ final class ChangeTables {
     private record Point(ScoreCurve curve, int k) {}
 
     private final List<Searched> all;
+    private final boolean joint;
     private final List<Row<Change>> changes;
 
-    ChangeTables(List<Searched> all) {
+    /** A joint change has one row, under the first series that shows it. */
+    ChangeTables(List<Searched> all, boolean joint) {
         this.all = all;
-        this.changes = rows(Searched::changes);
+        this.joint = joint;
+        this.changes = joint
+                ? all.get(0).changes().stream()
+                        .map(change -> new Row<>(clearestIn(change), change))
+                        .toList()
+                : rows(Searched::changes);
+    }
+
+    private Searched clearestIn(Change change) {
+        return all.stream()
+                .filter(one -> change.channels().indexOf(one.series().name()) == 0)
+                .findFirst()
+                .orElse(all.get(0));
+    }
+
+    int changeCount() {
+        return changes.size();
     }
 
     Table changes() {
         Table.Builder<Row<Change>> table = start("changes", "Changes", changes);
+        if (joint) {
+            table.detail();
+        }
         place(
                         table,
                         "index",
@@ -56,15 +78,16 @@ final class ChangeTables {
                 .column("pValue", P_VALUE, row -> row.item().pValue())
                 .column(
                         "kind",
-                        Variable.of(
-                                "What changes",
-                                Quantity.TEXT,
-                                "What changes: the level of the values, or their spread."),
+                        Variable.of("First kind", Quantity.TEXT, "The first of the kinds of this change."),
                         row -> row.item().kind())
+                .detail()
                 .column(
                         "direction",
-                        Variable.of("Direction", Quantity.TEXT, "Whether it rises or falls."),
-                        row -> row.item().isRise() ? "up" : "down");
+                        Variable.of("Direction", Quantity.TEXT, "Whether that rises or falls; a shape does neither."),
+                        row -> row.item().kind().equals("shape")
+                                ? "none"
+                                : row.item().isRise() ? "up" : "down")
+                .detail();
         place(
                 table,
                 "earliest",
@@ -72,11 +95,29 @@ final class ChangeTables {
                 "The start of a 95% interval for the place.",
                 row -> row.one().row(row.item().earliest()));
         place(
-                table,
-                "latest",
-                "Latest",
-                "The end of that interval.",
-                row -> row.one().row(row.item().latest()));
+                        table,
+                        "latest",
+                        "Latest",
+                        "The end of that interval.",
+                        row -> row.one().row(row.item().latest()))
+                .column(
+                        "kinds",
+                        Variable.of(
+                                "What changes",
+                                Quantity.TEXT,
+                                "The level of the values, their spread, their trend, or the shape of their waves."),
+                        row -> row.item().kinds().stream().map(Words::id).collect(Collectors.joining(",")))
+                .spelt(row -> ChangeWording.effects(row.item()));
+        if (joint) {
+            table.column(
+                            "channels",
+                            Variable.of(
+                                    "Shown by",
+                                    Quantity.TEXT,
+                                    "The series that show the change on their own, the clearest first."),
+                            row -> String.join(",", row.item().channels()))
+                    .spelt(row -> ChangeWording.channels(row.item()));
+        }
         return table.build();
     }
 
@@ -87,7 +128,7 @@ final class ChangeTables {
         }
         int[] rows = IntStream.range(0, changes.size())
                 .boxed()
-                .sorted(Comparator.comparing(k -> changes.get(k).item(), ChangeWording.CLEAREST_FIRST))
+                .sorted(Comparator.comparing(k -> changes.get(k).item(), Change.CLEAREST_FIRST))
                 .limit(ROWS_SHOWN)
                 .mapToInt(k -> k)
                 .sorted()
@@ -120,14 +161,23 @@ final class ChangeTables {
                         "trend",
                         Variable.of("Trend", Quantity.TEXT, "Whether the values drift within it."),
                         row -> Words.id(row.item().trend()))
+                .column(
+                        "slope",
+                        Variable.of("Rise per value", Quantity.PRICE, "The slope of that drift."),
+                        row -> row.item().slope())
+                .column(
+                        "deviation",
+                        Variable.of(
+                                "Deviation",
+                                Quantity.PRICE,
+                                "The standard deviation of the values, about their drift if they have one."),
+                        row -> row.item().deviation())
                 .build();
     }
 
     Table scans() {
         Table.Builder<Row<ScoreCurve>> table = start(
-                        "scans",
-                        "Best single split of the whole series",
-                        rows(one -> one.found().curves()))
+                        "scans", "Best single split of the whole series", rows(one -> one.curves()))
                 .column("score", SCORE, row -> score(row.item()));
         return place(
                         table,
@@ -144,7 +194,7 @@ final class ChangeTables {
     }
 
     Table curves() {
-        List<Row<Point>> points = rows(one -> one.found().curves().stream()
+        List<Row<Point>> points = rows(one -> one.curves().stream()
                 .flatMap(curve -> IntStream.range(0, curve.splits().size()).mapToObj(k -> new Point(curve, k)))
                 .toList());
         Table.Builder<Row<Point>> table = start("curves", "Statistics at each split", points)
@@ -181,7 +231,7 @@ final class ChangeTables {
         return switch (curve.kind()) {
             case LEVEL -> "wilcoxon";
             case SPREAD -> "mood";
-            case SCORE -> "polynomial";
+            default -> "polynomial";
         };
     }
 

@@ -12,9 +12,11 @@ import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
 import org.nonstat.changepoints.internal.events.Precursors;
 import org.nonstat.changepoints.internal.events.Precursors.Precursor;
+import org.nonstat.transforms.Stretch;
 
 /** Tells whether changes come before marked events more often than chance has it. */
 final class EventSection {
+    private static final int EVENTS_SHOWN = 10;
     private static final Variable BEFORE =
             Variable.of("Changes before events", Quantity.COUNT, "The changes that came shortly before an event.");
 
@@ -25,10 +27,16 @@ final class EventSection {
         for (Searched one : all) {
             Length usual =
                     Length.parse(Integer.toString(Math.max(1, one.series().size() / 20)));
-            precursors.add(one.series(), one.changes(), one.events(), lead.orElse(usual));
+            precursors.add(
+                    one.series(),
+                    one.changes(),
+                    one.events().stream().mapToInt(Stretch::from).toArray(),
+                    lead.orElse(usual));
         }
         int found = precursors.found().size();
+        Table events = events(all.get(0));
         Section section = Section.titled("Do changes come before the events?");
+        section = events.size() == 0 || events.size() > EVENTS_SHOWN ? section : section.with(events);
         result.keyFigure(Figure.of(BEFORE, found).beside("by chance", precursors.expected()))
                 .summary("beforeEvents", BEFORE, found)
                 .summary(
@@ -49,16 +57,40 @@ final class EventSection {
                 .section(
                         precursors.changes() == 0
                                 ? section.with("There is no change to set beside the events.")
-                                : section.with("Of " + Words.count(precursors.changes(), "change") + ", "
-                                                + Words.count(found) + " came shortly before an event, "
-                                                + (precursors.pValue() <= 0.05
-                                                        ? "more than chance explains ("
-                                                        : "which chance alone can give (")
-                                                + Quantity.P_VALUE.spell(precursors.pValue()) + ").")
+                                : section.with(
+                                                "Of " + Words.count(precursors.changes(), "change") + ", "
+                                                        + Words.count(found) + " came shortly before "
+                                                        + (events.size() == 1
+                                                                ? "the event, "
+                                                                : "one of the " + Words.count(events.size())
+                                                                        + " events, ")
+                                                        + (precursors.pValue() <= 0.05
+                                                                ? "more than chance explains ("
+                                                                : "which chance alone can give (")
+                                                        + Quantity.P_VALUE.spell(precursors.pValue()) + ")."
+                                                        + (precursors.coinciding() == 0
+                                                                ? ""
+                                                                : " " + Words.count(precursors.coinciding())
+                                                                        + " came at an event, as far as a change can be placed."))
                                         .with("A change is placed with the values after it, so this is no forecast."));
-        if (all.stream().allMatch(one -> one.events().length == 0)) {
-            result.warning("None of the --events falls within the series.");
-        }
+        result.table(events);
+    }
+
+    /** Names each event, so that the reader sees that the file was understood. */
+    private static Table events(Searched one) {
+        return Table.of("events", one.events())
+                .title("Events")
+                .column(
+                        "index",
+                        Variable.of("Event at", one.place(), "Where the event begins."),
+                        event -> one.row(event.from()))
+                .column(
+                        "time",
+                        Variable.of("Time", Quantity.TIME, "When it begins."),
+                        event -> one.series().timeline().timeText(event.from()))
+                .detail()
+                .column("name", Variable.of("Name", Quantity.TEXT, "What the event is called."), Stretch::label)
+                .build();
     }
 
     private static Table table(List<Precursor> rows, Quantity place) {

@@ -15,8 +15,11 @@ public final class Precursors {
     /** The indexes of a change and of the event that followed it. */
     public record Precursor(Series series, int change, int event) {}
 
+    private static final int SAME = 2;
+
     private final List<Precursor> found = new ArrayList<>();
     private int changes;
+    private int coinciding;
     private double expected;
 
     /** Takes in one more series. The events are ascending indexes. */
@@ -32,6 +35,10 @@ public final class Precursors {
             Arrays.fill(next, Math.min(from, events[k]), events[k], events[k]);
         }
         changes += its.size();
+        coinciding += (int) its.stream()
+                .filter(change -> Arrays.stream(events)
+                        .anyMatch(event -> event >= change.earliest() - SAME && event <= change.latest() + SAME))
+                .count();
         expected += its.size()
                 * Arrays.stream(next).filter(event -> event >= 0).count()
                 / (double) Math.max(1, next.length);
@@ -46,6 +53,11 @@ public final class Precursors {
 
     public int changes() {
         return changes;
+    }
+
+    /** How many of the changes have an event within their interval, or two values beside it. */
+    public int coinciding() {
+        return coinciding;
     }
 
     /** How many of the changes would come before an event if they were placed at random. */

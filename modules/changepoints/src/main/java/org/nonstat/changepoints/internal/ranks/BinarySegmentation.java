@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.nonstat.api.Context;
+import org.nonstat.changepoints.internal.lines.Line;
 
 /**
  * Finds many changes. The strongest split is made first, and each stretch may spend the share of α that is its share of the

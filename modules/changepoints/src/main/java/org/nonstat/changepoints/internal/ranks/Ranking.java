@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * by counting. The codes are exact up to 65,536 values; a longer series has that many groups, and its short stretches are
  * ranked exactly on their own.
  */
-final class Ranking {
+public final class Ranking {
     private static final int GROUPS = 1 << 16;
 
     private final double[] values;
@@ -30,6 +30,11 @@ final class Ranking {
         }
         range = count;
         ranks = new double[values.length];
+    }
+
+    /** Returns the mid-ranks of a whole series. */
+    public static double[] of(double[] values) {
+        return new Ranking(values).of(0, values.length);
     }
 
     /** Returns an array that holds the stretch's ranks at its own indexes, until the next call. */

@@ -9,7 +9,6 @@ import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Context;
-import org.nonstat.api.Dataset;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.Figure;
 import org.nonstat.api.Input;
@@ -21,19 +20,20 @@ import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Transform;
 import org.nonstat.api.Variable;
-import org.nonstat.api.Words;
 import org.nonstat.forecast.internal.analysis.ForecastView;
 import org.nonstat.functionals.Setup;
 import org.nonstat.functionals.internal.analysis.StrategyOptions;
 import org.nonstat.functionals.internal.analysis.StrategyTrial;
 import org.nonstat.stationarity.LevelCurve;
 import org.nonstat.stationarity.Stationarity;
+import org.nonstat.stationarity.Verdict;
 import org.nonstat.stationarity.internal.analysis.LevelDetails;
 import org.nonstat.trajectories.Bundle;
 import org.nonstat.trajectories.Generator;
 import org.nonstat.trajectories.internal.analysis.BundleView;
 import org.nonstat.trajectories.internal.analysis.GeneratorOptions;
 import org.nonstat.trajectories.internal.analysis.ResemblanceView;
+import org.nonstat.transforms.internal.analysis.OtherSeries;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Asks the engines four questions of one series, on one window and horizon, and shows those that suit the data. */
@@ -79,11 +79,11 @@ public final class ReportAnalysis implements Analysis {
         Generator generator = GeneratorOptions.read(selection, settled, report, context);
 
         report.keyFigure(extent(selection));
-        noteOtherSeries(selection, arguments, report);
-        ChangeView change = new ChangeView(
-                selection, curve, Breaks.find(selection.series(), context.part("Finding changes", 0.7, 0.1)));
+        OtherSeries.note(selection, arguments, "another, and 'nonstat detect' watches all", report);
+        Verdict verdict = Verdict.of(curve, selection.series(), context.part("Finding changes", 0.7, 0.1));
+        ChangeView change = new ChangeView(selection, curve, verdict);
         change.addTo(report);
-        include(report, true, part -> LevelDetails.addTo(part, selection, curve));
+        include(report, true, part -> LevelDetails.addTo(part, selection, curve, verdict));
 
         boolean numbers = selection.original().role() != Series.Role.LETTER;
         boolean asked = setup.trades() || arguments.asText().containsKey("functional");
@@ -181,22 +181,5 @@ public final class ReportAnalysis implements Analysis {
 
     private static String day(Timeline timeline, int index) {
         return Clock.dateTime(timeline.time(index)).toLocalDate().toString();
-    }
-
-    /** Quotes and catalogues have one main series; among channels the first is only a guess. */
-    private static void noteOtherSeries(Selection selection, Arguments arguments, Result.Builder report) {
-        Dataset dataset = selection.dataset();
-        if (Set.of(Dataset.Kind.RECORDING, Dataset.Kind.TABLE).contains(dataset.kind())
-                && !arguments.asText().containsKey("column")) {
-            long count = dataset.series().stream()
-                    .filter(series -> series.role() != Series.Role.ROW_NUMBER)
-                    .count();
-            if (count > 1) {
-                report.warning(
-                        Result.Severity.NOTE,
-                        "This is about " + selection.original().name() + ", one of " + Words.count(count)
-                                + " series in the file. --column picks another, and 'nonstat monitor' watches all.");
-            }
-        }
     }
 }

@@ -10,6 +10,7 @@ import org.nonstat.api.Layer;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Selection;
 import org.nonstat.api.Timeline;
+import org.nonstat.api.Transform;
 import org.nonstat.api.Values;
 import org.nonstat.stationarity.Level;
 import org.nonstat.stationarity.LevelCurve;
@@ -20,11 +21,6 @@ public final class LevelCharts {
     private static final String LEVEL = "level of change";
 
     private LevelCharts() {}
-
-    /** Returns the chart of the level and the index against the window. */
-    public static Chart againstWindow(Selection selection, LevelCurve curve) {
-        return againstWindow(List.of(Measured.of(selection, curve)));
-    }
 
     static Chart againstWindow(List<Measured> all) {
         List<Layer> levels = new ArrayList<>();
@@ -57,25 +53,23 @@ public final class LevelCharts {
                 Values.wrap(curve.levels().stream().mapToDouble(figure).toArray()));
     }
 
-    /** Returns the chart, of one panel, of the distance between neighbouring windows against time. */
-    public static Chart againstTime(Selection selection, Level level) {
-        return withDistances(overTime(selection), selection, level);
-    }
-
-    /** The same, under the series as it was read. */
-    static Chart underSeries(Selection selection, Level level) {
-        return withDistances(
-                overTime(selection)
-                        .withPanel(
-                                Axis.of(selection.original()),
-                                Layer.line(selection.original().withName(""))),
-                selection,
-                level);
+    /** Returns the series with some marks, over the distance between neighbouring windows against time. */
+    public static Chart underSeries(Selection selection, Level level, Axis axis, List<Layer> marks) {
+        Chart chart = overTime(selection);
+        if (selection.transform().inverse() != Transform.Inverse.IDENTITY) {
+            chart = chart.withPanel(
+                    Axis.of(selection.original()),
+                    Layer.line(selection.original().withName("")));
+        }
+        List<Layer> layers =
+                new ArrayList<>(List.of(Layer.line(selection.series().withName(""))));
+        layers.addAll(marks);
+        return withDistances(chart.withPanel(axis, layers), selection, level);
     }
 
     private static Chart overTime(Selection selection) {
         return Chart.of(
-                "When the distribution moves", Axis.of(selection.series().timeline()));
+                "The series, and when it changes", Axis.of(selection.series().timeline()));
     }
 
     private static Chart withDistances(Chart chart, Selection selection, Level level) {
@@ -89,9 +83,9 @@ public final class LevelCharts {
                                 : Layer.line(name, x, level.distances()),
                         Layer.atY(CHANCE, level.noise()))
                 .withCaption(
-                        "Each point compares two neighbouring windows of "
+                        "The lowest panel shows how far the distribution moves from one window of "
                                 + Quantity.lengthOf(selection.original()).spell(level.window())
-                                + ". Independent values that never change stay mostly under the line of chance; peaks far above it show when the distribution moved.");
+                                + " to the next. Independent values that never change stay mostly under the line of chance. Values that follow their neighbours pass it with no change at all, so go by the marks and the highest peaks.");
     }
 
     /** The chart that defines the level. */

@@ -1,15 +1,21 @@
 package org.nonstat.stationarity.internal.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
 import org.nonstat.api.Selection;
 import org.nonstat.api.Table;
+import org.nonstat.api.Timeline;
 import org.nonstat.api.Transform;
 import org.nonstat.api.Variable;
+import org.nonstat.api.Words;
+import org.nonstat.changepoints.Change;
 import org.nonstat.stationarity.Level;
 import org.nonstat.stationarity.LevelCurve;
+import org.nonstat.stationarity.Verdict;
 import org.nonstat.stationarity.internal.distance.Pairs;
 import org.nonstat.stationarity.internal.distance.Ticks;
 
@@ -28,9 +34,10 @@ public final class LevelDetails {
     }
 
     /** Adds the summary, the tables, the warnings and the detailed findings of a curve in the C norm, but no headline or section. */
-    public static void addTo(Result.Builder result, Selection selection, LevelCurve curve) {
-        Measured one = Measured.of(selection, curve);
+    public static void addTo(Result.Builder result, Selection selection, LevelCurve curve, Verdict verdict) {
+        Measured one = Measured.of(selection, curve, Optional.of(verdict));
         new LevelDetails(List.of(one), LevelVariables.LEVEL).addTo(result, selection);
+        result.table(breaks(selection, verdict));
         LevelWording.test(curve).ifPresent(result::finding);
         result.finding(LevelWording.level(curve.recommended(), one.length())).finding(LevelWording.recommendation(one));
         LevelWording.dips(curve).ifPresent(result::finding);
@@ -43,7 +50,9 @@ public final class LevelDetails {
         result.summary("recommendedWindow", LevelVariables.recommendedWindow(length), best.window())
                 .summary("level", levelVariable, best.level())
                 .summary("index", LevelVariables.INDEX, best.index())
-                .summary("verdict", LevelVariables.VERDICT, LevelWording.verdict(curve.verdict()))
+                .summary("verdict", LevelVariables.VERDICT, all.get(0).verdict())
+                .summary("findings", LevelVariables.FINDINGS, all.get(0).findings())
+                .summary("verdictP", LevelVariables.VERDICT_P_VALUE, all.get(0).pValue())
                 .table(levels());
         if (all.size() > 1) {
             result.table(verdicts());
@@ -70,21 +79,46 @@ public final class LevelDetails {
                         "pValue",
                         LevelVariables.P_VALUE,
                         row -> row.level().pValue().orElse(Double.NaN));
-        return (all.get(0).curve().verdict().pValue().isEmpty() ? table.detail() : table).build();
+        return (all.get(0).curve().pValue().isEmpty() ? table.detail() : table).build();
+    }
+
+    /** Returns the breaks of the first series. */
+    static Table breaks(Selection selection, Verdict verdict) {
+        Timeline timeline = selection.series().timeline();
+        return Table.of("breaks", verdict.breaks())
+                .title("Breaks")
+                .column(
+                        "index",
+                        Variable.of("Break at", Quantity.placeOn(timeline), "The first value after the break."),
+                        change -> timeline.row(change.index()))
+                .column(
+                        "time",
+                        Variable.of("Time", Quantity.TIME, "The time of that value."),
+                        change -> timeline.timeText(change.index()))
+                .detail()
+                .column(
+                        "kinds",
+                        Variable.of("What changes", Quantity.TEXT, "The level, spread, trend or shape."),
+                        change -> change.kinds().stream().map(Words::id).collect(Collectors.joining(",")))
+                .column(
+                        "pValue",
+                        Variable.of("p-value", Quantity.P_VALUE, "How often chance alone would give so clear a break."),
+                        Change::pValue)
+                .build();
     }
 
     Table verdicts() {
         return Table.of("verdicts", all)
                 .title("Verdict on each series")
                 .column("series", LevelVariables.SERIES, Measured::name)
-                .column(
-                        "verdict",
-                        LevelVariables.VERDICT,
-                        one -> LevelWording.verdict(one.curve().verdict()))
+                .column("verdict", LevelVariables.VERDICT, Measured::verdict)
                 .column(
                         "recommendedWindow",
                         LevelVariables.recommendedWindow(length),
                         one -> one.curve().recommended().window())
+                .column("findings", LevelVariables.FINDINGS, Measured::findings)
+                .spelt(one -> one.findings().replace(",", ", "))
+                .column("pValue", LevelVariables.VERDICT_P_VALUE, Measured::pValue)
                 .build();
     }
 

@@ -1,6 +1,9 @@
 package org.nonstat.stationarity.internal.analysis;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.nonstat.api.Axis;
 import org.nonstat.api.Figure;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
@@ -20,20 +23,20 @@ final class LevelPage {
     /** A lower index with no verdict behind it needs no explaining. */
     private static final double STRIKING_INDEX = 1.3;
 
-    private static final Variable JOINT_P_VALUE = Variable.of(
-            "p-value",
-            Quantity.P_VALUE,
-            "How often chance alone would give as much evidence, in all the windows tried.");
-
     private final Selection selection;
     private final List<Measured> all;
     private final Measured first;
     private final Variable levelVariable;
     private final LevelDetails details;
+    private final Optional<Verdict> verdict;
+    private final Optional<VerdictWording> wording;
 
-    /** The selection is the first of the series. */
-    LevelPage(Selection selection, List<Measured> all, Variable levelVariable) {
+    /** The selection and the verdict are of the first of the series. */
+    LevelPage(Selection selection, Optional<Verdict> verdict, List<Measured> all, Variable levelVariable) {
         this.selection = selection;
+        this.verdict = verdict;
+        this.wording = verdict.map(one -> new VerdictWording(
+                selection, one, (selection.title().equals(all.get(0).name()) ? "values of " : "") + selection.title()));
         this.all = all;
         this.first = all.get(0);
         this.levelVariable = levelVariable;
@@ -42,18 +45,12 @@ final class LevelPage {
 
     void addTo(Result.Builder result) {
         details.addTo(result, selection);
-        Level best = first.curve().recommended();
+        verdict.ifPresent(one -> result.table(LevelDetails.breaks(selection, one)));
         if (all.size() == 1) {
             answerForOne(result);
         } else {
             answerForMany(result);
         }
-        String ofFirst = all.size() == 1 ? "" : " in " + first.name();
-        result.section(Section.titled("When does it move most" + ofFirst + "?")
-                .with(LevelWording.farthestPair(selection, best))
-                .with(
-                        "Some pair of windows is always the farthest apart, so only a peak well above the rest marks a change.")
-                .with(LevelCharts.underSeries(selection, best)));
         if (first.curve().levels().size() > 1) {
             Section window = Section.titled(
                             "Which window suits " + (all.size() == 1 ? "the series" : first.name()) + "?")
@@ -63,59 +60,59 @@ final class LevelPage {
         }
     }
 
+    private Section when(String title) {
+        Level best = first.curve().recommended();
+        Section section = Section.titled(title);
+        for (String sentence : wording.map(VerdictWording::sentences).orElse(List.of())) {
+            section = section.with(sentence);
+        }
+        if (verdict.isEmpty() || verdict.get().findings().equals(Set.of(Verdict.Finding.RECURRING))) {
+            section = section.with(LevelWording.farthestPair(selection, best));
+        }
+        return section.with(LevelCharts.underSeries(
+                selection,
+                best,
+                Axis.of(selection.series().withName(selection.title())),
+                wording.map(VerdictWording::layers).orElse(List.of())));
+    }
+
     private void answerForOne(Result.Builder result) {
         LevelCurve curve = first.curve();
         Level best = curve.recommended();
-        Verdict verdict = curve.verdict();
-        headline(result, verdict, best);
+        wording.ifPresentOrElse(
+                words -> words.headline(result),
+                () -> result.headline(
+                        Result.Tone.NEUTRAL,
+                        "Between neighbouring windows the distribution of " + first.title() + " moves "
+                                + LevelWording.number(best.index())
+                                + " times as far as chance alone would move it; no test was made."));
         result.keyFigure(Figure.of(levelVariable, best.level()).beside("chance alone", best.noise()))
                 .keyFigure(Figure.of(LevelVariables.INDEX, best.index()).withNote("no change: about 1"));
-        verdict.pValue()
-                .ifPresent(p -> result.keyFigure(Figure.of(JOINT_P_VALUE, p).withNote("0.05 or less shows change")));
+        verdict.ifPresent(one -> result.keyFigure(
+                Figure.of(LevelVariables.VERDICT_P_VALUE, one.pValue()).withNote("0.05 or less shows change")));
         result.keyFigure(Figure.of(
                 curve.levels().size() == 1
                         ? LevelVariables.window(first.length())
                         : LevelVariables.recommendedWindow(first.length()),
                 best.window()));
-        Section section = Section.titled("Does the distribution change?");
-        section = LevelWording.test(curve)
-                .map(section::with)
-                .orElse(section)
-                .with(LevelWording.level(best, first.length()));
-        if (verdict.pValue().isPresent() && !verdict.isChanging()) {
-            section = section.with(LevelWording.BLIND_SPOT);
-            if (best.index() > STRIKING_INDEX) {
-                result.warning(
-                        Result.Severity.NOTE,
-                        "The level is above that of independent values, yet shuffled copies reach it too: values that follow their neighbours raise it without any change.");
-            }
+        Section section =
+                Section.titled("How fast does the distribution move?").with(LevelWording.level(best, first.length()));
+        section = LevelWording.test(curve).map(section::with).orElse(section);
+        if (verdict.filter(one -> one.isChanging() && !one.findings().contains(Verdict.Finding.RECURRING))
+                .isPresent()) {
+            section = section.with(
+                    "The level tells of the usual move between neighbours, which a few breaks or a slow course hardly raise.");
+        } else if (verdict.isPresent() && !first.isChanging() && best.index() > STRIKING_INDEX) {
+            result.warning(
+                    Result.Severity.NOTE,
+                    "The level is above that of independent values, yet shuffled copies reach it too: values that follow their neighbours raise it without any change.");
         }
-        result.section(withChart(section).with(levels()));
-    }
-
-    private void headline(Result.Builder result, Verdict verdict, Level best) {
-        String subject = "distribution of " + first.title();
-        if (verdict.pValue().isEmpty()) {
-            result.headline(
-                    Result.Tone.NEUTRAL,
-                    "Between neighbouring windows the " + subject + " moves " + LevelWording.number(best.index())
-                            + " times as far as chance alone would move it; no test was made.");
-        } else if (verdict.isChanging()) {
-            result.headline(
-                    Result.Tone.ALERT,
-                    "The " + subject + " changes over time: neighbouring stretches differ more than chance explains.");
-        } else {
-            result.headline(
-                    Result.Tone.NEUTRAL,
-                    "There is no evidence that the " + subject
-                            + " keeps changing; this test can miss a single break, which 'changepoints' looks for.");
-        }
+        result.section(withChart(section).with(levels())).section(when("How and when does the series change?"));
     }
 
     private void answerForMany(Result.Builder result) {
-        boolean tested = first.curve().verdict().pValue().isPresent();
-        long changing =
-                all.stream().filter(one -> one.curve().verdict().isChanging()).count();
+        boolean tested = verdict.isPresent();
+        long changing = all.stream().filter(Measured::isChanging).count();
         String ofAll = " of the " + Words.count(all.size()) + " series";
         Level best = first.curve().recommended();
         Section section = Section.titled("Which series change?");
@@ -124,14 +121,13 @@ final class LevelPage {
                             changing > 0 ? Result.Tone.ALERT : Result.Tone.NEUTRAL,
                             changing > 0
                                     ? "The distribution changes over time in " + Words.count(changing) + ofAll + "."
-                                    : "There is no evidence that the distribution keeps changing in any" + ofAll
-                                            + "; this test can miss a single break, which 'changepoints' looks for.")
+                                    : "There is no evidence of change in any" + ofAll + ".")
                     .keyFigure(Figure.of(
                                     Variable.of("Series that change", Quantity.COUNT, LevelVariables.VERDICT.meaning()),
                                     changing)
                             .withNote("chance alone: up to 5% of them"));
-            section = section.with("In " + Words.count(changing) + ofAll
-                    + ", neighbouring windows differ more than in shuffled copies.");
+            section = section.with(
+                    "Each series is tested for change that recurs between neighbouring windows, for breaks, for a drift and for wandering.");
         } else {
             result.headline(
                     Result.Tone.NEUTRAL,
@@ -148,19 +144,16 @@ final class LevelPage {
         section = section.with(
                 "The level of change is how far a distribution moves from one window to the next, from 0 to "
                         + LevelWording.number(best.bound()) + ".");
-        section = tested && changing < all.size() ? section.with(LevelWording.BLIND_SPOT) : section;
+
         result.section(withChart(section)
-                .with(
-                        tested
-                                ? Excerpts.top(
-                                        details.verdicts(),
-                                        "of lowest p-value",
-                                        k -> -all.get(k)
-                                                .curve()
-                                                .verdict()
-                                                .pValue()
-                                                .orElse(1))
-                                : levels()));
+                        .with(
+                                tested
+                                        ? Excerpts.top(
+                                                details.verdicts(),
+                                                "of lowest p-value",
+                                                k -> -all.get(k).pValue())
+                                        : levels()))
+                .section(when("How and when does " + first.name() + " change?"));
         all.stream()
                 .limit(SERIES_DRAWN)
                 .forEach(one -> result.finding(

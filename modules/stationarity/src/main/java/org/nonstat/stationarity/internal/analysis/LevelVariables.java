@@ -21,7 +21,11 @@ public final class LevelVariables {
     public static final Variable VERDICT = Variable.of(
             "Verdict",
             Quantity.TEXT,
-            "Whether neighbouring windows differ more than in shuffled copies, allowing for all the windows tried.");
+            "Whether the series changes: again and again, at breaks, by a drift or by wandering.");
+    static final Variable FINDINGS =
+            Variable.of("Seen", Quantity.TEXT, "The ways in which it changes: recurring, breaks, drift or wandering.");
+    static final Variable VERDICT_P_VALUE = Variable.of(
+            "p-value", Quantity.P_VALUE, "How often a stationary series would show as much, in all the ways tried.");
     public static final Variable SERIES = Variable.of("Series", Quantity.TEXT, "The name of the series.");
 
     static final Variable L1_LEVEL = Variable.of(

@@ -9,25 +9,13 @@ import org.nonstat.api.Series;
 import org.nonstat.api.Words;
 import org.nonstat.stationarity.Level;
 import org.nonstat.stationarity.LevelCurve;
-import org.nonstat.stationarity.Verdict;
 
 /** The sentences about stationarity levels. */
 public final class LevelWording {
-    /** What the test of levels cannot see. */
-    public static final String BLIND_SPOT =
-            "This tests for change that recurs, and can miss one sudden break or a slow drift; 'changepoints' looks for those.";
-
     private static final double ALPHA = 0.05;
     private static final int MOST_LISTED = 6;
 
     private LevelWording() {}
-
-    /** Returns the verdict as the summary has it. */
-    static String verdict(Verdict verdict) {
-        return verdict.pValue().isEmpty()
-                ? "not tested"
-                : verdict.isChanging() ? "non-stationary" : "no evidence of change";
-    }
 
     /** Returns why the curve's window is recommended, as a clause. */
     public static String reason(LevelCurve curve) {
@@ -44,14 +32,13 @@ public final class LevelWording {
 
     /** Returns what the test found, or nothing if none was made. */
     static Optional<String> test(LevelCurve curve) {
-        Verdict verdict = curve.verdict();
-        if (verdict.pValue().isEmpty()) {
+        if (curve.pValue().isEmpty()) {
             return Optional.empty();
         }
         int tried = curve.levels().size();
         long rejected =
                 curve.levels().stream().filter(LevelWording::isSignificant).count();
-        String p = Quantity.P_VALUE.spell(verdict.pValue().getAsDouble());
+        String p = Quantity.P_VALUE.spell(curve.pValue().getAsDouble());
         String where = tried == 1
                 ? " (" + p + ")"
                 : " at " + (rejected == 0 ? "any" : Words.count(rejected)) + " of the " + tried
@@ -61,7 +48,7 @@ public final class LevelWording {
                     + where + ".");
         }
         return Optional.of("Neighbouring windows differ more than in shuffled copies of the series" + where
-                + (verdict.isChanging() ? "." : ", which chance can give in so many tries."));
+                + (curve.pValue().getAsDouble() <= ALPHA ? "." : ", which chance can give in so many tries."));
     }
 
     static boolean isSignificant(Level level) {
@@ -89,7 +76,7 @@ public final class LevelWording {
     }
 
     /** Returns the pair whose windows differ most; of equals, the first. */
-    public static int farthest(Level level) {
+    private static int farthest(Level level) {
         int farthest = 0;
         for (int pair = 1; pair < level.pairs(); pair++) {
             farthest = level.distances().get(pair) > level.distances().get(farthest) ? pair : farthest;
@@ -108,7 +95,7 @@ public final class LevelWording {
     }
 
     /** The middle of a pair, which for adjacent windows is the first value of the second. */
-    public static int junction(Level level, int pair) {
+    static int junction(Level level, int pair) {
         return level.start(pair) + (int) (((long) level.window() + level.shift()) / 2);
     }
 

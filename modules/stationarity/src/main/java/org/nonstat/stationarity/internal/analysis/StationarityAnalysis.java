@@ -2,6 +2,7 @@ package org.nonstat.stationarity.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
@@ -18,13 +19,15 @@ import org.nonstat.stationarity.Level;
 import org.nonstat.stationarity.LevelCurve;
 import org.nonstat.stationarity.Norm;
 import org.nonstat.stationarity.Stationarity;
+import org.nonstat.stationarity.Verdict;
+import org.nonstat.transforms.internal.analysis.OtherSeries;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The level, the index and the p-value of each chosen series at each window. */
 @ServiceProvider(service = Analysis.class, position = 110)
 public final class StationarityAnalysis implements Analysis {
-    /** With fewer, the least p-value, 1/(count + 1), is above 0.05. */
-    private static final int FEWEST_PERMUTATIONS = 19;
+    /** With fewer, the least p-value, 1/(count + 1), is above the half of 0.05 that the verdict gives the levels. */
+    private static final int FEWEST_PERMUTATIONS = 39;
 
     private static final Parameter<Length> SHIFT = Parameter.length(
                     "shift", "How far the second window of a pair lies after the first. Default: the window.")
@@ -40,7 +43,10 @@ public final class StationarityAnalysis implements Analysis {
             .inGroup("Test")
             .advanced();
     private static final Parameter<Integer> PERMUTATIONS = Parameter.integer(
-                    "permutations", "The shuffled copies behind the p-value; 0 skips the test.", 0, 1_000_000)
+                    "permutations",
+                    "The shuffled copies behind the p-value; 0 skips the test and the verdict.",
+                    0,
+                    1_000_000)
             .orElse("199")
             .withTitle("Shuffled copies")
             .inGroup("Test");
@@ -53,8 +59,7 @@ public final class StationarityAnalysis implements Analysis {
                 .withKeywords("non-stationary", "level", "drift", "stability", "Kolmogorov", "window")
                 .withDetails(
                         "Cuts the series into windows and compares each with the next. The level of change is how far the distribution moves,"
-                                + " from 0 to 1, and is shown beside what chance alone gives. The verdict comes from shuffled copies of the series. "
-                                + LevelWording.BLIND_SPOT)
+                                + " from 0 to 1, and is shown beside what chance alone gives. The verdict also sees single breaks, a drift and wandering, and says which it saw and where.")
                 .withExample("samples/prices.csv --window 100,300,1000")
                 .with(WindowOptions.WINDOWS, WindowOptions.STEP, SHIFT, NORM, PERMUTATIONS);
     }
@@ -67,6 +72,8 @@ public final class StationarityAnalysis implements Analysis {
     @Override
     public Result run(Input input, Arguments arguments, Context context) {
         List<Measured> measured = new ArrayList<>();
+        int permutations = arguments.get(PERMUTATIONS);
+        Optional<Verdict> ofFirst = Optional.empty();
         for (int i = 0; i < input.count(); i++) {
             Selection selection = (i == 0 ? input.selection() : input.selection(i));
             // One dead channel must not stop the others.
@@ -78,20 +85,29 @@ public final class StationarityAnalysis implements Analysis {
                 Context part = context.part("Measuring " + series.name(), done, 1.0 / windows.size() / input.count());
                 levels.add(configure(window, series.timeline(), arguments).measure(series, part));
             }
-            measured.add(Measured.of(selection, LevelCurve.of(levels)));
+            LevelCurve curve = LevelCurve.of(levels);
+            Optional<Verdict> verdict = permutations == 0
+                    ? Optional.empty()
+                    : Optional.of(Verdict.of(
+                            curve,
+                            series,
+                            context.part("Searching " + series.name() + " for breaks", (i + 1.0) / input.count(), 0)));
+            ofFirst = i == 0 ? verdict : ofFirst;
+            measured.add(Measured.of(selection, curve, verdict));
         }
         Result.Builder result = Result.builder();
         new LevelPage(
                         input.selection(),
+                        ofFirst,
                         measured,
                         arguments.get(NORM) == Norm.C ? LevelVariables.LEVEL : LevelVariables.L1_LEVEL)
                 .addTo(result);
-        int permutations = arguments.get(PERMUTATIONS);
+        OtherSeries.note(input.selection(), arguments, "others, or several", result);
         if (permutations > 0 && permutations < FEWEST_PERMUTATIONS) {
             result.warning(
                     Result.Severity.SERIOUS,
                     "With fewer than " + FEWEST_PERMUTATIONS
-                            + " shuffled copies no p-value can reach 0.05, so no change can be shown. Give more --permutations.");
+                            + " shuffled copies no recurring change can be shown. Give more --permutations.");
         }
         return result.build();
     }

@@ -7,11 +7,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nonstat.api.Context;
 import org.nonstat.api.Datasets;
@@ -19,8 +25,11 @@ import org.nonstat.api.Series;
 import org.nonstat.changepoints.Change;
 import org.nonstat.changepoints.ChangePoints;
 
-/** Change points against those that the annotators of the Turing Change Point Dataset marked (van den Burg and Williams 2020). */
-class TuringBenchmarkTest {
+/**
+ * Change points against the marks of the annotators of the Turing Change Point Dataset (van den Burg and Williams 2020), and
+ * the true changes of the Time Series Segmentation Benchmark (Ermshaus, Schäfer and Leser 2023).
+ */
+class ChangeBenchmarksTest {
     private static double covering(List<Integer> marks, List<Integer> found, int size) {
         int[] a = bounds(marks, size);
         int[] b = bounds(found, size);
@@ -79,33 +88,56 @@ class TuringBenchmarkTest {
                 .isCloseTo(0.909091, within(1e-6));
     }
 
+    /** The covering and F1 of each series by name, and then those of finding no change. A series has one list of marks, or one for each annotator. */
+    private static SortedMap<String, double[]> scored(String marks, String files) throws IOException {
+        return new TreeMap<>(Run.parse(Files.readString(Outside.data(marks))).properties().parallelStream()
+                .filter(entry -> !entry.getKey().matches("quality.*|uk_coal.*"))
+                .collect(Collectors.toMap(Map.Entry::getKey, entry -> {
+                    Series series = Datasets.read(Outside.data(files.replace("*", entry.getKey())))
+                            .main();
+                    List<List<Integer>> annotators = (entry.getValue().isObject()
+                                    ? entry.getValue().valueStream()
+                                    : Stream.of(entry.getValue()))
+                            .map(list -> list.valueStream().map(JsonNode::asInt).toList())
+                            .toList();
+                    List<Integer> found = ChangePoints.ofAllKinds().find(series, Context.create()).stream()
+                            .map(Change::index)
+                            .toList();
+                    return Stream.of(found, List.<Integer>of())
+                            .flatMapToDouble(changes -> Arrays.stream(scores(annotators, changes, series.size())))
+                            .toArray();
+                })));
+    }
+
+    /** The mean of one score over every so-manyth series, counted so that the last of each run is taken. */
+    private static double mean(SortedMap<String, double[]> scored, int score, int every) {
+        List<double[]> all = List.copyOf(scored.values());
+        return IntStream.range(0, all.size())
+                .filter(k -> k % every == every - 1)
+                .mapToDouble(k -> all.get(k)[score])
+                .average()
+                .orElseThrow();
+    }
+
+    /** Binary segmentation has 0.672 and 0.700 as published. Every second series was held back from tuning. */
     @Test
-    void theDefaultBeatsNoChange() throws IOException {
-        List<double[]> all =
-                Run.parse(Files.readString(Outside.data("changepoint/annotations.json"))).properties().stream()
-                        .filter(entry -> !entry.getKey().matches("quality.*|uk_coal.*"))
-                        .map(entry -> {
-                            Series series = Datasets.read(Outside.data("changepoint/" + entry.getKey() + ".csv"))
-                                    .main();
-                            return scores(
-                                    entry.getValue()
-                                            .valueStream()
-                                            .map(marks -> marks.valueStream()
-                                                    .map(JsonNode::asInt)
-                                                    .toList())
-                                            .toList(),
-                                    ChangePoints.ofLevelAndSpread().find(series, Context.create()).stream()
-                                            .map(Change::index)
-                                            .toList(),
-                                    series.size());
-                        })
-                        .toList();
-        double covering = all.stream().mapToDouble(one -> one[0]).average().orElseThrow();
-        double f1 = all.stream().mapToDouble(one -> one[1]).average().orElseThrow();
-        System.out.println("Covering " + covering + ", F1 " + f1);
+    void theTuringSeriesAreCutBetterThanByThePeers() throws IOException {
+        SortedMap<String, double[]> all = scored("changepoint/annotations.json", "changepoint/*.csv");
+        System.out.println("Turing: " + mean(all, 0, 1) + " and " + mean(all, 1, 1) + "; held back " + mean(all, 0, 2)
+                + " and " + mean(all, 1, 2) + ", where no change has " + mean(all, 2, 2) + " and " + mean(all, 3, 2));
         assertThat(all).hasSize(13);
-        assertThat(covering).isGreaterThan(0.610);
-        assertThat(f1).isGreaterThan(0.689);
+        assertThat(mean(all, 0, 1)).isGreaterThanOrEqualTo(0.72);
+        assertThat(mean(all, 1, 1)).isGreaterThanOrEqualTo(0.76);
+    }
+
+    /** ClaSP has 0.848 as published. Every fourth series was held back from tuning. */
+    @Test
+    void theShapesAreCutAsWellAsByTheBestPeer() throws IOException {
+        SortedMap<String, double[]> all = scored("segmentation/changes.json", "segmentation/*.txt");
+        System.out.println("Segmentation: " + mean(all, 0, 1) + "; held back " + mean(all, 0, 4)
+                + ", where no change has " + mean(all, 2, 4));
+        assertThat(all).hasSize(38);
+        assertThat(mean(all, 0, 1)).isGreaterThanOrEqualTo(0.84);
     }
 
     @Test
