@@ -157,7 +157,7 @@ final class LiveDetector {
 
         private static String place(AlarmHistory news, long row) {
             String time = news.time(row - 1);
-            return Quantity.PLACE.spell(row) + (time == null ? "" : " (" + Quantity.TIME.spell(time) + ")");
+            return Quantity.PLACE.spell(row) + (time == null ? "" : " (after " + Quantity.TIME.spell(time) + ")");
         }
 
         private Chart chart() {
