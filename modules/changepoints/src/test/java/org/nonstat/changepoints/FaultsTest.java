@@ -98,6 +98,8 @@ class FaultsTest {
         Segmentation found = segment(500, t -> NOISE[t] + (t == 498 ? 30 : 0));
         assertThat(found.changes()).isEmpty();
         assertThat(found.outlier()).hasValue(498);
+        assertThat(segment(3000, t -> NOISE[t] + (t / 3 == 667 ? 30 : 0)).changes())
+                .isEmpty();
         assertThat(segment(500, t -> NOISE[t]).outlier()).isEmpty();
     }
 }

@@ -161,6 +161,22 @@ class KindsTest {
     }
 
     @Test
+    void aCycleThatChangesItsSizeIsOneChangeAndOneThatGrowsIsNone() {
+        IntToDoubleFunction day = t -> Math.sin(t * 2 * Math.PI / 288);
+        assertThat(told(segment(4032, t -> (1.5 + day.applyAsDouble(t)) * (t < 2100 ? 1 : 2) + NOISE[t] / 10), 50))
+                .containsExactly("[LEVEL, SPREAD] 2100");
+        Segmentation episode =
+                segment(4032, t -> day.applyAsDouble(t) * (t >= 1500 && t < 2700 ? 0.5 : 1) + NOISE[t] / 10);
+        assertThat(told(episode, 100)).containsExactly("[SPREAD] 1500", "[SPREAD] 2700");
+        assertThat(episode.changes().get(0).isRise()).isFalse();
+        assertThat(told(segment(4032, t -> (t / 24 == 123 ? 0 : 1.5 + day.applyAsDouble(t)) + NOISE[t] / 10), 1))
+                .containsExactly("[LEVEL] 2952", "[LEVEL] 2976");
+        assertThat(segment(4032, t -> (1.5 + day.applyAsDouble(t)) * (1 + t / 2000.0) + NOISE[t] / 4)
+                        .changes())
+                .isEmpty();
+    }
+
+    @Test
     void aRandomWalkWandersAndItsTurnsAreNoEvidence() {
         assertThat(share(60, seed -> {
                     double[] walk = Synthetic.normal(500, seed);

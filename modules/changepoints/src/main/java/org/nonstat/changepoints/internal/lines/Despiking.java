@@ -12,6 +12,9 @@ public final class Despiking {
     /** Twice the distance that nine in ten stay within: about 3.3 deviations of normal noise. */
     private static final double FAR = 2;
 
+    /** A value so many times as far is left out altogether, since three at the bound would still pass for an episode. */
+    private static final double WILD = 3;
+
     private Despiking() {}
 
     public static double[] of(double[] x) {
@@ -40,7 +43,9 @@ public final class Despiking {
             }
             if (far > REACH) {
                 double median = median(x, i, window);
-                drawn[i] = Math.max(median - bound, Math.min(median + bound, x[i]));
+                drawn[i] = Math.abs(x[i] - median) > WILD * bound
+                        ? median
+                        : Math.max(median - bound, Math.min(median + bound, x[i]));
             }
         }
         return drawn;

@@ -33,15 +33,23 @@ public final class LineSearch {
     private final Partition partition;
     private final List<Optional<Cycle>> cycles;
 
+    private final Swings swings;
+
     /** The least shift of each channel that counts. */
     private final double[] least;
 
     private LineSearch(
-            Channels values, boolean slopes, Partition partition, List<Optional<Cycle>> cycles, double[] least) {
+            Channels values,
+            boolean slopes,
+            Partition partition,
+            List<Optional<Cycle>> cycles,
+            Swings swings,
+            double[] least) {
         this.values = values;
         this.slopes = slopes;
         this.partition = partition;
         this.cycles = cycles;
+        this.swings = swings;
         this.least = least;
     }
 
@@ -57,7 +65,12 @@ public final class LineSearch {
         }
         Channels rest = without(scores, cycles);
         return new LineSearch(
-                rest, false, new StepSearch(rest, false, context).best(), cycles, bars(scores, leastStep, VISIBLE));
+                rest,
+                false,
+                new StepSearch(rest, false, context).best(),
+                cycles,
+                Swings.EVEN,
+                bars(scores, leastStep, VISIBLE));
     }
 
     private static LineSearch of(Channels channels, boolean slopes, double leastStep, Context context) {
@@ -67,16 +80,37 @@ public final class LineSearch {
                         c -> Cycle.of(channels.get(c)).filter(cycle -> !isSteps(channels.get(c), cycle, plain.best())))
                 .toList();
         if (longest(cycles) > 0) {
-            Channels rest = without(channels, cycles).map(Despiking::of);
-            StepSearch other = new StepSearch(rest, slopes, context);
+            Account other = Account.of(without(channels, cycles), Swings.EVEN, slopes, context);
+            other = slopes ? other.orSwinging(channels, cycles, context) : other;
             int cuts = plain.best().cuts();
-            boolean traced =
-                    cuts * longest(cycles) > channels.size() && 2 * other.best().cuts() < cuts;
+            Partition best = other.search().best();
+            boolean traced = cuts * longest(cycles) > channels.size() && 2 * best.cuts() < cuts;
             if (cuts == 0 || traced || other.criterion() + CYCLE_COST * plain.penalty() < plain.criterion()) {
-                return new LineSearch(rest, slopes, other.best(), cycles, bars(channels, leastStep, VISIBLE));
+                return new LineSearch(
+                        other.rest(), slopes, best, cycles, other.swings(), bars(channels, leastStep, VISIBLE));
             }
         }
-        return new LineSearch(channels, slopes, plain.best(), List.of(), bars(channels, leastStep, 0));
+        return new LineSearch(channels, slopes, plain.best(), List.of(), Swings.EVEN, bars(channels, leastStep, 0));
+    }
+
+    /** The lines through what the cycles leave. */
+    private record Account(Channels rest, Swings swings, StepSearch search) {
+        static Account of(Channels rest, Swings swings, boolean slopes, Context context) {
+            Channels despiked = rest.map(Despiking::of);
+            return new Account(despiked, swings, new StepSearch(despiked, slopes, context));
+        }
+
+        /** Returns the account in which the cycles change their size, if that is the better one. */
+        Account orSwinging(Channels channels, List<Optional<Cycle>> cycles, Context context) {
+            Channels left = without(channels, cycles);
+            Swings fitted = Swings.takeOut(channels, left, cycles);
+            Account other = fitted.even() ? this : of(left, fitted, true, context);
+            return other.criterion() < criterion() ? other : this;
+        }
+
+        double criterion() {
+            return search.criterion() + search.penalty() * swings.steps().size();
+        }
     }
 
     private static double longest(List<Optional<Cycle>> cycles) {
@@ -175,6 +209,10 @@ public final class LineSearch {
     /** Returns the line through a stretch of one channel. */
     public Drift drift(int channel, int from, int to) {
         return Drift.of(values.get(channel), from, to, least[channel]);
+    }
+
+    public Swings swings() {
+        return swings;
     }
 
     /** Returns the {@link Turns}. */

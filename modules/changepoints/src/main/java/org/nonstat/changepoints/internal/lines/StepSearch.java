@@ -29,7 +29,6 @@ final class StepSearch {
 
     private final Channels channels;
     private final double penalty;
-    private final double[] residual;
 
     /** The variance of each channel below which a residual is only rounding. */
     private final double[] exact;
@@ -42,16 +41,16 @@ final class StepSearch {
         int n = channels.size();
         // A little less than a test needs, since every cut is tested afterwards.
         penalty = channels.asSum(3 + Math.log(n));
-        residual = new double[n];
+        double[] residual = new double[n];
         exact = IntStream.range(0, channels.count())
                 .mapToDouble(c -> EXACT * Line.of(channels.get(c), 0, n).flat() / n)
                 .toArray();
         Gains gains = new Gains(channels, c -> noise(channels.get(c)));
         double slopeShare = slopes ? SLOPE_SHARE : Double.POSITIVE_INFINITY;
         best = new Partition(new int[] {0, n}, new boolean[] {false});
-        consider(best);
+        consider(best, residual);
         if (slopes) {
-            consider(new Partition(best.bounds(), new boolean[] {true}));
+            consider(new Partition(best.bounds(), new boolean[] {true}), residual);
         }
         Merging merging = new Merging(gains);
         int[] last = {};
@@ -61,7 +60,7 @@ final class StepSearch {
             double slopeCost = slopeShare * Math.max(price, penalty);
             int[] bounds = merging.boundsAt(price, slopeCost);
             if (price > penalty / 2 && !Arrays.equals(bounds, last)) {
-                consider(Partition.of(gains, bounds, slopeCost));
+                consider(Partition.of(gains, bounds, slopeCost), residual);
             }
             last = price > penalty / 2 ? bounds : last;
         }
@@ -87,18 +86,18 @@ final class StepSearch {
         return Math.max(new Percentile().evaluate(squares, 25) / 0.1015 / (2 * BATCH), variance * 1e-6);
     }
 
-    private void consider(Partition partition) {
+    private void consider(Partition partition, double[] residual) {
         double value = penalty * (partition.cuts() + SLOPE_SHARE * partition.sloping());
         for (int c = 0; c < channels.count(); c++) {
             value += exact[c] > 0 ? Memory.schwarz(partition.residual(channels.get(c), residual), exact[c]) : 0;
         }
-        if (value < criterion && !traces(partition)) {
+        if (value < criterion && !traces(partition, residual)) {
             criterion = value;
             best = partition;
         }
     }
 
-    private boolean traces(Partition partition) {
+    private boolean traces(Partition partition, double[] residual) {
         return partition.cuts() > MANY
                 && medianLength(partition.bounds())
                         < (2 * partition.sloping() > partition.cuts() ? SLOPES_PER_MEMORY : PIECES_PER_MEMORY)

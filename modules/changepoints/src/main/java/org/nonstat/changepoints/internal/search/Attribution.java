@@ -118,7 +118,10 @@ final class Attribution {
                         || (seen.contains(Sign.STEP) && (candidate.isOfLines() || candidate.fixed()));
             case TREND -> shown || (seen.contains(Sign.TURN) && (candidate.isOfLines() || candidate.fixed()));
             case SPREAD ->
-                shown || seen.contains(Sign.FREEZE) || (seen.contains(Sign.SIZES) && best.visible() && again);
+                shown
+                        || seen.contains(Sign.FREEZE)
+                        || seen.contains(Sign.SWING)
+                        || (seen.contains(Sign.SIZES) && best.visible() && again);
             case SHAPE -> seen.contains(Sign.CODES) || (seen.contains(Sign.SMOOTHNESS) && again);
         };
     }

@@ -57,26 +57,22 @@ public final class ChangeSearch {
         lines = LineSearch.ofValues(given, context);
         Course course = Course.of(lines, alpha * Sign.STEP.share, context);
         wanders = course.wanders();
-        changes = withOthers(course.candidates(), shapes);
+        List<Cut> swings = lines.swings().steps().stream()
+                .filter(cut -> cut.pValue() * channels.count() <= alpha * Sign.SWING.share)
+                .toList();
+        changes = withOthers(Candidate.union(course.candidates(), Candidate.of(swings, Sign.SWING)), shapes);
     }
 
     private List<Found> withOthers(List<Candidate> ofLines, boolean shapes) {
         context.progress("Searching for changes of spread and shape", 0.3);
-        Channels noise = wanders ? given.increments() : given;
-        Channels despiked = wanders ? noise.map(Despiking::of) : lines.values();
         int[] bounds = Candidate.bounds(ofLines, size);
-        List<Candidate> candidates = withSpreadAndShape(
-                ofLines, noise.replace(c -> Residuals.of(noise.get(c), despiked.get(c), bounds)), shapes);
+        List<Candidate> candidates = withSpreadAndShape(ofLines, residuals(bounds), shapes);
         context.progress("Searching between the changes", 0.7);
         for (int round = 0; ; round++) {
             // A part may hold too few cycles to know them from changes.
             boolean whole = wanders || period() > 0 || candidates.stream().allMatch(Candidate::isOfLines);
             List<Candidate> all = withFreezes(whole ? candidates : withLinesOfParts(candidates, bounds));
-            Attribution attribution = new Attribution(
-                    lines.values(),
-                    wanders || freezes.edges().isEmpty() ? noise : recorded,
-                    wanders || freezes.edges().isEmpty() ? despiked : recorded,
-                    Candidate.bounds(all, size));
+            Attribution attribution = attribution(Candidate.bounds(all, size));
             List<Optional<Found>> found = IntStream.range(0, all.size())
                     .mapToObj(k -> attribution.of(k, all.get(k)))
                     .toList();
@@ -95,6 +91,21 @@ public final class ChangeSearch {
         }
     }
 
+    /** The increments are taken anew for each use, since keeping them through the searches would cost two copies of the series. */
+    private Channels residuals(int[] bounds) {
+        return wanders
+                ? given.increments().map(x -> Residuals.of(x, Despiking.of(x), bounds))
+                : given.replace(c -> Residuals.of(given.get(c), lines.values().get(c), bounds));
+    }
+
+    private Attribution attribution(int[] bounds) {
+        if (wanders) {
+            Channels increments = given.increments();
+            return new Attribution(lines.values(), increments, increments.map(Despiking::of), bounds);
+        }
+        return new Attribution(lines.values(), recorded, freezes.edges().isEmpty() ? lines.values() : recorded, bounds);
+    }
+
     private List<Candidate> withFreezes(List<Candidate> candidates) {
         return Candidate.union(Candidate.fixed(freezes.edges(), Sign.FREEZE), candidates).stream()
                 .filter(one -> !freezes.covers(one.index()))
@@ -102,13 +113,19 @@ public final class ChangeSearch {
     }
 
     private List<Candidate> withSpreadAndShape(List<Candidate> ofLines, Channels e, boolean shapes) {
-        List<Candidate> spreads = ofScores(e.map(Residuals::spread), Sign.SIZES, 0);
+        int[] bounds = Candidate.bounds(ofLines, size);
+        // The sizes of a cycle that changes its swings rise and fall with each of them.
+        List<Candidate> spreads = ofScores(
+                wanders || lines.swings().even()
+                        ? e.map(Residuals::spread)
+                        : lines.values().map(x -> Residuals.spread(Residuals.of(x, x, bounds))),
+                Sign.SIZES,
+                0);
         List<Candidate> all = Candidate.union(ofLines, spreads);
         if (!shapes || lines.isPlainCycle(given) || (wanders && size < LONG_WALK)) {
             return all;
         }
         List<Candidate> smooth = ofScores(e.map(Residuals::smoothness), Sign.SMOOTHNESS, VISIBLE_SMOOTHING);
-        int[] bounds = Candidate.bounds(ofLines, size);
         int[] even = Candidate.bounds(spreads, size);
         Channels waves =
                 !wanders && period() * MANY_CYCLES > size ? lines.values().map(x -> Residuals.of(x, x, bounds)) : e;

@@ -5,7 +5,8 @@ enum Sign {
     STEP(Aspect.LEVEL, 0.35),
     TURN(Aspect.TREND, 0.35),
     SIZES(Aspect.SPREAD, 0.15),
-    FREEZE(Aspect.SPREAD, 0.05),
+    FREEZE(Aspect.SPREAD, 0.025),
+    SWING(Aspect.SPREAD, 0.025),
     SMOOTHNESS(Aspect.SHAPE, 0.05),
     CODES(Aspect.SHAPE, 0.4);
 
