@@ -68,6 +68,11 @@
         <artifactId>nbm-maven-plugin</artifactId>
         <configuration>
           <moduleDependencies>
+            <!-- For the note on a file's other series. -->
+            <moduleDependency>
+              <id>org.nonstat:nonstat-transforms</id>
+              <type>impl</type>
+            </moduleDependency>
             <!-- For the chart of a fan. -->
             <moduleDependency>
               <id>org.nonstat:nonstat-trajectories</id>

@@ -78,6 +78,14 @@ class ChangePointsAnalysisTest {
     }
 
     @Test
+    void aSeriesThatEndsEarlyDoesNotHideTheOthersChanges() {
+        Series late = daily("late", 100, i -> i < 80 ? 9 : 2);
+        Result result = run(Map.of("joint", "true"), STILL, daily("dead", 100, i -> i < 60 ? i % 3 : Double.NaN), late);
+        assertThat(result.table("changes").numbers("index").toArray()).containsExactly(80);
+        assertThat(result.warnings()).anyMatch(text -> text.startsWith("Left out dead, which lacks 40%"));
+    }
+
+    @Test
     void aJointSearchTakesEverySignalAndNamesThoseThatChange() {
         Result result = run(Map.of("joint", "true"), STILL, STEP, daily("label", 100, i -> i < 70 ? 0 : 1));
         assertThat(result.headline())

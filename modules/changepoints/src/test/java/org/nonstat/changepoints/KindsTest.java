@@ -98,6 +98,16 @@ class KindsTest {
     }
 
     @Test
+    void theIntervalHoldsAChangeOfMostlyZeroValues() {
+        assertThat(share(40, seed -> {
+                    double[] z = Synthetic.normal(1000, seed);
+                    return segment(1000, t -> Math.max(0, z[t] - (t < 600 ? 1.3 : 0.3))).changes().stream()
+                            .anyMatch(change -> change.earliest() <= 600 && change.latest() >= 600);
+                }))
+                .isGreaterThanOrEqualTo(0.8);
+    }
+
+    @Test
     void manyChangesAndShortOnesAreAllFound() {
         assertThat(told(segment(4000, t -> NOISE[t] + t / 40 % 2 * 4), 10))
                 .isEqualTo(IntStream.range(1, 100)

@@ -1,9 +1,10 @@
 package org.nonstat.stationarity;
 
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.nonstat.api.Values;
 import org.nonstat.api.Words;
 import org.nonstat.stationarity.internal.detect.ChannelModel;
-import org.nonstat.stationarity.internal.detect.Steadiness;
 
 /** What a {@link Detector} saw in one channel. */
 public final class DetectedChannel {
@@ -18,15 +19,25 @@ public final class DetectedChannel {
     }
 
     private final String name;
-    private final Steadiness steadiness;
+    private final boolean wanders;
+    private final boolean calm;
     private final Aspect aspect;
     private final Values scores;
     private final double peak;
     private final double timeInAlarm;
+    private final OptionalLong stoppedAt;
 
-    DetectedChannel(String name, ChannelModel model, Values scores, int firstWatched, double timeInAlarm) {
+    DetectedChannel(
+            String name,
+            ChannelModel model,
+            Values scores,
+            int firstWatched,
+            double timeInAlarm,
+            OptionalLong stoppedAt) {
+        this.stoppedAt = stoppedAt;
         this.name = name;
-        this.steadiness = model.steadiness();
+        this.wanders = model.wanders();
+        this.calm = !model.steadiness().broken();
         this.aspect = Aspect.valueOf(model.peakAspect().name());
         this.scores = scores;
         this.peak = scores.slice(firstWatched, scores.size()).stream().max().orElse(Double.NaN);
@@ -57,14 +68,19 @@ public final class DetectedChannel {
         return timeInAlarm;
     }
 
-    /** Returns whether its level moves slowly within the baseline. Its values then count for less, and its jumps are watched. */
+    /** Returns whether its level moves slowly within the baseline, and not in a cycle. Its values then count for less, and its jumps are watched. */
     public boolean wanders() {
-        return steadiness.wanders();
+        return wanders;
     }
 
     /** Returns false if the baseline itself holds a plain step or a burst, which makes the detector slow to see another. */
     public boolean hasCalmBaseline() {
-        return !steadiness.broken();
+        return calm;
+    }
+
+    /** Returns the row by which its values had ended, if the recording goes on long after them. That raises no alarm. */
+    public OptionalInt stoppedAt() {
+        return stoppedAt.stream().mapToInt(Math::toIntExact).findFirst();
     }
 
     @Override

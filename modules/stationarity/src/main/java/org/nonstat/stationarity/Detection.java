@@ -62,7 +62,8 @@ public final class Detection {
                                 model,
                                 Values.computed(joined.length - first, k -> joint.alone(c, first + k)),
                                 schedule.blocksInBaseline() - first,
-                                rowsBehind[c] / (double) watched.length())))
+                                rowsBehind[c] / (double) watched.length(),
+                                all.get(c).stoppedAt())))
                 .toList();
         this.leftOut = all.stream()
                 .filter(channel -> channel.model().isEmpty())

@@ -47,6 +47,37 @@ class DetectAnalysisTest {
     }
 
     @Test
+    void anAlarmThatIsStillOnIsNotHiddenByALongerOne() {
+        Series x = changed(changed(CALM, 1300, 2000, value -> value + 100), 2900, 3000, value -> value + 100);
+        assertThat(Signals.run("detect", PLAN, x).headline()).contains("2 times", "is away from it at the end");
+    }
+
+    @Test
+    void aSensorThatStopsIsNotCalledHealthy() {
+        Series dead = changed(FAULTY, 1800, 3000, x -> Double.NaN);
+        Result result = Signals.run("detect", PLAN, CALM, dead);
+        assertThat(result.tone()).isEqualTo(Result.Tone.CAUTION);
+        assertThat(result.headline()).contains("the values of faulty stop");
+        assertThat(result.warnings()).anyMatch(text -> text.startsWith("faulty has no values after 3 min"));
+        List<Result> news = new ArrayList<>();
+        Signals.job("detect", PLAN + " follow=true", CALM, dead)
+                .run(Context.create().withAudience(news::add));
+        assertThat(news.get(0).warnings()).contains("faulty has sent no values since row 1,800.");
+    }
+
+    @Test
+    void aChangeOfASlowCycleRaisesTheAlarmWithinOneCycle() {
+        Series daily = CALM.with(
+                Values.computed(3000, t -> 3 + 2 * Math.sin(t * Math.PI / 120) + CALM.get(t) / 5), CALM.timeline());
+        Result calm = Signals.run("detect", PLAN, daily);
+        assertThat(calm.summary()).containsEntry("alarms", 0);
+        assertThat(calm.warnings()).isEmpty();
+        Result raised = Signals.run("detect", PLAN, changed(daily, 2040, 3000, x -> 1.3 * x));
+        assertThat(raised.table("alarms").numbers("start").get(0)).isBetween(2040.0, 2280.0);
+        assertThat(raised.headline()).contains("does not come back");
+    }
+
+    @Test
     void theChartShowsTheAlarmAndItsChannel() {
         Result result = Signals.run("detect", PLAN + " events=2000", CALM, FAULTY);
         List<Layer> top = result.charts().get(0).panels().get(0).layers();

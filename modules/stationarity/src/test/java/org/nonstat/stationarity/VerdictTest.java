@@ -77,6 +77,17 @@ class VerdictTest {
     }
 
     @Test
+    void aCycleIsNamedAsTheCauseOfRecurringChange() {
+        double[] z = Synthetic.normal(4032, 1);
+        Series daily = Series.of(
+                "x",
+                Values.computed(4032, t -> 10 * Math.sin(t * Math.PI / 144) + z[t])
+                        .toArray());
+        assertThat(Signals.run("stationarity", "", daily).headline()).contains("follow a cycle of about 288 values");
+        assertThat(Signals.run("stationarity", "window=288", daily).headline()).contains("follow a steady cycle");
+    }
+
+    @Test
     void levelsWithoutPermutationsLeaveTheOtherQuestions() {
         Series step = Series.of("x", noisy(1, t -> t < 300 ? 0 : 10));
         Verdict verdict =

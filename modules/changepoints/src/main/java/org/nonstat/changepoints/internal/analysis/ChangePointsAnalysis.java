@@ -1,5 +1,7 @@
 package org.nonstat.changepoints.internal.analysis;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nonstat.api.Analysis;
@@ -8,8 +10,10 @@ import org.nonstat.api.Context;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.Input;
 import org.nonstat.api.Intake;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
 import org.nonstat.api.Selection;
+import org.nonstat.api.Series;
 import org.nonstat.api.Words;
 import org.nonstat.changepoints.ChangePoints;
 import org.nonstat.changepoints.Segmentation;
@@ -21,6 +25,7 @@ import org.openide.util.lookup.ServiceProvider;
 public final class ChangePointsAnalysis implements Analysis {
     private static final int FEW_VALUES = 20;
     private static final int MOST_OUTLIERS = 3;
+    private static final double MOST_LACKING = 0.1;
 
     @Override
     public Descriptor descriptor() {
@@ -58,13 +63,13 @@ public final class ChangePointsAnalysis implements Analysis {
     public Result run(Input input, Arguments arguments, Context context) {
         Search search = ChangeOptions.search(arguments);
         ChangePoints engine = ChangeOptions.engine(arguments, search);
+        Result.Builder result = Result.builder();
         List<Searched> all = search.joint()
-                ? together(input, engine, arguments, context)
+                ? together(input, engine, arguments, result, context)
                 : context.map("Searching for changes", input.count(), i -> {
                     Selection selection = i == 0 ? input.selection() : input.selection(i);
                     return searched(selection.title(), engine.segment(selection.series(), context), input, arguments);
                 });
-        Result.Builder result = Result.builder();
         new ChangeSections(all, search).addTo(result);
         if (arguments.has(ChangeOptions.EVENTS)) {
             EventSection.addTo(result, search.joint() ? all.subList(0, 1) : all, arguments.find(ChangeOptions.LEAD));
@@ -80,12 +85,6 @@ public final class ChangePointsAnalysis implements Analysis {
         if (!search.joint()) {
             OtherSeries.note(input.selection(), arguments, "others, and --joint searches all together", result);
         }
-        int lost = search.joint()
-                ? input.selection().series().size() - all.get(0).series().size()
-                : 0;
-        if (lost > 1) {
-            result.warning(Words.count(lost, "row") + " that some of the series lack are left out of all.");
-        }
         if (search.published()) {
             result.warning(
                     Result.Severity.SERIOUS,
@@ -94,15 +93,32 @@ public final class ChangePointsAnalysis implements Analysis {
         return result.build();
     }
 
-    private static List<Searched> together(Input input, ChangePoints engine, Arguments arguments, Context context) {
-        return engine
-                .segmentJointly(
-                        IntStream.range(0, input.count())
-                                .mapToObj(input::aligned)
-                                .toList(),
-                        context)
-                .stream()
-                .map(found -> searched(found.series().name(), found, input, arguments))
+    /** A row that one series lacks is lost to all, so a series with a long gap would hide the others' changes there. */
+    private static List<Searched> together(
+            Input input, ChangePoints engine, Arguments arguments, Result.Builder result, Context context) {
+        List<Series> all =
+                IntStream.range(0, input.count()).mapToObj(input::aligned).toList();
+        double[] lacking = all.stream()
+                .mapToDouble(
+                        one -> one.values().stream().filter(Double::isNaN).count() / (double) Math.max(1, one.size()))
+                .toArray();
+        double bound = Arrays.stream(lacking).min().orElseThrow() + MOST_LACKING;
+        List<Series> kept = new ArrayList<>();
+        for (int c = 0; c < all.size(); c++) {
+            if (lacking[c] <= bound) {
+                kept.add(all.get(c));
+            } else {
+                result.warning("Left out " + all.get(c).name() + ", which lacks " + Quantity.SHARE.spell(lacking[c])
+                        + " of its values. --column searches it alone.");
+            }
+        }
+        List<Segmentation> found = engine.segmentJointly(kept, context);
+        int lost = kept.get(0).size() - found.get(0).series().size();
+        if (lost > 1) {
+            result.warning(Words.count(lost, "row") + " that some of the series lack are left out of all.");
+        }
+        return found.stream()
+                .map(one -> searched(one.series().name(), one, input, arguments))
                 .toList();
     }
 

@@ -61,7 +61,7 @@ final class ChangeSections {
 
     private String falseChance() {
         return all.stream().allMatch(one -> one.found().wanders())
-                ? "a random walk turns too"
+                ? "a random walk would have turns too"
                 : "chance of a false one" + (all.size() == 1 || search.joint() ? ": " : " in each series: ")
                         + (search.published() ? "far above " : "about ") + Quantity.SHARE.spell(search.alpha());
     }
@@ -153,8 +153,8 @@ final class ChangeSections {
                 .limit(PANELS)
                 .toList();
         String title = drawn.size() == all.size()
-                ? "the series"
-                : drawn.size() + " of the " + Words.count(all.size()) + " series";
+                ? "the series together"
+                : "the " + Words.count(all.size()) + " series together, of which " + drawn.size() + " are drawn";
         result.section(first.curves().isEmpty() ? section : section.with(ChangeCharts.changes(title, drawn)));
     }
 

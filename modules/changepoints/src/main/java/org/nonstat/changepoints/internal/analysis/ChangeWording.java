@@ -27,7 +27,10 @@ final class ChangeWording {
                     subject
                             + (one.found().wanders()
                                     ? " wanders, with no clear change of " + sought(search) + "."
-                                    : " shows no change of " + sought(search) + " beyond chance.");
+                                    : " shows no change of " + sought(search) + " beyond chance"
+                                            + (one.found().period().isPresent()
+                                                    ? ", apart from a steady cycle."
+                                                    : "."));
                 case UP -> subject + " shows no " + missed(search) + ", but a rising trend.";
                 case DOWN -> subject + " shows no " + missed(search) + ", but a falling trend.";
             };
@@ -140,7 +143,7 @@ final class ChangeWording {
                         ? "bends their course"
                         : "takes the rise per value from " + value.spell(before.slope()) + " to "
                                 + value.spell(after.slope());
-            case SHAPE -> "alters the waves that the values make";
+            case SHAPE -> "alters the way in which the values follow one another";
             case SCORE -> "is in how the values score";
         };
     }

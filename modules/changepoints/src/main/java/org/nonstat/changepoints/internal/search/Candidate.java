@@ -77,12 +77,26 @@ record Candidate(Cut cut, Set<Sign> seen, boolean fixed) {
         return a.earliest() - SAME <= b.latest() && b.earliest() - SAME <= a.latest();
     }
 
+    /** The residuals of tied values step wherever a line was cut, so agreeing with that cut does not make its place surer. */
+    private Place place(Place other) {
+        Place own = cut.place();
+        if (fixed || other.width() >= own.width()) {
+            return own;
+        }
+        return isOfLines() && Math.abs(other.index() - own.index()) <= SAME
+                ? new Place(
+                        other.index(),
+                        Math.min(own.earliest(), other.earliest()),
+                        Math.max(own.latest(), other.latest()))
+                : other;
+    }
+
     private Candidate with(Candidate other) {
         Set<Sign> both = EnumSet.copyOf(seen);
         both.addAll(other.seen);
         return new Candidate(
                 new Cut(
-                        (!fixed && other.cut.place().width() < cut.place().width() ? other : this).cut.place(),
+                        place(other.cut.place()),
                         Math.max(cut.deviance(), other.cut.deviance()),
                         Math.min(cut.pValue(), other.cut.pValue()),
                         cut.turn()),

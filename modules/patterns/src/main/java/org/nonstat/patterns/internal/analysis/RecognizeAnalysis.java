@@ -22,6 +22,7 @@ import org.nonstat.patterns.PatternLibrary;
 import org.nonstat.patterns.Recognition;
 import org.nonstat.patterns.Recognizer;
 import org.nonstat.patterns.internal.model.Library;
+import org.nonstat.transforms.internal.analysis.OtherSeries;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Names the state of each window of a series, and where a transition is going. */
@@ -90,6 +91,7 @@ public final class RecognizeAnalysis implements Analysis {
                         .labels(List.of(recognition.labels()))
                         .build());
         new RecognitionView(recognition, library, original).addTo(result);
+        OtherSeries.note(selection, arguments, "another", result);
         return result.build();
     }
 }

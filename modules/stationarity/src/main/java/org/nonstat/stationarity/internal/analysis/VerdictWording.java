@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -68,6 +69,8 @@ public final class VerdictWording {
                                     .mapToObj(index ->
                                             " show no lasting change, but one stands far out at " + place(index) + ".")
                                     .findFirst()
+                                    .or(() -> cycle().map(length ->
+                                            " follow a steady cycle of about " + length + ", with no break or drift."))
                                     .orElse(" show no break, drift, wandering or recurring change."));
         }
     }
@@ -98,8 +101,18 @@ public final class VerdictWording {
         return findings.contains(Finding.DRIFT)
                 ? "drift " + direction(drifting()) + (breaks.isEmpty() ? " over time" : " " + span(drifting()))
                         + ", and " + rest
-                : "keep changing their behaviour, more than chance explains, " + (breaks.isEmpty() ? "but " : "and ")
+                : cycle().map(length -> "follow a cycle of about " + length
+                                        + ", and their distribution changes with it, ")
+                                .orElse("keep changing their behaviour, more than chance explains, ")
+                        + (breaks.isEmpty() ? "but " : "and ")
                         + rest;
+    }
+
+    private Optional<String> cycle() {
+        return verdict.segmentation().period().stream()
+                .mapToObj(period ->
+                        Quantity.lengthOf(verdict.segmentation().series()).spell(Math.round(period)))
+                .findFirst();
     }
 
     /** 1 or −1 if a wandering series goes one way in all its segments, and else 0. */
@@ -137,7 +150,9 @@ public final class VerdictWording {
         }
         if (findings.contains(Finding.RECURRING)) {
             sentences.add("Change recurs: neighbouring stretches differ more than they do when the series is shuffled"
-                    + p(Finding.RECURRING) + ".");
+                    + p(Finding.RECURRING) + "."
+                    + cycle().map(length -> " Their cycle of about " + length + " can account for that.")
+                            .orElse(""));
         }
         verdict.segmentation()
                 .outlier()

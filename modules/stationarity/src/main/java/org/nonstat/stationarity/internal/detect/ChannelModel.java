@@ -3,6 +3,7 @@ package org.nonstat.stationarity.internal.detect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -24,6 +25,7 @@ public final class ChannelModel {
 
     private final Steadiness steadiness;
     private final Jumps jumps;
+    private final Optional<WholeCycle> cycle;
     private final List<Departure> aspects = new ArrayList<>();
     private final double[] scores = new double[Departure.SPANS];
     private final double[] bend = new double[1];
@@ -38,6 +40,7 @@ public final class ChannelModel {
         double rounding = Math.max(1e-200, ROUNDING * Steadiness.largest(values));
         this.steadiness = Steadiness.of(values, increments);
         this.jumps = new Jumps(schedule.blocksInWindow());
+        this.cycle = WholeCycle.of(baseline, schedule, rounding);
         double[] bends = IntStream.range(0, baseline.count())
                 .mapToDouble(block -> bend(baseline, block))
                 .toArray();
@@ -99,14 +102,29 @@ public final class ChannelModel {
         for (int k = 0; k < aspects.size(); k++) {
             double weight = ASPECTS[k] == Aspect.VALUES ? steadiness.trust() : 1;
             double score = weight * aspects.get(k).score(0);
-            scores[0] = Math.max(scores[0], ASPECTS[k] == Aspect.JUMPS ? jumps.hold(score) : score);
+            // A cycle leaves no level to come back to, and shows a lasting jump itself.
+            scores[0] = Math.max(scores[0], ASPECTS[k] == Aspect.JUMPS && cycle.isEmpty() ? jumps.hold(score) : score);
             scores[1] = Math.max(scores[1], weight * aspects.get(k).score(1));
-            if (score > peak) {
-                peak = score;
-                peakAspect = ASPECTS[k];
-            }
+            note(score, ASPECTS[k]);
+        }
+        if (cycle.isPresent()) {
+            double score = cycle.get().score(block);
+            scores[0] = Math.max(scores[0], score);
+            note(score, Aspect.VALUES);
         }
         return scores;
+    }
+
+    private void note(double score, Aspect aspect) {
+        if (score > peak) {
+            peak = score;
+            peakAspect = aspect;
+        }
+    }
+
+    /** Whether its level moves slowly, and not in a cycle. */
+    public boolean wanders() {
+        return steadiness.wanders() && cycle.isEmpty();
     }
 
     public Steadiness steadiness() {

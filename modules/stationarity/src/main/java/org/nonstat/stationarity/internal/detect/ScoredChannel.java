@@ -1,6 +1,7 @@
 package org.nonstat.stationarity.internal.detect;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Context;
 import org.nonstat.api.Series;
@@ -11,6 +12,9 @@ import org.nonstat.stationarity.internal.monitor.JointAlarm;
 public final class ScoredChannel {
     /** A baseline with fewer values has no distribution to speak of. */
     public static final int FEWEST_VALUES = 10;
+
+    /** A sparse channel has stopped once it is so many times as late as its values usually are. */
+    private static final int SPACINGS = 10;
 
     private static final int CHUNK = 4096;
     private static final double[] SILENT = new double[Departure.SPANS];
@@ -27,6 +31,11 @@ public final class ScoredChannel {
     private int block;
     private long blockEnd;
     private int piece;
+
+    /** The last block with a value, and the most blocks that may pass without one. */
+    private int lastHeard;
+
+    private double patience = Double.POSITIVE_INFINITY;
 
     /** With {@code ignoreFlags}, the channel scores 0 for as long as it has held nothing but 0 and 1. */
     public ScoredChannel(Series like, Schedule schedule, double fastestRate, boolean ignoreFlags) {
@@ -96,6 +105,7 @@ public final class ScoredChannel {
 
     private void endBlock() {
         blocks.endBlock();
+        lastHeard = blocks.size() > blocks.from(blocks.count() - 1) ? block : lastHeard;
         blockEnd = ownEnd(++block);
         if (block < schedule.blocksInBaseline()) {
             return;
@@ -114,10 +124,16 @@ public final class ScoredChannel {
     private void learn() {
         if (blocks.size() >= FEWEST_VALUES) {
             model = new ChannelModel(blocks, schedule, log, silent);
+            patience = Math.max(Schedule.LONG * schedule.blocksInWindow(), SPACINGS * (double) block / blocks.size());
         }
         while (log.end() < block) {
             log.add(SILENT);
         }
+    }
+
+    /** The row by which its values had ended, if it has been without one for long. */
+    public OptionalLong stoppedAt() {
+        return block - lastHeard > patience ? OptionalLong.of(schedule.end(lastHeard)) : OptionalLong.empty();
     }
 
     public String name() {

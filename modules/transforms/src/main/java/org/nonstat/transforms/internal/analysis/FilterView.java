@@ -87,7 +87,9 @@ record FilterView(Filter filter, Series before, Series after) {
                 .map(Series::name)
                 .toList();
         if (!untouched.isEmpty()) {
-            result.warning(Result.Severity.NOTE, "Left " + Words.listed(untouched) + " untouched, as no signal.");
+            result.warning(
+                    Result.Severity.NOTE,
+                    "Left " + Words.listed(untouched) + " untouched, since triggers and labels are not filtered.");
         }
         if (missing > missingBefore) {
             result.warning(

@@ -8,7 +8,6 @@ import org.nonstat.stationarity.DetectedChannel;
 import org.nonstat.stationarity.Detection;
 import org.nonstat.stationarity.internal.detect.ChannelModel;
 import org.nonstat.stationarity.internal.detect.ScoredChannel;
-import org.nonstat.stationarity.internal.detect.Steadiness;
 
 /**
  * What is wrong with a baseline, by the names of the channels.
@@ -39,16 +38,13 @@ record BaselineWarnings(List<String> leftOut, List<String> broken, List<String> 
                         .filter(channel -> channel.model().isEmpty())
                         .map(ScoredChannel::name)
                         .toList(),
-                names(channels, Steadiness::broken),
-                names(channels, steadiness -> steadiness.wanders() && !steadiness.broken()));
+                names(channels, model -> model.steadiness().broken()),
+                names(channels, model -> model.wanders() && !model.steadiness().broken()));
     }
 
-    private static List<String> names(List<ScoredChannel> channels, Predicate<Steadiness> which) {
+    private static List<String> names(List<ScoredChannel> channels, Predicate<ChannelModel> which) {
         return channels.stream()
-                .filter(channel -> channel.model()
-                        .map(ChannelModel::steadiness)
-                        .filter(which)
-                        .isPresent())
+                .filter(channel -> channel.model().filter(which).isPresent())
                 .map(ScoredChannel::name)
                 .toList();
     }
@@ -73,7 +69,7 @@ record BaselineWarnings(List<String> leftOut, List<String> broken, List<String> 
             result.warning(
                     Result.Severity.NOTE,
                     Words.listed(wandering) + (wandering.size() == 1 ? " wanders" : " wander")
-                            + " even in the baseline, so a slow drift there counts for less; a jump still raises the alarm.");
+                            + " even in the baseline, so a slow drift there counts for less; a clear jump still raises the alarm.");
         }
     }
 }

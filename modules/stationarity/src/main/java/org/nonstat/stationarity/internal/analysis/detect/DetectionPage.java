@@ -18,6 +18,7 @@ import org.nonstat.stationarity.internal.monitor.Interval;
 
 /** The headline, the key figures, and the sections on when the recording leaves its baseline and in which channels. */
 final class DetectionPage {
+    private static final int MOST_NAMED = 5;
     private static final Variable TIME_IN_ALARM = Variable.of(
             "Time in alarm", Quantity.SHARE, "The share of the time after the baseline that the alarm is on.");
 
@@ -39,7 +40,11 @@ final class DetectionPage {
                 .table(alarms);
         Section when = Section.titled("When does it leave the baseline?");
         if (isWatched()) {
-            result.headline(alarms.size() == 0 ? Result.Tone.GOOD : Result.Tone.ALERT, headline())
+            result.headline(
+                            alarms.size() > 0
+                                    ? Result.Tone.ALERT
+                                    : stopped().isEmpty() ? Result.Tone.GOOD : Result.Tone.CAUTION,
+                            headline())
                     .keyFigure(Figure.of(AlarmTerms.ALARMS, alarms.size()))
                     .keyFigure(Figure.of(TIME_IN_ALARM, found.timeInAlarm()));
             when = when.with(answer());
@@ -64,12 +69,22 @@ final class DetectionPage {
         return history.watched().length() >= history.schedule().step();
     }
 
+    private List<DetectedChannel> stopped() {
+        return found.channels().stream()
+                .filter(channel -> channel.stoppedAt().isPresent())
+                .toList();
+    }
+
     private boolean isSingle() {
         return found.channels().size() == 1;
     }
 
     private String headline() {
         String subject = isSingle() ? found.channels().get(0).name() : "recording";
+        if (history.alarms().isEmpty() && !stopped().isEmpty()) {
+            return "No alarm, but the values of "
+                    + Words.listed(stopped().stream().map(DetectedChannel::name).toList()) + " stop before the end.";
+        }
         if (history.alarms().isEmpty()) {
             return "No alarm: "
                     + (isSingle()
@@ -78,11 +93,17 @@ final class DetectionPage {
                     + " close to the baseline to the end.";
         }
         AlarmHistory.Spell longest = Collections.max(history.alarms(), Comparator.comparingLong(history::duration));
+        String leaves = (isSingle() ? "The series " : "The ") + subject + " leaves its baseline ";
+        if (!longest.isOpen() && history.alarms().stream().anyMatch(AlarmHistory.Spell::isOpen)) {
+            return leaves + Words.count(history.alarms().size()) + " times, first at "
+                    + history.place().spell(history.alarms().get(0).rows().from())
+                    + ", and is away from it at the end.";
+        }
         String start = history.place().spell(longest.rows().from());
         String lead = isSingle() ? "" : ", led by " + Words.listed(longest.channels());
         String end = history.place().spell(longest.rows().to());
         int others = history.alarms().size() - 1;
-        return (isSingle() ? "The series " : "The ") + subject + " leaves its baseline at " + start + lead
+        return leaves + "at " + start + lead
                 + (longest.isOpen() ? ", and does not come back" : ", and is back at " + end)
                 + (others == 0
                         ? "."
@@ -110,6 +131,11 @@ final class DetectionPage {
     void addChannels(Result.Builder result) {
         Table table = channels();
         result.table(table);
+        stopped().stream()
+                .limit(MOST_NAMED)
+                .forEach(channel -> result.warning(channel.name() + " has no values after "
+                        + history.place().spell(channel.stoppedAt().orElseThrow())
+                        + ", so it is not watched from there on."));
         if (!isWatched()) {
             return;
         }

@@ -3,9 +3,11 @@ package org.nonstat.stationarity.internal.analysis.detect;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Arguments;
@@ -26,6 +28,7 @@ import org.nonstat.stationarity.internal.analysis.alarm.Channels;
 import org.nonstat.stationarity.internal.analysis.alarm.Places;
 import org.nonstat.stationarity.internal.detect.Extent;
 import org.nonstat.stationarity.internal.detect.Schedule;
+import org.nonstat.stationarity.internal.detect.ScoredChannel;
 import org.nonstat.stationarity.internal.detect.StreamDetector;
 import org.nonstat.stationarity.internal.monitor.Interval;
 import org.nonstat.stationarity.internal.monitor.JointAlarm;
@@ -80,6 +83,7 @@ final class LiveDetector {
 
         private final List<AlarmHistory.Spell> raisedNow = new ArrayList<>();
         private final List<Long> cleared = new ArrayList<>();
+        private final Set<String> stopped = new HashSet<>();
         private long count;
         private boolean scored;
 
@@ -147,12 +151,22 @@ final class LiveDetector {
                     .forEach(alarm -> result.finding("Alarm raised at "
                             + place(news, alarm.rows().from()) + ", by " + Words.listed(alarm.channels()) + "."));
             cleared.forEach(row -> result.warning(Result.Severity.NOTE, "Alarm cleared at " + place(news, row) + "."));
+            detector.channels().forEach(channel -> warnOnce(channel, result));
             cleared.clear();
             raisedNow.clear();
             if (events.isEmpty()) {
                 alarms.clear();
             }
             return (scored ? result.chart(chart()) : result).build();
+        }
+
+        private void warnOnce(ScoredChannel channel, Result.Builder result) {
+            if (channel.stoppedAt().isEmpty()) {
+                stopped.remove(channel.name());
+            } else if (stopped.add(channel.name())) {
+                result.warning(channel.name() + " has sent no values since "
+                        + Quantity.PLACE.spell(channel.stoppedAt().orElseThrow()) + ".");
+            }
         }
 
         private static String place(AlarmHistory news, long row) {
