@@ -29,7 +29,7 @@ class DesktopIT {
 
     @ParameterizedTest
     @CsvSource({
-        "Check stationarity, changes over time",
+        "Check stationarity, The returns of close changed their behaviour",
         "Test a strategy, buy-and-hold",
         "Monitor a recording, leaves its baseline"
     })

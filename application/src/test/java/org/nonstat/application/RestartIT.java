@@ -67,6 +67,6 @@ class RestartIT {
         Workbench.until("its studies", () -> window.tree("items").target().getRowCount() == 3);
         window.tree("items").doubleClickRow(1);
         Workbench.awaitChart(window);
-        assertThat(window.textBox("findings").text()).contains("changes over time");
+        assertThat(window.textBox("findings").text()).contains("The returns of close changed their behaviour");
     }
 }

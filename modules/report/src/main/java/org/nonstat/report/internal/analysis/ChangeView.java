@@ -37,7 +37,7 @@ final class ChangeView {
         this.units = Units.of(selection);
         this.curve = curve;
         this.verdict = verdict;
-        this.wording = new VerdictWording(selection, verdict, units.plural());
+        this.wording = new VerdictWording(selection, verdict);
     }
 
     void addTo(Result.Builder result) {

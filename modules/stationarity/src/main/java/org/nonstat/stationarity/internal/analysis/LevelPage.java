@@ -35,8 +35,7 @@ final class LevelPage {
     LevelPage(Selection selection, Optional<Verdict> verdict, List<Measured> all, Variable levelVariable) {
         this.selection = selection;
         this.verdict = verdict;
-        this.wording = verdict.map(one -> new VerdictWording(
-                selection, one, (selection.title().equals(all.get(0).name()) ? "values of " : "") + selection.title()));
+        this.wording = verdict.map(one -> new VerdictWording(selection, one));
         this.all = all;
         this.first = all.get(0);
         this.levelVariable = levelVariable;

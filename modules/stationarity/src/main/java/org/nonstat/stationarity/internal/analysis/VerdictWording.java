@@ -36,13 +36,16 @@ public final class VerdictWording {
     /** The clearest first. */
     private final List<Change> breaks;
 
-    /** The subject is a plural, such as "values of x". */
-    public VerdictWording(Selection selection, Verdict verdict, String subject) {
+    public VerdictWording(Selection selection, Verdict verdict) {
         this.verdict = verdict;
         this.findings = verdict.findings();
         this.timeline = selection.series().timeline();
         this.returns = selection.transform().inverse() == Transform.Inverse.EXP_SUM;
-        this.subject = "The " + subject;
+        this.subject = switch (selection.transform().inverse()) {
+            case EXP_SUM -> "The returns of " + selection.original().name();
+            case SUM -> "The changes of " + selection.original().name();
+            default -> "The values of " + selection.title();
+        };
         this.breaks = verdict.breaks().stream().sorted(Change.CLEAREST_FIRST).toList();
     }
 
