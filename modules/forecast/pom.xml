@@ -57,6 +57,13 @@
         <groupId>org.apache.netbeans.utilities</groupId>
         <artifactId>nbm-maven-plugin</artifactId>
         <configuration>
+          <moduleDependencies>
+            <!-- For the name of the analysed values. -->
+            <moduleDependency>
+              <id>org.nonstat:nonstat-transforms</id>
+              <type>impl</type>
+            </moduleDependency>
+          </moduleDependencies>
           <publicPackages>
             <publicPackage>org.nonstat.forecast</publicPackage>
           </publicPackages>

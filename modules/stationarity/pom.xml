@@ -58,7 +58,12 @@
         <artifactId>nbm-maven-plugin</artifactId>
         <configuration>
           <moduleDependencies>
-            <!-- For the options of the filter. -->
+            <!-- For the outline of the segments. -->
+            <moduleDependency>
+              <id>org.nonstat:nonstat-changepoints</id>
+              <type>impl</type>
+            </moduleDependency>
+            <!-- For the options of the filter, and shared wording. -->
             <moduleDependency>
               <id>org.nonstat:nonstat-transforms</id>
               <type>impl</type>

@@ -119,7 +119,11 @@ public final class ChangePoints {
 
     /** Returns the changes in order. Missing values are left out. */
     public List<Change> find(Series series, Context context) {
-        return segment(series, context).changes();
+        if (!kinds.isEmpty()) {
+            return segment(series, context).changes();
+        }
+        Series present = series.withoutMissing();
+        return changes(new BinarySegmentation(present.toArray(), settings, context), present);
     }
 
     /** Returns the same changes with the segments between them. */
@@ -148,16 +152,21 @@ public final class ChangePoints {
     private Segmentation byScores(Series series, Context context) {
         double[] values = series.toArray();
         BinarySegmentation search = new BinarySegmentation(values, settings, context);
-        List<Change> changes = search.changes().stream()
-                .map(split -> new Change(split, search.pValue(split), series))
-                .toList();
+        List<Change> changes = changes(search, series);
+        List<ScoreCurve> curves = values.length < 2 ? List.of() : curves(search);
         return new Segmentation(
                 series,
                 changes,
                 (from, to) -> new Segment(values, from, to, Drift.of(values, from, to, 0), search.trend(from, to)),
-                () -> curves(series),
+                () -> curves,
                 false,
                 0);
+    }
+
+    private static List<Change> changes(BinarySegmentation search, Series series) {
+        return search.changes().stream()
+                .map(split -> new Change(split, search.pValue(split), series))
+                .toList();
     }
 
     private List<Segmentation> byKinds(List<Series> channels, Context context) {
@@ -186,7 +195,7 @@ public final class ChangePoints {
                                 Drift drift = search.drift(c, from, to);
                                 return new Segment(values[c], from, to, drift, search.direction(drift));
                             },
-                            () -> curves(series),
+                            () -> curves(new BinarySegmentation(series.toArray(), settings, Context.create())),
                             search.wanders(),
                             search.period());
                 })
@@ -206,9 +215,8 @@ public final class ChangePoints {
         return values;
     }
 
-    private List<ScoreCurve> curves(Series series) {
-        return new BinarySegmentation(series.toArray(), settings, Context.create())
-                .curves().stream().map(ScoreCurve::new).toList();
+    private static List<ScoreCurve> curves(BinarySegmentation search) {
+        return search.curves().stream().map(ScoreCurve::new).toList();
     }
 
     @Override

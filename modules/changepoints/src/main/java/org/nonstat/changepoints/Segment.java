@@ -20,8 +20,7 @@ public final class Segment {
     private final double median;
     private final double mean;
     private final double deviation;
-    private final int farthest;
-    private final boolean outlying;
+    private final OptionalInt outlier;
     private final Drift drift;
     private final Trend trend;
 
@@ -32,8 +31,7 @@ public final class Segment {
         Line line = Line.of(values, from, to).slopingIf(slopeSign != 0);
         this.mean = line.mean();
         this.deviation = Math.sqrt(line.sloped() / Math.max(1, to - from - 1));
-        this.farthest = line.farthest(values, from, to);
-        this.outlying = line.isOutlier(values, from, farthest, to);
+        this.outlier = line.outlier(values, from, to);
         this.drift = drift;
         this.trend = slopeSign == 0 ? Trend.NONE : slopeSign > 0 ? Trend.UP : Trend.DOWN;
     }
@@ -58,7 +56,7 @@ public final class Segment {
 
     /** Returns the index of the value that lies farthest from the rest, if that is eight of their deviations or more. So few values are no change. */
     public OptionalInt outlier() {
-        return outlying ? OptionalInt.of(farthest) : OptionalInt.empty();
+        return outlier;
     }
 
     /** Returns the standard deviation of the values, about their line if they have a trend. */

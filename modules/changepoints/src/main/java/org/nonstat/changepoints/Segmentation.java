@@ -57,7 +57,7 @@ public final class Segmentation {
 
     /** Computes the rank statistics of the whole series, one curve for each score; after a search by kinds, Wilcoxon's and Mood's. */
     public List<ScoreCurve> curves() {
-        return series.size() < 2 ? List.of() : curves.get();
+        return curves.get();
     }
 
     /**

@@ -2,7 +2,6 @@ package org.nonstat.changepoints.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import org.nonstat.api.Axis;
 import org.nonstat.api.Chart;
 import org.nonstat.api.Layer;
@@ -10,7 +9,6 @@ import org.nonstat.api.Values;
 import org.nonstat.api.Words;
 import org.nonstat.changepoints.Change;
 import org.nonstat.changepoints.ScoreCurve;
-import org.nonstat.changepoints.Segment;
 
 /** The charts of one series' changes. */
 final class ChangeCharts {
@@ -39,9 +37,9 @@ final class ChangeCharts {
         List<Change> changes = one.changes();
         List<Layer> layers = new ArrayList<>(List.of(
                 Layer.line(one.series().withName("")),
-                outline(one, "centre of a segment", 0).as(Layer.Tone.ALERT),
-                outline(one, "one deviation", 1).as(Layer.Tone.REFERENCE),
-                outline(one, "", -1).as(Layer.Tone.REFERENCE)));
+                Outline.of(one.found(), "centre of a segment", 0).as(Layer.Tone.ALERT),
+                Outline.of(one.found(), "one deviation", 1).as(Layer.Tone.REFERENCE),
+                Outline.of(one.found(), "", -1).as(Layer.Tone.REFERENCE)));
         if (!changes.isEmpty() && changes.size() <= MOST_MARKED) {
             layers.add(Layer.atX(
                             "change",
@@ -69,20 +67,6 @@ final class ChangeCharts {
                             .toArray()));
         }
         return layers;
-    }
-
-    /** The two ends of each segment's line, moved by so many of its deviations. */
-    private static Layer outline(Searched one, String name, int deviations) {
-        List<Segment> segments = one.found().segments();
-        IntUnaryOperator end = k ->
-                k % 2 == 0 ? segments.get(k / 2).from() : segments.get(k / 2).to() - 1;
-        return Layer.line(
-                name,
-                Values.computed(2 * segments.size(), k -> one.position(end.applyAsInt(k))),
-                Values.computed(
-                        2 * segments.size(),
-                        k -> segments.get(k / 2).centre(end.applyAsInt(k))
-                                + deviations * segments.get(k / 2).deviation()));
     }
 
     /** The series with its changes, over the evidence for each score. */

@@ -18,7 +18,6 @@ import org.apache.commons.math3.transform.TransformType;
 
 /** The strongest steady cycle of a series: a line of its spectrum that stands far above its surroundings. */
 record Cycle(double period) {
-    private static final int MOST_POINTS = 1 << 15;
     private static final int FEWEST_CYCLES = 3;
     private static final int SURROUNDINGS = 10;
     private static final double FAR_ABOVE = 30;
@@ -30,14 +29,12 @@ record Cycle(double period) {
     private static final int NUDGES = 10;
 
     static Optional<Cycle> of(double[] x) {
-        int batch = (x.length + MOST_POINTS - 1) / MOST_POINTS;
-        int n = x.length / batch;
+        Batches batches = Batches.of(x);
+        double[] means = batches.means();
+        int n = means.length;
         if (n < 4 * SURROUNDINGS) {
             return Optional.empty();
         }
-        double[] means = IntStream.range(0, n)
-                .mapToDouble(k -> StatUtils.mean(x, k * batch, batch))
-                .toArray();
         Line.of(means, 0, n).subtract(means, 0, n, means);
         // The taper keeps a strong line, or a slow course, from leaking over its surroundings.
         double[] tapered = IntStream.range(0, n)
@@ -77,8 +74,8 @@ record Cycle(double period) {
                         GoalType.MAXIMIZE,
                         new SearchInterval(peak - 1, peak + 1))
                 .getPoint();
-        return Optional.of(
-                new Cycle(batch * new Cycle(padded / cycles).sharpened(means).period()));
+        return Optional.of(new Cycle(
+                batches.length() * new Cycle(padded / cycles).sharpened(means).period()));
     }
 
     /** The edges of a sharp profile fix the period better than its sine wave does. */

@@ -1,5 +1,6 @@
 package org.nonstat.changepoints.internal.lines;
 
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** The least-squares line through a stretch, with the squares that a constant and the line leave. */
@@ -36,21 +37,19 @@ public record Line(double middle, double mean, double slope, double flat, double
         return mean + slope * (index - middle);
     }
 
-    /** Returns the index of the value that lies farthest from the line. */
-    public int farthest(double[] values, int from, int to) {
-        return IntStream.range(from, to)
+    /** Returns the index of the value farthest from the line, if it lies eight deviations out by all but its two neighbours on each side. */
+    public OptionalInt outlier(double[] values, int from, int to) {
+        int index = IntStream.range(from, to)
                 .reduce((a, b) -> Math.abs(values[a] - at(a)) >= Math.abs(values[b] - at(b)) ? a : b)
                 .orElse(from);
-    }
-
-    /** Returns whether a value lies eight deviations out, by the values but for its two neighbours on each side. */
-    public boolean isOutlier(double[] values, int from, int index, int to) {
         double others = IntStream.range(from, to)
                 .filter(i -> Math.abs(i - index) > 2)
                 .mapToDouble(i -> Math.pow(values[i] - at(i), 2))
                 .average()
                 .orElse(Double.NaN);
-        return to - from >= 20 && sloped > 1e-12 * flat && Math.pow(values[index] - at(index), 2) > 64 * others;
+        return to - from >= 20 && sloped > 1e-12 * flat && Math.pow(values[index] - at(index), 2) > 64 * others
+                ? OptionalInt.of(index)
+                : OptionalInt.empty();
     }
 
     /** Writes what the line leaves of the values into the same places of another array. */

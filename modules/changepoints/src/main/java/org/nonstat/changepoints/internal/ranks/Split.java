@@ -1,6 +1,7 @@
 package org.nonstat.changepoints.internal.ranks;
 
 import java.util.function.IntToDoubleFunction;
+import org.nonstat.changepoints.internal.lines.Place;
 
 /**
  * The best split of one stretch by one score.
@@ -8,9 +9,6 @@ import java.util.function.IntToDoubleFunction;
  * @param shrink √((1 − r)/(1 + r)), for the lag-1 autocorrelation r of what the split leaves unexplained
  */
 public record Split(Score score, int from, int to, int index, double z, double shrink, int earliest, int latest) {
-    /** Twice the log-likelihood ratio that bounds a 95% set for the place of a change (Siegmund 1988). */
-    private static final double PLAUSIBLE = 7.35;
-
     private static final double MOST_CORRELATION = 0.99;
 
     /** The fewest values on each side of a split. */
@@ -52,7 +50,7 @@ public record Split(Score score, int from, int to, int index, double z, double s
         double after = mean - bestSum / (to - index);
         int split = index;
         double shrink = shrink(i -> score.of(ranks[i]) - (i < split ? before : after), from, to);
-        double least = best - PLAUSIBLE * Math.max(0, variance - best) / n / (shrink * shrink);
+        double least = best - Place.PLAUSIBLE * Math.max(0, variance - best) / n / (shrink * shrink);
         int earliest = index;
         int latest = index;
         sum = 0;

@@ -15,8 +15,9 @@ record Course(boolean wanders, List<Candidate> candidates) {
         List<Cut> cuts = lines.cuts(alpha, size, context);
         boolean wanders = lines.wanders(cuts);
         Jumps jumps = new Jumps(lines.values());
-        Channels without = jumps.cuts().isEmpty() ? lines.values() : jumps.closed();
-        if (jumps.cuts().isEmpty() || !(wanders || jumps.displace(without))) {
+        List<Cut> sudden = jumps.cuts();
+        Channels without = sudden.isEmpty() ? lines.values() : jumps.closed();
+        if (sudden.isEmpty() || !(wanders || jumps.displace(without))) {
             return new Course(
                     wanders, wanders ? Candidate.fixed(lines.turns(), Sign.STEP) : Candidate.of(cuts, Sign.STEP));
         }
@@ -24,11 +25,10 @@ record Course(boolean wanders, List<Candidate> candidates) {
         if (wanders || closed.wanders(closed.cuts(alpha, size, context))) {
             return new Course(
                     true,
-                    Candidate.union(
-                            Candidate.fixed(jumps.cuts(), Sign.STEP), Candidate.fixed(closed.turns(), Sign.STEP)));
+                    Candidate.union(Candidate.fixed(sudden, Sign.STEP), Candidate.fixed(closed.turns(), Sign.STEP)));
         }
         // What a cycle leaves can be so quiet that a jump in it could not be seen.
-        List<Cut> sure = jumps.cuts().stream()
+        List<Cut> sure = sudden.stream()
                 .filter(cut -> cut.pValue() <= alpha && lines.period() == 0)
                 .toList();
         return new Course(false, Candidate.union(Candidate.of(sure, Sign.STEP), Candidate.of(cuts, Sign.STEP)));

@@ -2,7 +2,7 @@ package org.nonstat.changepoints.internal.shapes;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.nonstat.changepoints.internal.lines.Batches;
 import org.nonstat.changepoints.internal.lines.Channels;
 import org.nonstat.transforms.Autocorrelation;
 
@@ -12,7 +12,6 @@ import org.nonstat.transforms.Autocorrelation;
  */
 final class Cells {
     private static final int FEWEST_CYCLES = 10;
-    private static final int MOST_POINTS = 1 << 15;
     private static final double REPEATS = 0.5;
 
     /** The multiples of a period correlate as well as it does, so the first lag that comes this near the best is taken. */
@@ -35,13 +34,9 @@ final class Cells {
     }
 
     private static Repeat repeat(double[] x) {
-        int batch = (x.length + MOST_POINTS - 1) / MOST_POINTS;
-        int n = x.length / batch;
-        double[] r = Autocorrelation.of(
-                IntStream.range(0, n)
-                        .mapToDouble(k -> StatUtils.mean(x, k * batch, batch))
-                        .toArray(),
-                n / FEWEST_CYCLES + 1);
+        Batches batches = Batches.of(x);
+        int n = batches.means().length;
+        double[] r = Autocorrelation.of(batches.means(), n / FEWEST_CYCLES + 1);
         Arrays.setAll(r, lag -> r[lag] * n / (n - lag));
         int[] peaks = IntStream.range(1, r.length - 1)
                 .dropWhile(lag -> r[lag] >= 0)
@@ -52,7 +47,9 @@ final class Cells {
                 .filter(lag -> r[lag] >= NEAR_BEST * best)
                 // The top of the parabola through the peak and its neighbours.
                 .mapToObj(lag -> new Repeat(
-                        batch * (lag + (r[lag - 1] - r[lag + 1]) / (r[lag - 1] - 2 * r[lag] + r[lag + 1]) / 2), r[lag]))
+                        batches.length()
+                                * (lag + (r[lag - 1] - r[lag + 1]) / (r[lag - 1] - 2 * r[lag] + r[lag + 1]) / 2),
+                        r[lag]))
                 .findFirst()
                 .orElse(new Repeat(0, 0));
     }

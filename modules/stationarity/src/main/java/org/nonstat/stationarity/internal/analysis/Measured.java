@@ -11,8 +11,8 @@ import org.nonstat.stationarity.Verdict;
 /**
  * The levels of one series, and what is needed to speak of it. It has no hold on the values.
  *
- * @param verdict as the summary has it
  * @param findings the ways in which it changes, with commas between them
+ * @param pValue that of the verdict, or NaN if none was made
  */
 record Measured(
         String name,
@@ -20,7 +20,6 @@ record Measured(
         boolean constant,
         Quantity length,
         LevelCurve curve,
-        String verdict,
         String findings,
         double pValue) {
     static Measured of(Selection selection, LevelCurve curve, Optional<Verdict> verdict) {
@@ -30,13 +29,16 @@ record Measured(
                 selection.isConstant(),
                 Quantity.lengthOf(selection.original()),
                 curve,
-                verdict.map(one -> one.isChanging() ? "non-stationary" : "no evidence of change")
-                        .orElse("not tested"),
                 verdict.stream()
                         .flatMap(one -> one.findings().stream())
                         .map(Words::id)
                         .collect(Collectors.joining(",")),
                 verdict.map(Verdict::pValue).orElse(Double.NaN));
+    }
+
+    /** As the summary has it. */
+    String verdict() {
+        return Double.isNaN(pValue) ? "not tested" : isChanging() ? "non-stationary" : "no evidence of change";
     }
 
     boolean isChanging() {

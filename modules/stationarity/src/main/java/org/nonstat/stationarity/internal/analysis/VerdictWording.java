@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.nonstat.api.Axis;
 import org.nonstat.api.Layer;
@@ -15,12 +14,13 @@ import org.nonstat.api.Result;
 import org.nonstat.api.Selection;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Transform;
-import org.nonstat.api.Values;
 import org.nonstat.api.Words;
 import org.nonstat.changepoints.Change;
 import org.nonstat.changepoints.Segment;
+import org.nonstat.changepoints.internal.analysis.Outline;
 import org.nonstat.stationarity.Verdict;
 import org.nonstat.stationarity.Verdict.Finding;
+import org.nonstat.transforms.internal.analysis.Subject;
 
 /** What a verdict saw and where, in the same words on every page. */
 public final class VerdictWording {
@@ -41,11 +41,7 @@ public final class VerdictWording {
         this.findings = verdict.findings();
         this.timeline = selection.series().timeline();
         this.returns = selection.transform().inverse() == Transform.Inverse.EXP_SUM;
-        this.subject = switch (selection.transform().inverse()) {
-            case EXP_SUM -> "The returns of " + selection.original().name();
-            case SUM -> "The changes of " + selection.original().name();
-            default -> "The values of " + selection.title();
-        };
+        this.subject = "The " + Subject.of(selection).plural();
         this.breaks = verdict.breaks().stream().sorted(Change.CLEAREST_FIRST).toList();
     }
 
@@ -198,17 +194,7 @@ public final class VerdictWording {
                     .as(Layer.Tone.ALERT));
         }
         if (findings.contains(Finding.DRIFT) || findings.contains(Finding.WANDERING)) {
-            List<Segment> segments = verdict.segmentation().segments();
-            IntUnaryOperator end = k -> k % 2 == 0
-                    ? segments.get(k / 2).from()
-                    : segments.get(k / 2).to() - 1;
-            layers.add(Layer.line(
-                            "course",
-                            Values.computed(2 * segments.size(), k -> Axis.position(timeline, end.applyAsInt(k))),
-                            Values.computed(
-                                    2 * segments.size(),
-                                    k -> segments.get(k / 2).centre(end.applyAsInt(k))))
-                    .as(Layer.Tone.ALERT));
+            layers.add(Outline.of(verdict.segmentation(), "course", 0).as(Layer.Tone.ALERT));
         }
         return layers;
     }
