@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.nonstat.api.Bars;
 
 /** Makes the files in samples/. A test holds them equal to this; {@code java … Samples samples} writes them anew. */
 public final class Samples {
@@ -21,7 +22,32 @@ public final class Samples {
 
     /** The text of each file, by its name. */
     public static Map<String, String> all() {
-        return Map.of("prices.csv", prices(), "recording.csv", recording());
+        return Map.of(
+                "prices.csv",
+                prices(),
+                "recording.csv",
+                recording(),
+                "daily.csv",
+                bars("daily", Markets.daily(2500, 3)),
+                "intraday.csv",
+                bars("15-minute", Markets.intraday(120, 3)));
+    }
+
+    private static String bars(String period, Bars bars) {
+        StringBuilder text = new StringBuilder("# Synthetic: " + period
+                + " bars of a fair game, from a seeded generator. Not market data.\ntime,open,high,low,close,volume\n");
+        for (int t = 0; t < bars.size(); t++) {
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%s,%.2f,%.2f,%.2f,%.2f,%.0f\n",
+                    bars.timeline().timeText(t),
+                    bars.open().get(t),
+                    bars.high().get(t),
+                    bars.low().get(t),
+                    bars.close().get(t),
+                    bars.volume().orElseThrow().get(t)));
+        }
+        return text.toString();
     }
 
     private static String prices() {

@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +82,18 @@ public final class Input {
 
     /** Prepares one of the chosen series. It is not kept, so that many channels need not fit in memory together. */
     public Selection selection(int index) {
-        Selection selection = select(index);
+        return counted(index, select(index, this::transformOf));
+    }
+
+    /**
+     * Prepares one of the chosen series with no transform, for an analysis that {@link Selection#with chooses its own}. That
+     * analysis records the column and the transform as its parameters.
+     */
+    public Selection untransformed(int index) {
+        return counted(index, select(index, series -> new NoTransform()));
+    }
+
+    private Selection counted(int index, Selection selection) {
         if (selection.missing() > 0) {
             missing.put(index, selection.missing());
         }
@@ -93,7 +105,7 @@ public final class Input {
      * A transformed series is named by its {@link Selection#title}.
      */
     public Series aligned(int index) {
-        return select(index).aligned();
+        return select(index, this::transformOf).aligned();
     }
 
     /**
@@ -128,7 +140,7 @@ public final class Input {
         return transform;
     }
 
-    private Selection select(int index) {
+    private Selection select(int index, Function<Series, Transform> transforms) {
         Chosen one = chosen().get(index);
         Series whole = one.series();
         int from = arguments.find(FROM).map(place -> place.on(whole.timeline())).orElse(0);
@@ -136,7 +148,8 @@ public final class Input {
         if (from >= to && (arguments.has(FROM) || arguments.has(TO))) {
             throw emptyRange(whole);
         }
-        return new Selection(one.dataset(), whole.slice(from, to), whole.slice(to, whole.size()), transformOf(whole));
+        return new Selection(
+                one.dataset(), whole.slice(from, to), whole.slice(to, whole.size()), transforms.apply(whole));
     }
 
     private static NonstatException emptyRange(Series whole) {

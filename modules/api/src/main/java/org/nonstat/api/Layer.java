@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 
 /** One thing drawn on a chart. It says what the numbers are; the front end chooses how they look. */
 public final class Layer {
-    /** The shape of a layer. */
+    /** The shape of a layer. Later releases may add more. */
     public enum Shape {
         LINE,
         STEPS,
@@ -15,7 +15,9 @@ public final class Layer {
         VERTICAL_MARKS,
         HORIZONTAL_MARKS,
         SPANS,
-        HEAT_MAP
+        HEAT_MAP,
+        CANDLES,
+        ARROWS
     }
 
     /** The part that a layer plays, which decides its colour. */
@@ -106,6 +108,18 @@ public final class Layer {
     /** Returns a grid of colours: {@code z[row · columns + column]} stands at {@code x[column]}, {@code y[row]}. */
     public static Layer heatMap(String name, Values x, Values y, Values z) {
         return new Layer(Shape.HEAT_MAP, name, x, y, z, Tone.OWN);
+    }
+
+    /** Returns candles at ascending x. {@code y} holds the closes, and {@code z} the open, high and low of each in turn. */
+    public static Layer candles(String name, Values x, Bars bars) {
+        List<Values> parts = List.of(bars.open(), bars.high(), bars.low());
+        Values ranges = Values.computed(3 * bars.size(), k -> parts.get(k % 3).get(k / 3));
+        return new Layer(Shape.CANDLES, name, x, bars.close().values(), ranges, Tone.FAINT);
+    }
+
+    /** Returns arrows whose tips are at x and y. One points up where {@code z} is above 0, and else down. */
+    public static Layer arrows(String name, Values x, Values y, Values z) {
+        return new Layer(Shape.ARROWS, name, x, y, z, Tone.OWN);
     }
 
     public Layer as(Tone newTone) {

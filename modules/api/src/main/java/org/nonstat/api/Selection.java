@@ -1,6 +1,7 @@
 package org.nonstat.api;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
 /** One series as an analysis gets it: cut to the user's range, without missing values, and transformed. */
 public final class Selection {
@@ -23,6 +24,11 @@ public final class Selection {
     /** Returns this selection as it stood when only the first {@code count} of its original values were known. */
     public Selection upTo(int count) {
         return new Selection(dataset, original.slice(0, count), original.slice(count, original.size()), transform);
+    }
+
+    /** Returns this selection with another transform, after a change to its original values and to those that follow. */
+    public Selection with(UnaryOperator<Series> change, Transform newTransform) {
+        return new Selection(dataset, change.apply(original), change.apply(later), newTransform);
     }
 
     /** Returns the dataset that the series is from. */

@@ -26,7 +26,7 @@ final class WelcomeWindow extends Pane {
         Journeys.ALL.forEach(journey -> journeys.add(card(journey)));
         journeys.setPreferredSize(new Dimension(760, 190));
         Box samples = Box.createVerticalBox();
-        List.of("prices.csv", "recording.csv", "library.json")
+        List.of("prices.csv", "daily.csv", "recording.csv", "library.json")
                 .forEach(name -> samples.add(link(name, () -> Importer.sample(name, ItemWindow::show))));
         JPanel lists = new JPanel(new GridLayout(1, 0, 16, 0));
         lists.add(Ui.framed(heading("Samples, all synthetic", 15), samples, null));

@@ -91,11 +91,6 @@ public final class Costs {
         return fee + fixedFee + spread + slippage == 0;
     }
 
-    /** The price at which an order fills; the direction is 1 to buy and −1 to sell. */
-    double fill(double price, double direction) {
-        return price + direction * (spread / 2 + Math.abs(price) * slippage);
-    }
-
     @Override
     public boolean equals(Object other) {
         return other instanceof Costs that

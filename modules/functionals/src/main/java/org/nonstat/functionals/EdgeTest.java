@@ -4,90 +4,162 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.StatUtils;
-import org.nonstat.api.Series;
+import org.nonstat.api.Context;
 import org.nonstat.api.Words;
+import org.nonstat.functionals.internal.trading.Timing;
 
 /**
- * Whether the gain of an optimiser's winner is more than luck. A fresh bundle removes the luck of the draw, but replays the
- * luck of the history; only real data that no choice has seen can remove that.
- *
- * <p>The hypothesis tested is that the mean net return is 0. A strategy that is merely long in a rising market can reject
- * it, so read the result beside {@link Optimum#buyAndHold}.
+ * Whether a strategy has skill in timing on real prices. For each setting it takes the t-statistic of
+ * (position − its mean)·(return − its mean), to which a steady drift adds nothing, and holds the largest against its law
+ * under random signs of those terms. An edge must also survive the costs, and not be contradicted by data that was held
+ * back. A bundle replays the accidents of its history, so it never shows one.
  */
 public final class EdgeTest {
-    private static final double CONVINCING = 0.01;
-    private static final double SUPPORTING = 0.1;
-    private static final double DEFLATED = 0.95;
+    /** The p-value at or below which there is skill. */
+    public static final double LEVEL = 0.025;
 
-    /** The 99% quantile of the normal distribution. */
-    private static final double ERRORS = 2.33;
+    /** A winner with a lower t-statistic has no share in the skill of its grid. */
+    private static final double OWN = 1;
+
+    /** A t-statistic below this on the held-back data speaks against the edge. */
+    private static final double CONTRADICTED = -1;
 
     /** What the test rests on. Later releases may add more. */
     public enum Evidence {
-        /** Real data that no choice had seen. It passes at p ≤ 0.01, or at p ≤ 0.1 with a deflated ratio of 0.95. */
+        /** The real history, with data that no choice had seen. */
         HELD_BACK,
-        /** The history alone. It passes with a deflated Sharpe ratio of 0.95. */
+        /** The real history alone. */
         HISTORY,
-        /** Fresh paths alone, which prove nothing of the market. It passes with a mean 2.33 errors above 0. */
+        /** Paths alone, which prove nothing of the market. It never passes. */
         BUNDLE,
         /** Nothing was tested, since the functional does not trade. */
         NONE
     }
 
-    private final Evidence evidence;
-    private final boolean passed;
-    private final double pValue;
-    private final OptionalDouble deflatedSharpe;
-
-    private EdgeTest(Evidence evidence, boolean passed, double pValue, OptionalDouble deflatedSharpe) {
-        this.evidence = evidence;
-        this.passed = passed;
-        this.pValue = pValue;
-        this.deflatedSharpe = deflatedSharpe;
+    /** What it found: an edge, or the first reason against one. Later releases may add more. */
+    public enum Finding {
+        /** There were no real prices, or no trades. */
+        UNTESTED,
+        /** Luck gives timing as good. */
+        NO_SKILL,
+        /** The skill is that of another setting than the winner. */
+        OTHER_SETTING,
+        /** The costs take more than the timing gains, or the account loses. */
+        COSTS,
+        /** The timing fails on the held-back data. */
+        CONTRADICTED,
+        EDGE
     }
 
-    static EdgeTest withoutHistory(Setup winner, Estimate fresh) {
+    private final Evidence evidence;
+    private final Finding finding;
+    private final double pValue;
+    private final OptionalDouble deflatedSharpe;
+    private final double heldBackPValue;
+
+    private EdgeTest(
+            Evidence evidence, Finding finding, double pValue, OptionalDouble deflatedSharpe, double heldBackPValue) {
+        this.evidence = evidence;
+        this.finding = finding;
+        this.pValue = pValue;
+        this.deflatedSharpe = deflatedSharpe;
+        this.heldBackPValue = heldBackPValue;
+    }
+
+    /** Tests one account on real prices. It cannot know how many other strategies were tried before this one. */
+    public static EdgeTest of(Backtest account, Context context) {
+        return of(Evidence.HISTORY, account, List.of(account.timing()), Optional.empty(), context);
+    }
+
+    static EdgeTest withoutHistory(Setup winner) {
         return new EdgeTest(
                 winner.trades() ? Evidence.BUNDLE : Evidence.NONE,
-                winner.trades() && fresh.mean() > ERRORS * fresh.meanError(),
+                Finding.UNTESTED,
                 Double.NaN,
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                Double.NaN);
+    }
+
+    /** The winner's account and the timings of all settings are those on the same real prices. */
+    static EdgeTest of(
+            Evidence evidence, Backtest winner, List<Timing> settings, Optional<Backtest> heldBack, Context context) {
+        double p = settings.get(0).blocks().length == 0 ? 1 : Timing.pValue(settings, context);
+        return new EdgeTest(
+                evidence,
+                finding(winner, p, heldBack),
+                p,
+                OptionalDouble.empty(),
+                heldBack.map(later -> 1 - Sharpe.of(later.returns()).confidenceAbove(0))
+                        .orElse(Double.NaN));
+    }
+
+    private static Finding finding(Backtest winner, double p, Optional<Backtest> heldBack) {
+        if (winner.deals().isEmpty()) {
+            return Finding.UNTESTED;
+        }
+        if (p > LEVEL) {
+            return Finding.NO_SKILL;
+        }
+        Timing own = winner.timing();
+        if (own.statistic() < OWN) {
+            return Finding.OTHER_SETTING;
+        }
+        if (own.gain() <= own.costs() || winner.netReturn() <= 0) {
+            return Finding.COSTS;
+        }
+        return heldBack.filter(later -> later.timing().statistic() < CONTRADICTED)
+                        .isPresent()
+                ? Finding.CONTRADICTED
+                : Finding.EDGE;
     }
 
     /** The records are those of every setting on the history, and {@code best} is the winner's place among them. */
-    static EdgeTest of(Setup winner, List<Sharpe> records, int best, Optional<Series> heldBack) {
+    EdgeTest deflating(List<Sharpe> records, int best) {
         double variance =
                 StatUtils.variance(records.stream().mapToDouble(Sharpe::ratio).toArray());
-        double deflated = records.get(best).deflated(records.size(), variance);
-        if (heldBack.isEmpty()) {
-            return new EdgeTest(Evidence.HISTORY, deflated >= DEFLATED, 1 - deflated, OptionalDouble.of(deflated));
-        }
-        double p = 1 - Sharpe.of(Backtest.of(winner, heldBack.get()).returns()).confidenceAbove(0);
         return new EdgeTest(
-                Evidence.HELD_BACK,
-                p <= CONVINCING || (p <= SUPPORTING && deflated >= DEFLATED),
-                p,
-                OptionalDouble.of(deflated));
+                evidence,
+                finding,
+                pValue,
+                OptionalDouble.of(records.get(best).deflated(records.size(), variance)),
+                heldBackPValue);
+    }
+
+    /** This test, where no setting could win. */
+    EdgeTest withoutWinner() {
+        return new EdgeTest(evidence, Finding.UNTESTED, pValue, deflatedSharpe, heldBackPValue);
     }
 
     public Evidence evidence() {
         return evidence;
     }
 
-    /** Returns whether the winner passed, by the rule of its {@link #evidence}. */
+    public Finding finding() {
+        return finding;
+    }
+
+    /** Returns whether it found an edge. */
     public boolean passed() {
-        return passed;
+        return finding == Finding.EDGE;
     }
 
     /**
-     * Returns the chance of a Sharpe ratio as high as the winner's, were its mean return 0: on the data that was held
-     * back, or else 1 − the deflated ratio. With no real data to test on it is NaN, which is below no threshold.
+     * Returns the chance that the best of the settings would time the market as well with no skill. With no real data to
+     * test on it is NaN, which is below no threshold.
      */
     public double pValue() {
         return pValue;
     }
 
-    /** Returns the winner's {@link Sharpe#deflated deflated Sharpe ratio} on the history, if it traded on one. */
+    /**
+     * Returns the chance of a Sharpe ratio as high as the winner's on the held-back data, were its mean return 0, or NaN if
+     * none was held back. A drift alone can make it small.
+     */
+    public double heldBackPValue() {
+        return heldBackPValue;
+    }
+
+    /** Returns the winner's {@link Sharpe#deflated deflated Sharpe ratio} on the history, if it was chosen on one. */
     public OptionalDouble deflatedSharpe() {
         return deflatedSharpe;
     }
@@ -96,7 +168,7 @@ public final class EdgeTest {
     public String toString() {
         return evidence == Evidence.NONE
                 ? "not tested"
-                : (passed ? "passed" : "not passed") + ", evidence " + Words.id(evidence)
+                : (passed() ? "passed" : "not passed") + ", evidence " + Words.id(evidence)
                         + (Double.isNaN(pValue) ? "" : ", p = " + Words.rounded(pValue, 2));
     }
 }

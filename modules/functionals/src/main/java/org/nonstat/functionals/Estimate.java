@@ -1,10 +1,10 @@
 package org.nonstat.functionals;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import org.nonstat.api.Context;
-import org.nonstat.api.Series;
 import org.nonstat.api.Words;
+import org.nonstat.functionals.internal.market.Tape;
 import org.nonstat.functionals.internal.paths.Sweep;
 import org.nonstat.trajectories.Bundle;
 
@@ -14,26 +14,36 @@ public final class Estimate {
     private final double deviation;
     private final int paths;
 
-    private Estimate(double mean, double deviation, int paths) {
-        this.mean = mean;
-        this.deviation = deviation;
+    private final double shareTraded;
+
+    private Estimate(Sweep.Summary summary, int paths) {
+        this.mean = summary.values().getMean();
+        this.deviation = summary.values().getStandardDeviation();
         this.paths = paths;
+        this.shareTraded = summary.traded() / (double) paths;
     }
 
-    /** Every functional meets the same paths. */
-    static List<Estimate> of(List<ToDoubleFunction<Series>> functionals, Bundle bundle, Context context) {
-        return Sweep.of(functionals, bundle, context).stream()
-                .map(all -> new Estimate(all.getMean(), all.getStandardDeviation(), bundle.paths()))
+    /** Every reading meets the same paths, which are made as the setups need them. */
+    static List<Estimate> of(
+            List<Function<Tape, Sweep.Reading>> readings, List<Setup> setups, Bundle bundle, Context context) {
+        return Sweep.of(readings, bundle.paths(), PathTapes.of(bundle, setups), context).stream()
+                .map(summary -> new Estimate(summary, bundle.paths()))
                 .toList();
     }
 
     static List<Estimate> ofSetups(List<Setup> setups, Bundle bundle, Context context) {
         return of(
                 setups.stream()
-                        .<ToDoubleFunction<Series>>map(setup -> setup::evaluate)
+                        .<Function<Tape, Sweep.Reading>>map(setup -> setup::read)
                         .toList(),
+                setups,
                 bundle,
                 context);
+    }
+
+    /** Returns the share of the paths on which a strategy opened a position; 1 for a measure. */
+    public double shareTraded() {
+        return shareTraded;
     }
 
     public double mean() {

@@ -43,8 +43,11 @@ public final class Factor {
         return name;
     }
 
-    /** A setup with this term or parameter at a value. */
+    /** A setup with this term or parameter at a value. A change of the market leaves it as it is. */
     Setup applyTo(Setup setup, double value) {
+        if (market) {
+            return setup;
+        }
         return term != null ? setup.with(term, value) : setup.withText(name, Words.exact(value));
     }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nonstat.api.Bars;
+import org.nonstat.api.Context;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Words;
@@ -117,6 +119,24 @@ public final class Grid {
     /** Returns the number of combinations. */
     public int size() {
         return shape().size();
+    }
+
+    /**
+     * Returns a horizon that is long enough for these settings to trade: the bars in which the median one makes two trades
+     * on a history, and no less than the longest warm-up. It is at most about 10,000 or the history's length, and 0 for a
+     * measure.
+     *
+     * @throws NonstatException if the grid does not suit the functional, or the history lacks what a strategy reads
+     */
+    public int horizon(Setup setup, Bars history, Context context) {
+        return Horizon.of(setups(setup), history, context);
+    }
+
+    Grid requireChoice() {
+        if (size() < 2) {
+            throw NonstatException.badUsage("there is nothing to choose among", "Give a parameter two or more values");
+        }
+        return this;
     }
 
     GridShape shape() {

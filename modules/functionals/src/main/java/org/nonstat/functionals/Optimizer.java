@@ -4,25 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nonstat.api.Bars;
 import org.nonstat.api.Context;
 import org.nonstat.api.Functional;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Require;
 import org.nonstat.api.Series;
 import org.nonstat.api.Words;
+import org.nonstat.functionals.internal.market.Tape;
 import org.nonstat.functionals.internal.search.GridShape;
+import org.nonstat.functionals.internal.trading.Timing;
 import org.nonstat.trajectories.Bundle;
 
 /**
  * Chooses among settings on one bundle, and measures the winner on what had no part in the choice: a fresh bundle, and
  * the end of the history. All settings meet the same paths. Each is scored by mean / deviation, lowered where its
- * neighbours do worse ({@link Optimum.Trial#plateau}), so that a plateau beats a spike.
+ * neighbours do worse ({@link Optimum.Trial#plateau}), so that a plateau beats a spike. A setting that hardly trades cannot
+ * win.
  *
  * <pre>{@code
  * Optimum best = Optimizer.over(Grid.empty().with(FAST, 5, 10, 20)).withCosts(costs).run(strategy, prices, context);
- * if (best.edge().pValue() < 0.05) { trade(best.get(FAST)); }
+ * if (best.edge().passed()) { trade(best.get(FAST)); }
  * }</pre>
  */
 public final class Optimizer {
@@ -44,10 +49,7 @@ public final class Optimizer {
      * @throws NonstatException if the grid has only one setting
      */
     public static Optimizer over(Grid grid) {
-        if (grid.size() < 2) {
-            throw NonstatException.badUsage("there is nothing to choose among", "Give a parameter two or more values");
-        }
-        return new Optimizer(grid, 0.25, null, null);
+        return new Optimizer(grid.requireChoice(), 0.25, null, null);
     }
 
     /** Sets the costs of every setting, in place of any that a {@link Setup} has. */
@@ -69,15 +71,21 @@ public final class Optimizer {
     }
 
     /**
-     * Optimises a strategy, registered or not, on 1,000 futures of the log-returns of some prices. The window and the
-     * horizon are the one that the stationarity level recommends for the prices that are not held back.
+     * Optimises a strategy, registered or not, on 1,000 futures of the log-returns of some prices. The window is the one
+     * that the stationarity level recommends for the prices that are not held back, and so is the horizon, unless the
+     * strategy needs {@link Grid#horizon longer} to trade.
      *
      * @throws NonstatException if the grid does not suit the functional, or the prices are too few or not positive
      * @throws IllegalStateException if the functional crashes; the cause is attached
      */
     public Optimum run(Functional functional, Series prices, Context context) {
-        List<Setup> setups = setups(Setup.of(functional));
-        return search(setups, PathSource.ofPrices(prices, holdout, context), context);
+        return run(Setup.of(functional), Bars.of(prices), context);
+    }
+
+    /** Optimises on futures of bars, which are drawn as those of prices are. The setup gives what the grid does not vary. */
+    public Optimum run(Setup setup, Bars bars, Context context) {
+        List<Setup> setups = setups(setup);
+        return search(setups, PathSource.ofPrices(bars, holdout, setups, context), context);
     }
 
     /**
@@ -99,32 +107,59 @@ public final class Optimizer {
         List<Bundle> bundles = source.pair(context);
         List<Estimate> scores = Estimate.ofSetups(
                 setups, bundles.get(0), context.part("Trying " + Words.count(setups.size(), "setting"), 0, 0.9));
+        double busiest =
+                scores.stream().mapToDouble(Estimate::shareTraded).max().orElse(0);
+        IntPredicate eligible = point -> busiest > 0 && scores.get(point).shareTraded() >= busiest / 2;
         GridShape shape = grid.shape();
         List<Optimum.Trial> trials = IntStream.range(0, setups.size())
                 .mapToObj(point -> new Optimum.Trial(
                         setups.get(point),
                         scores.get(point),
-                        shape.plateau(point, other -> scores.get(other).ratio())))
+                        shape.plateau(
+                                point,
+                                other -> other == point || eligible.test(other)
+                                        ? scores.get(other).ratio()
+                                        : Double.NaN),
+                        eligible.test(point)))
                 .toList();
-        int best = shape.best(point -> trials.get(point).plateau());
+        int best = shape.best(point -> eligible.test(point) ? trials.get(point).plateau() : Double.NaN);
         return validate(trials, best, source, bundles.get(1), context.part("Judging the winner", 0.9, 0.1));
     }
 
+    /** What a setting did on the history that chose, and how it timed all that is real. */
+    private record RealTrial(Sharpe sharpe, boolean traded, Timing timing) {}
+
     private Optimum validate(List<Optimum.Trial> trials, int best, PathSource source, Bundle fresh, Context context) {
         Setup winner = trials.get(best).setup();
-        Optional<Series> history = source.history();
-        Optional<Series> heldBack = source.continuation();
-        List<Sharpe> records = history.filter(series -> winner.trades())
-                .map(series -> context.map(
-                        "Trying the history",
-                        trials.size(),
-                        point -> Sharpe.of(
-                                Backtest.of(trials.get(point).setup(), series).returns())))
-                .orElse(List.of());
+        Optional<Tape> real = source.realBars().map(Tape::of);
+        int known = source.history().map(Series::size).orElse(0);
+        Optional<Tape> history = real.map(tape -> tape.steps(0, known));
+        Optional<Tape> heldBack =
+                real.filter(tape -> tape.end() > known).map(tape -> tape.steps(known - 1, tape.end()));
         List<Setup> setups = new ArrayList<>(List.of(winner));
-        if (!records.isEmpty()) {
-            setups.add(trials.get(grid.shape().best(point -> records.get(point).ratio()))
+        EdgeTest edge = EdgeTest.withoutHistory(winner);
+        boolean tested = real.isPresent() && winner.trades();
+        if (tested) {
+            List<RealTrial> records = context.map("Trying the history", trials.size(), point -> {
+                Setup setup = trials.get(point).setup();
+                Backtest account = setup.backtest(history.orElseThrow(), 1);
+                return new RealTrial(
+                        Sharpe.of(account.returns()),
+                        !account.deals().isEmpty(),
+                        setup.backtest(real.orElseThrow(), 1).timing());
+            });
+            setups.add(trials.get(grid.shape()
+                            .best(point -> records.get(point).traded()
+                                    ? records.get(point).sharpe().ratio()
+                                    : Double.NaN))
                     .setup());
+            edge = EdgeTest.of(
+                            heldBack.isPresent() ? EdgeTest.Evidence.HELD_BACK : EdgeTest.Evidence.HISTORY,
+                            winner.backtest(real.orElseThrow(), 1),
+                            records.stream().map(RealTrial::timing).toList(),
+                            heldBack.map(tape -> winner.backtest(tape, 1)),
+                            context)
+                    .deflating(records.stream().map(RealTrial::sharpe).toList(), best);
         }
         if (winner.trades()) {
             setups.add(winner.buyAndHold());
@@ -137,15 +172,13 @@ public final class Optimizer {
         return new Optimum(
                 trials,
                 candidates.get(0),
-                records.isEmpty() ? Optional.empty() : Optional.of(candidates.get(1)),
+                tested ? Optional.of(candidates.get(1)) : Optional.empty(),
                 winner.trades() ? Optional.of(candidates.get(candidates.size() - 1)) : Optional.empty(),
-                records.isEmpty()
-                        ? EdgeTest.withoutHistory(winner, again.get(0))
-                        : EdgeTest.of(winner, records, best, heldBack));
+                trials.get(best).isEligible() ? edge : edge.withoutWinner());
     }
 
-    private static OptionalDouble value(Setup setup, Optional<Series> real) {
-        return real.stream().mapToDouble(setup::evaluate).findFirst();
+    private static OptionalDouble value(Setup setup, Optional<Tape> real) {
+        return real.stream().mapToDouble(tape -> setup.read(tape).value()).findFirst();
     }
 
     @Override

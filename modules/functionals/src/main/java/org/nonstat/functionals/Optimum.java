@@ -19,7 +19,10 @@ public final class Optimum {
         private final Estimate estimate;
         private final double plateau;
 
-        Trial(Setup setup, Estimate estimate, double plateau) {
+        private final boolean eligible;
+
+        Trial(Setup setup, Estimate estimate, double plateau, boolean eligible) {
+            this.eligible = eligible;
             this.setup = setup;
             this.estimate = estimate;
             this.plateau = plateau;
@@ -31,6 +34,14 @@ public final class Optimum {
 
         public Estimate estimate() {
             return estimate;
+        }
+
+        /**
+         * Returns whether it trades enough to win: on at least half as many paths as the busiest setting does. One
+         * that does not is no neighbour either.
+         */
+        public boolean isEligible() {
+            return eligible;
         }
 
         /** Returns the score min(S, (S + 2N)/3), where S is its {@link Estimate#ratio} and N the mean of its neighbours'. */
@@ -116,7 +127,7 @@ public final class Optimum {
         return setup().get(parameter);
     }
 
-    /** Returns the setting with the highest {@link Trial#plateau}; of equals, the first. */
+    /** Returns the eligible setting with the highest {@link Trial#plateau}; of equals, the first. If none trades, it is the first. */
     public Candidate winner() {
         return winner;
     }

@@ -1,5 +1,8 @@
 package org.nonstat.functionals;
 
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -10,6 +13,7 @@ import org.nonstat.api.Functional;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Values;
 import org.nonstat.api.Words;
+import org.nonstat.functionals.internal.market.Tape;
 import org.nonstat.functionals.internal.paths.DerivedBundle;
 import org.nonstat.functionals.internal.paths.Guard;
 import org.nonstat.functionals.internal.paths.Sweep;
@@ -30,13 +34,18 @@ public final class Outcome {
     }
 
     /**
-     * Evaluates a strategy or another functional on every path.
+     * Evaluates a strategy or another functional on every path. A strategy warms up on the bundle's history.
      *
      * @throws NonstatException if the bundle is empty, or the functional gives no finite number on a path
      * @throws IllegalStateException if it crashes; the message names it and the path, and the cause is attached
      */
     public static Outcome of(Setup setup, Bundle bundle, Context context) {
-        return of(setup.functional(), setup.arguments(), bundle, context);
+        IntFunction<Tape> tapes = PathTapes.of(DerivedBundle.requireNotEmpty(bundle), List.of(setup));
+        return each(
+                setup.functional(),
+                bundle,
+                context,
+                path -> setup.read(tapes.apply(path)).value());
     }
 
     /**
@@ -48,12 +57,16 @@ public final class Outcome {
      */
     public static Outcome of(Functional functional, Arguments arguments, Bundle bundle, Context context) {
         StrategyArguments.checkNames(functional, arguments);
+        if (Guard.inherits(functional, "evaluate", Strategy.class)) {
+            return of(Setup.of(functional, arguments), bundle, context);
+        }
+        return each(functional, bundle, context, path -> Guard.evaluate(functional, arguments, bundle.path(path)));
+    }
+
+    private static Outcome each(Functional functional, Bundle bundle, Context context, IntToDoubleFunction value) {
         double[] values = new double[DerivedBundle.requireNotEmpty(bundle).paths()];
         Sweep.forEachPath(
-                "Testing " + functional.id(),
-                bundle,
-                context,
-                (path, index) -> values[index] = Guard.evaluate(functional, arguments, path));
+                "Testing " + functional.id(), values.length, context, path -> values[path] = value.applyAsDouble(path));
         return new Outcome(Values.wrap(values));
     }
 

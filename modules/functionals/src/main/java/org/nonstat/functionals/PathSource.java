@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.nonstat.api.Bars;
 import org.nonstat.api.Context;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Series;
@@ -29,9 +30,9 @@ public final class PathSource {
     /** Two windows of two returns. */
     private static final int FEWEST_PRICES = 5;
 
-    private static final Series NOTHING = Series.of("nothing");
+    private static final Bars NOTHING = Bars.of(Series.of("nothing"));
 
-    private record History(Generator generator, Series known, Transform transform, Series later) {
+    private record History(Generator generator, Bars known, Transform transform, Bars later) {
         Bundle generate(Context context) {
             return generator.generate(known, transform, context);
         }
@@ -52,21 +53,30 @@ public final class PathSource {
      * @throws NonstatException if the series has fewer than two values
      */
     public static PathSource of(Generator generator, Series series, Transform transform) {
-        return new PathSource(
-                new History(generator, requireValues(series.withoutMissing(), 2), transform, NOTHING), null);
+        return of(generator, Bars.of(series), transform);
     }
 
-    private static Series requireValues(Series known, int least) {
+    /**
+     * Returns the futures of some bars, drawn from a forecast of the transform of their closes.
+     *
+     * @throws NonstatException if there are fewer than two
+     */
+    public static PathSource of(Generator generator, Bars bars, Transform transform) {
+        return new PathSource(new History(generator, requireValues(bars, 2), transform, NOTHING), null);
+    }
+
+    private static Bars requireValues(Bars known, int least) {
         if (known.size() < least) {
             throw NonstatException.badData(
-                    known.name() + " has " + Words.count(known.size(), "value") + ", too few to draw paths from",
+                    known.close().name() + " has " + Words.count(known.size(), "value")
+                            + ", too few to draw paths from",
                     "Give a longer series");
         }
         return known;
     }
 
     /**
-     * Returns paths that have no history. They are taken for prices if the first begins above 0, else for running sums.
+     * Returns paths that are made already. Any history that they keep only warms a strategy up. They are taken for prices if the first begins above 0, else for running sums.
      *
      * @throws NonstatException if the bundle has no path or no step
      */
@@ -74,21 +84,24 @@ public final class PathSource {
         return new PathSource(null, DerivedBundle.requireNotEmpty(bundle));
     }
 
-    /** The usual futures of prices, with a share held back. The window too is chosen without it. */
-    static PathSource ofPrices(Series prices, double heldBack, Context context) {
-        Series whole = prices.withoutMissing();
-        int known = known(whole, heldBack);
-        Series returns = requireValues(whole.slice(0, known), FEWEST_PRICES).transform(LogReturn.INSTANCE);
+    /** The usual futures of prices for some setups, with a share held back. The window and the horizon are chosen without it. */
+    static PathSource ofPrices(Bars whole, double heldBack, List<Setup> setups, Context context) {
+        Bars known = requireValues(whole.slice(0, known(whole, heldBack)), FEWEST_PRICES);
+        Series returns = known.close().transform(LogReturn.INSTANCE);
         int window = LevelCurve.of(LevelCurve.roundWindows(returns).stream()
                         .map(length -> Stationarity.withWindow(length).measure(returns, context))
                         .toList())
                 .recommended()
                 .window();
-        return of(Generator.of(Forecast.withWindow(window)), whole, LogReturn.INSTANCE)
+        return of(
+                        Generator.of(Forecast.withWindow(window)
+                                .withHorizon(Math.max(window, Horizon.of(setups, known, context)))),
+                        whole,
+                        LogReturn.INSTANCE)
                 .holdingBack(heldBack);
     }
 
-    private static int known(Series whole, double heldBack) {
+    private static int known(Bars whole, double heldBack) {
         return (int) (whole.size() * (1 - heldBack));
     }
 
@@ -99,11 +112,15 @@ public final class PathSource {
      * @throws NonstatException if it has no history
      */
     public PathSource followedBy(Series later) {
+        return followedBy(Bars.of(later));
+    }
+
+    /** Returns this source with the bars that really came after its history, as {@link #followedBy(Series)} does. */
+    public PathSource followedBy(Bars later) {
         if (history == null) {
             throw NonstatException.badUsage("a bundle has no history to follow", "Give a generator and a series");
         }
-        return new PathSource(
-                new History(history.generator(), history.known(), history.transform(), later.withoutMissing()), null);
+        return new PathSource(new History(history.generator(), history.known(), history.transform(), later), null);
     }
 
     /** This source as it stood before the last share of its history, which then is what followed. */
@@ -111,9 +128,9 @@ public final class PathSource {
         if (history == null || share == 0) {
             return this;
         }
-        Series whole = history.known();
+        Bars whole = history.known();
         // What is held back is never forecast, so nothing else would refuse a price of 0 in it.
-        history.transform().apply(whole);
+        history.transform().apply(whole.close());
         int known = known(whole, share);
         return of(history.generator(), whole.slice(0, known), history.transform())
                 .followedBy(whole.slice(known, whole.size()));
@@ -128,8 +145,8 @@ public final class PathSource {
     public Optional<Series> history() {
         return Optional.ofNullable(history)
                 .map(past -> (past.transform().inverse() == Transform.Inverse.NONE
-                                ? past.transform().apply(past.known())
-                                : past.known())
+                                ? past.transform().apply(past.known().close())
+                                : past.known().close())
                         .withName("the history"));
     }
 
@@ -140,8 +157,18 @@ public final class PathSource {
                         && past.later().size() > 1)
                 .map(past -> Series.of(
                         "what followed",
-                        DoubleStream.concat(DoubleStream.of(past.known().last()), past.later().values().stream())
+                        DoubleStream.concat(
+                                        DoubleStream.of(past.known().close().last()),
+                                        past.later().close().values().stream())
                                 .toArray()));
+    }
+
+    /** Returns all that is real, in the units of the paths: the {@link #history}, and then the rest of its {@link #continuation}. */
+    public Optional<Bars> realBars() {
+        if (history == null || history.transform().inverse() == Transform.Inverse.NONE) {
+            return history().map(Bars::of);
+        }
+        return Optional.of(continuation().isPresent() ? history.known().followedBy(history.later()) : history.known());
     }
 
     /** Two independent bundles: to choose on, and to measure the choice. One that was given is cut in halves. */
@@ -177,7 +204,7 @@ public final class PathSource {
     public String toString() {
         return history != null
                 ? "futures of " + Words.count(history.known().size(), "value") + " of "
-                        + history.known().name()
+                        + history.known().close().name()
                 : "a bundle of " + Words.count(requireNonNull(given).paths(), "path");
     }
 }

@@ -1,36 +1,37 @@
 package org.nonstat.functionals;
 
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
+import org.nonstat.api.Words;
 import org.nonstat.functionals.internal.rules.Formula;
-import org.nonstat.functionals.internal.rules.Indicator;
+import org.nonstat.functionals.internal.trading.PriceByPrice;
+import org.nonstat.functionals.internal.trading.RuleSet;
 
 /**
- * A strategy stated as text, in the language of docs/rules.md. Every name that is not of the language is a parameter.
+ * A strategy stated as text, in the language of docs/rules.md. Every name that is not of the language is a parameter. So is
+ * a word of the clock or the position, such as {@code hour}, once it is given a value.
  *
  * <pre>{@code Strategy cross = RuleStrategy.of("sma(fast) > sma(slow)", "", "");}</pre>
  */
 public final class RuleStrategy implements Strategy {
-    private final List<Optional<Formula>> rules;
+    private final Map<RuleSet.Role, Formula> rules;
     private final Descriptor descriptor;
 
-    private RuleStrategy(List<Optional<Formula>> rules) {
+    private RuleStrategy(Map<RuleSet.Role, Formula> rules) {
         this.rules = rules;
+        Map<String, Parameter<?>> byName = new LinkedHashMap<>();
+        rules.values().forEach(rule -> rule.parameters().forEach(one -> byName.putIfAbsent(one.name(), one)));
         this.descriptor = Descriptor.of("rule", "A strategy stated as text")
                 .withTitle("The rule")
-                .with(rules.stream()
-                        .flatMap(Optional::stream)
-                        .flatMap(rule -> rule.names().stream())
-                        .distinct()
-                        .<Parameter<?>>map(Formula::parameter)
-                        .toList());
+                .with(List.copyOf(byName.values()));
     }
 
     /**
@@ -40,12 +41,26 @@ public final class RuleStrategy implements Strategy {
      * @throws NonstatException if a rule is wrong; it names the column
      */
     public static RuleStrategy of(String longRule, String shortRule, String exitRule) {
-        return new RuleStrategy(Stream.of(
-                        Map.entry("long", longRule), Map.entry("short", shortRule), Map.entry("exit", exitRule))
-                .map(rule -> Optional.of(rule.getValue())
-                        .filter(text -> !text.isBlank())
-                        .map(text -> Formula.condition(rule.getKey(), text)))
-                .toList());
+        return new RuleStrategy(Map.of())
+                .with(RuleSet.Role.LONG, longRule)
+                .with(RuleSet.Role.SHORT, shortRule)
+                .with(RuleSet.Role.EXIT, exitRule);
+    }
+
+    /**
+     * Returns this strategy with an exit rule for each side, beside the one for both. An empty text is no rule.
+     *
+     * @throws NonstatException if a rule is wrong; it names the column
+     */
+    public RuleStrategy withExits(String longExit, String shortExit) {
+        return with(RuleSet.Role.EXIT_LONG, longExit).with(RuleSet.Role.EXIT_SHORT, shortExit);
+    }
+
+    private RuleStrategy with(RuleSet.Role role, String text) {
+        Map<RuleSet.Role, Formula> changed = new EnumMap<>(RuleSet.Role.class);
+        changed.putAll(rules);
+        changed.compute(role, (key, before) -> text.isBlank() ? null : Formula.condition(Words.id(role), text));
+        return new RuleStrategy(changed);
     }
 
     /**
@@ -56,7 +71,7 @@ public final class RuleStrategy implements Strategy {
     public Parameter<Double> parameter(String name) {
         String id = name.toLowerCase(Locale.ROOT).replace('_', '-');
         if (StrategyArguments.declared(this, id).isEmpty()) {
-            throw StrategyArguments.unknown(this, name, List.of());
+            throw StrategyArguments.unknown(this, name, Stream.empty());
         }
         return Formula.parameter(id);
     }
@@ -66,26 +81,32 @@ public final class RuleStrategy implements Strategy {
         return descriptor;
     }
 
+    RuleSet bind(Arguments arguments) {
+        return RuleSet.of(rules, arguments);
+    }
+
+    @Override
+    public int warmUp(Arguments arguments) {
+        return bind(arguments).warmUp();
+    }
+
+    @Override
+    public List<String> indicators(Arguments arguments) {
+        return rules.values().stream()
+                .flatMap(rule -> rule.indicators().stream())
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Returns a trader of closes alone. The engines run the rules on whole bars.
+     *
+     * @throws NonstatException if a rule reads more of a bar, or the clock
+     */
     @Override
     public Trader start(Arguments arguments) {
-        List<Indicator> started = rules.stream()
-                .map(rule -> rule.map(formula -> formula.start(arguments)).orElse(price -> 0))
-                .toList();
-        Indicator buy = started.get(0);
-        Indicator sell = started.get(1);
-        Indicator exit = started.get(2);
-        boolean holds = rules.get(2).isPresent();
-        return new Trader() {
-            private Side side = Side.FLAT;
-
-            @Override
-            public Side next(double price) {
-                boolean up = buy.next(price) > 0;
-                boolean down = sell.next(price) > 0;
-                boolean stay = holds && !(exit.next(price) > 0);
-                side = up == down ? (stay ? side : Side.FLAT) : up ? Side.LONG : Side.SHORT;
-                return side;
-            }
-        };
+        PriceByPrice trader =
+                new PriceByPrice((tape, holding) -> bind(arguments).start(tape, 0, holding, false));
+        return price -> Side.of(trader.next(price));
     }
 }

@@ -1,20 +1,24 @@
 package org.nonstat.functionals;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Arguments;
-import org.nonstat.api.Descriptor;
+import org.nonstat.api.Bars;
 import org.nonstat.api.Functional;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
+import org.nonstat.api.Require;
 import org.nonstat.api.Series;
 import org.nonstat.api.Values;
 import org.nonstat.api.Words;
+import org.nonstat.functionals.internal.market.Tape;
 import org.nonstat.functionals.internal.paths.Guard;
+import org.nonstat.functionals.internal.paths.Sweep;
 
 /**
  * A strategy or another functional, ready to run: with its own settings and, apart from those, its {@link Costs} and its
@@ -23,40 +27,33 @@ import org.nonstat.functionals.internal.paths.Guard;
  * <pre>{@code Setup setup = Setup.of(strategy).with(FAST, 10).withCosts(Costs.none().withFee(0.0005));}</pre>
  */
 public final class Setup {
-    private static final Descriptor HOLDING = Descriptor.of("buy-and-hold", "Buy and hold");
-    private static final Strategy BUY_AND_HOLD = new Strategy() {
-        @Override
-        public Descriptor descriptor() {
-            return HOLDING;
-        }
-
-        @Override
-        public Trader start(Arguments arguments) {
-            return price -> Side.LONG;
-        }
-    };
-
     private final Functional functional;
     private final Arguments own;
 
-    /** The terms that were given. */
-    private final Map<TradingTerm, Double> terms;
-
+    private final Terms terms;
+    private final Plan.Execution execution;
     private final Arguments arguments;
 
-    private Setup(Functional functional, Arguments own, Map<TradingTerm, Double> terms) {
-        if (!terms.isEmpty() && !(functional instanceof Strategy)) {
+    /** Whether it is a strategy whose value is that of its account. */
+    private final boolean accounted;
+
+    private volatile @Nullable Plan plan;
+
+    private Setup(Functional functional, Arguments own, Terms terms, Plan.Execution execution) {
+        if (!(terms.isEmpty() && execution.equals(Plan.Execution.USUAL)) && !(functional instanceof Strategy)) {
             throw doesNotTrade(functional);
         }
         this.functional = functional;
         this.own = own;
         this.terms = terms;
-        this.arguments = StrategyArguments.join(functional, own, terms);
+        this.execution = execution;
+        this.arguments = StrategyArguments.join(functional, own, terms.numbers());
+        this.accounted = Guard.inherits(functional, "evaluate", Strategy.class);
     }
 
     /** Returns a functional with its default settings, no costs, all the capital in each position and no stops. */
     public static Setup of(Functional functional) {
-        return new Setup(functional, Arguments.none(), Map.of());
+        return new Setup(functional, Arguments.none(), Terms.NONE, Plan.Execution.USUAL);
     }
 
     /**
@@ -72,7 +69,8 @@ public final class Setup {
             String name = setting.getKey();
             Optional<TradingTerm> term = StrategyArguments.term(functional, name);
             if (term.isPresent()) {
-                setup = setup.withTerm(term.get(), StrategyArguments.read(term.get(), functional, settings));
+                setup = setup.with(
+                        setup.terms.with(term.get(), StrategyArguments.read(term.get(), functional, settings)));
             } else if (StrategyArguments.declared(functional, name).isPresent()) {
                 setup = setup.withText(name, setting.getValue());
             }
@@ -81,7 +79,8 @@ public final class Setup {
     }
 
     /**
-     * Sets one of the functional's own parameters: a number, a flag, a text, a path, an enum's constant or an extension.
+     * Sets one of the functional's own parameters: a number, a flag, a text, a path, an enum's constant or an extension. A
+     * name in a formula of the money management counts as one.
      *
      * @throws NonstatException if it declares none of that name, or the value is out of range
      */
@@ -91,12 +90,15 @@ public final class Setup {
 
     Setup withText(String name, String text) {
         StrategyArguments.checkValue(declared(name), text);
-        return new Setup(functional, own.with(name, text), terms);
+        return new Setup(functional, own.with(name, text), terms, execution);
     }
 
     private Parameter<?> declared(String name) {
         return StrategyArguments.declared(functional, name)
-                .orElseThrow(() -> StrategyArguments.unknown(functional, name, List.of()));
+                .or(() -> terms.parameters()
+                        .filter(one -> one.name().equals(name))
+                        .findFirst())
+                .orElseThrow(() -> StrategyArguments.unknown(functional, name, terms.parameters()));
     }
 
     /**
@@ -105,22 +107,11 @@ public final class Setup {
      * @throws NonstatException if the value is out of range, or the functional does not trade
      */
     public Setup with(TradingTerm term, double value) {
-        return withTerm(term, term.checked(value));
+        return with(terms.with(term, term.checked(value)));
     }
 
-    private Setup withTerm(TradingTerm term, double value) {
-        Map<TradingTerm, Double> changed = new EnumMap<>(TradingTerm.class);
-        changed.putAll(terms);
-        if (Double.isFinite(value)) {
-            changed.put(term, value);
-        } else {
-            changed.remove(term);
-        }
-        return new Setup(functional, own, changed);
-    }
-
-    private Setup changing(TradingTerm term, double value) {
-        return value == term(term) ? this : withTerm(term, value);
+    private Setup with(Terms newTerms) {
+        return new Setup(functional, own, newTerms, execution);
     }
 
     /**
@@ -129,11 +120,11 @@ public final class Setup {
      * @throws NonstatException if there are any, and the functional does not trade
      */
     public Setup withCosts(Costs costs) {
-        return changing(TradingTerm.FEE, costs.fee())
+        return with(terms.changing(TradingTerm.FEE, costs.fee())
                 .changing(TradingTerm.FIXED_FEE, costs.fixedFee())
                 .changing(TradingTerm.CAPITAL, costs.capital())
                 .changing(TradingTerm.SPREAD, costs.spread())
-                .changing(TradingTerm.SLIPPAGE, costs.slippage());
+                .changing(TradingTerm.SLIPPAGE, costs.slippage()));
     }
 
     /**
@@ -142,14 +133,23 @@ public final class Setup {
      * @throws NonstatException if there are any, and the functional does not trade
      */
     public Setup withMoneyManagement(MoneyManagement management) {
-        return changing(TradingTerm.SIZE, management.size())
-                .changing(TradingTerm.STOP_LOSS, management.stopLoss())
-                .changing(TradingTerm.TAKE_PROFIT, management.takeProfit());
+        return with(terms.taking(MoneyManagement.TERMS, management.terms()));
     }
 
-    /** Returns the baseline of a strategy: buy-and-hold at the same costs, with all the capital and no stops. */
+    /** Sets when a strategy's orders fill. By default that is the next open where the prices have opens, else the next close. */
+    public Setup withFill(Fill fill) {
+        return new Setup(functional, own, terms, new Plan.Execution(Optional.of(fill), execution.shown()));
+    }
+
+    /** Sets how many real bars a strategy is shown before step 0, in place of what its {@link Strategy#warmUp} asks for. */
+    public Setup withWarmUp(int bars) {
+        OptionalInt shown = OptionalInt.of(Require.atLeast("the warm-up", bars, 0));
+        return new Setup(functional, own, terms, new Plan.Execution(execution.fill(), shown));
+    }
+
+    /** Returns the baseline of a strategy: buy-and-hold at the same costs and fill, with all the capital and no stops. */
     public Setup buyAndHold() {
-        return of(BUY_AND_HOLD).withCosts(costs());
+        return new Setup(new Holder(), Arguments.none(), Terms.NONE, execution).withCosts(costs());
     }
 
     public Functional functional() {
@@ -187,15 +187,21 @@ public final class Setup {
     }
 
     public Costs costs() {
-        return Costs.of(this::term);
+        return Costs.of(terms::number);
     }
 
     public MoneyManagement moneyManagement() {
-        return MoneyManagement.of(this::term);
+        return new MoneyManagement(Terms.NONE.taking(MoneyManagement.TERMS, terms));
     }
 
-    private double term(TradingTerm term) {
-        return terms.getOrDefault(term, term.usual());
+    /** Returns whether it is a strategy that reads more of a bar than its close, itself or in a formula. */
+    public boolean readsBars() {
+        return trades() && plan().readsBars();
+    }
+
+    /** Returns the bars that a strategy and its formulas need before they can trade, as far as they say; else 0. */
+    public int warmUp() {
+        return trades() ? plan().warmUp() : 0;
     }
 
     /** What the functional is called with. */
@@ -210,7 +216,38 @@ public final class Setup {
      * @throws IllegalStateException if it crashes; the message names it and the path, and the cause is attached
      */
     public double evaluate(Series path) {
-        return Guard.evaluate(functional, arguments, path);
+        return read(accounted ? Tape.of(path) : Tape.untraded(path)).value();
+    }
+
+    /** Returns the value on the bars from {@code start} on. A strategy warms up on those before. It fails as on a series. */
+    public double evaluate(Bars bars, int start) {
+        return read(Tape.of(bars).steps(start, bars.size())).value();
+    }
+
+    Sweep.Reading read(Tape tape) {
+        Series path = tape.path();
+        if (accounted) {
+            Sweep.Reading reading = Guard.run(functional, path, () -> plan().read(tape));
+            Guard.requireFinite(functional, path, reading.value());
+            return reading;
+        }
+        if (!terms.formulas().isEmpty() || execution.fill().equals(Optional.of(Fill.NEXT_OPEN))) {
+            throw NonstatException.badUsage(
+                    functional.id()
+                            + " works out its own value from the closes, so it takes no formula and no fill at the open",
+                    "Give numbers, and fill at the next close");
+        }
+        double value = Guard.evaluate(functional, arguments, path);
+        return new Sweep.Reading(value, !trades() || value != 0);
+    }
+
+    Backtest backtest(Tape tape, double capital) {
+        return Guard.run(functional, tape.path(), () -> plan().backtest(tape, capital));
+    }
+
+    /** Returns the values of a strategy's {@link Strategy#indicators} on some bars. Those in the units of the price have its role. */
+    public List<Series> indicators(Bars bars) {
+        return Guard.run(functional, bars.close(), () -> plan().indicators(Tape.of(bars)));
     }
 
     /**
@@ -218,6 +255,9 @@ public final class Setup {
      * {@link #evaluate} does.
      */
     public Optional<Values> curve(Series path) {
+        if (Guard.inherits(functional, "curve", Strategy.class)) {
+            return Optional.of(backtest(Tape.of(path), 1).equity());
+        }
         return Guard.run(
                 functional,
                 path,
@@ -226,11 +266,18 @@ public final class Setup {
                         .map(values -> Values.wrap(values.slice(0, path.size()).toArray())));
     }
 
-    Strategy strategy() {
-        if (functional instanceof Strategy strategy) {
-            return strategy;
+    Plan plan() {
+        if (!(functional instanceof Strategy strategy)) {
+            throw doesNotTrade(functional);
         }
-        throw doesNotTrade(functional);
+        Plan known = plan;
+        if (known == null) {
+            // A value of its own is worked out on a cold start, and the account must match it.
+            Plan.Execution way = accounted ? execution : new Plan.Execution(execution.fill(), OptionalInt.of(0));
+            known = Guard.call(functional, "its settings", () -> new Plan(strategy, arguments, terms, way));
+            plan = known;
+        }
+        return known;
     }
 
     private static NonstatException doesNotTrade(Functional functional) {

@@ -1,14 +1,16 @@
 package org.nonstat.functionals;
 
+import java.util.List;
 import java.util.Optional;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Functional;
 import org.nonstat.api.Series;
 import org.nonstat.api.Values;
+import org.nonstat.functionals.internal.market.Tape;
 
 /**
- * A functional that trades. It is shown one price at a time, so it cannot see the future. An order fills at the next
- * price, and a position that is still open is closed at the last. Its value is the net return as a fraction of the
+ * A functional that trades. It is shown one price at a time, so it cannot see the future. An order fills on the next
+ * bar, and a position that is still open is closed at the last. A {@link BarStrategy} sees more than the closes. Its value is the net return as a fraction of the
  * starting capital.
  *
  * <p>To offer it to the commands, register it with {@code @ServiceProvider(service = Strategy.class)}; a registration
@@ -22,7 +24,16 @@ public interface Strategy extends Functional {
     enum Side {
         SHORT,
         FLAT,
-        LONG
+        LONG;
+
+        static Side of(int direction) {
+            return direction > 0 ? LONG : direction < 0 ? SHORT : FLAT;
+        }
+
+        /** 1 for long, −1 for short, else 0. */
+        int direction() {
+            return this == LONG ? 1 : this == SHORT ? -1 : 0;
+        }
     }
 
     /** A strategy at work on one path. It may keep whatever it has seen. */
@@ -35,19 +46,32 @@ public interface Strategy extends Functional {
     Trader start(Arguments arguments);
 
     /**
-     * Returns the net return as a fraction of the starting capital.
+     * Returns the number of bars that its indicators need for their first value. Before step 0 of a path, a trader is shown
+     * three times as many real bars and 100 more, and trades them on paper. With 0 it starts cold at step 0.
+     */
+    default int warmUp(Arguments arguments) {
+        return 0;
+    }
+
+    /** Returns formulas of docs/rules.md, such as {@code sma(slow)}, to draw with its trades. They may name its parameters. */
+    default List<String> indicators(Arguments arguments) {
+        return List.of();
+    }
+
+    /**
+     * Returns the net return as a fraction of the starting capital. A strategy that overrides this is valued on the closes
+     * from step 0 alone, with no warm-up.
      *
      * @param arguments the strategy's own, and the {@link TradingTerm#parameter trading terms} that were given
      */
     @Override
     default double evaluate(Series path, Arguments arguments) {
-        return new Ledger(this, arguments, (entry, exit, side, profit) -> {})
-                .run(start(arguments), path.toArray(), null);
+        return Plan.of(this, arguments).read(Tape.of(path)).value();
     }
 
     /** Returns the equity after each step, as a multiple of the starting capital. */
     @Override
     default Optional<Values> curve(Series path, Arguments arguments) {
-        return Optional.of(new Backtest(this, arguments, path).equity());
+        return Optional.of(Plan.of(this, arguments).backtest(Tape.of(path), 1).equity());
     }
 }

@@ -1,6 +1,5 @@
 package org.nonstat.functionals;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -80,15 +79,17 @@ final class StrategyArguments {
             if (Stream.concat(Stream.of(functional), Guard.running().stream())
                     .noneMatch(owner -> declared(owner, name).isPresent()
                             || term(owner, name).isPresent())) {
-                throw unknown(functional, name, terms(functional).toList());
+                throw unknown(functional, name, termParameters(functional));
             }
         }
     }
 
-    static NonstatException unknown(Functional functional, String name, List<TradingTerm> terms) {
-        String known = Stream.concat(
-                        functional.descriptor().parameters().stream(),
-                        terms.stream().map(TradingTerm::parameter))
+    static Stream<Parameter<?>> termParameters(Functional functional) {
+        return terms(functional).map(TradingTerm::parameter);
+    }
+
+    static NonstatException unknown(Functional functional, String name, Stream<Parameter<?>> others) {
+        String known = Stream.concat(functional.descriptor().parameters().stream(), others)
                 .map(Parameter::name)
                 .distinct()
                 .collect(Collectors.joining(", "));

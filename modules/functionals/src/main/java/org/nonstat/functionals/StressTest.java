@@ -7,16 +7,20 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.nonstat.api.Bars;
 import org.nonstat.api.Context;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Series;
 import org.nonstat.api.Values;
 import org.nonstat.api.Words;
+import org.nonstat.functionals.internal.market.Tape;
 import org.nonstat.functionals.internal.paths.Distortion;
+import org.nonstat.functionals.internal.paths.Sweep;
 import org.nonstat.functionals.internal.rules.Formula;
+import org.nonstat.functionals.internal.rules.Node;
 import org.nonstat.trajectories.Bundle;
 
 /**
@@ -77,14 +81,14 @@ public final class StressTest {
     }
 
     /**
-     * Runs on 1,000 futures of the log-returns of some prices. The window and the horizon are the one that the
-     * stationarity level recommends.
+     * Runs on 1,000 futures of the log-returns of some prices. The window is the one that the stationarity level
+     * recommends, and so is the horizon, unless a strategy needs {@link Grid#horizon longer} to trade.
      *
      * @throws NonstatException if a factor does not suit the functional, or the prices are too few or not positive
      * @throws IllegalStateException if the functional crashes; the cause is attached
      */
     public Sensitivity run(Setup setup, Series prices, Context context) {
-        return run(setup, PathSource.ofPrices(prices, 0, context), context);
+        return run(setup, PathSource.ofPrices(Bars.of(prices), 0, List.of(setup), context), context);
     }
 
     /**
@@ -98,12 +102,16 @@ public final class StressTest {
         Distortion distortion = new Distortion(bundle, source.inverse(), source.lastWindow());
         Map<Factor, double[]> tried =
                 ranges.isEmpty() ? usualRanges(setup, distortion.deviation() / Math.sqrt(bundle.steps())) : ranges;
-        List<ToDoubleFunction<Series>> points = new ArrayList<>();
-        tried.forEach((factor, values) ->
-                Arrays.stream(values).forEach(value -> points.add(stressed(setup, factor, value, distortion))));
+        List<Setup> setups = new ArrayList<>(List.of(setup));
+        List<Function<Tape, Sweep.Reading>> points = new ArrayList<>();
+        tried.forEach((factor, values) -> Arrays.stream(values).forEach(value -> {
+            Setup changed = factor.applyTo(setup, value);
+            setups.add(changed);
+            points.add(stressed(changed, factor, value, distortion));
+        }));
         DoubleStream.of(1 / NUDGE, 1, NUDGE)
                 .forEach(value -> points.add(stressed(setup, Factor.VOLATILITY, value, distortion)));
-        List<Estimate> found = Estimate.of(points, bundle, context);
+        List<Estimate> found = Estimate.of(points, setups, bundle, context);
 
         List<StressCurve> curves = new ArrayList<>();
         int next = 0;
@@ -148,17 +156,18 @@ public final class StressTest {
         return BigDecimal.valueOf(size).round(new MathContext(digits)).doubleValue();
     }
 
-    private ToDoubleFunction<Series> stressed(Setup setup, Factor factor, double value, Distortion distortion) {
+    private Function<Tape, Sweep.Reading> stressed(Setup setup, Factor factor, double value, Distortion distortion) {
         if (factor.equals(Factor.VOLATILITY)) {
-            return path -> setup.evaluate(value == 1 ? path : distortion.scaled(path, value));
+            return tape -> setup.read(value == 1 ? tape : distortion.scaled(tape, value));
         }
         if (factor.equals(Factor.TREND)) {
-            return path -> setup.evaluate(value == 0 ? path : distortion.tilted(path, value));
+            return tape -> setup.read(value == 0 ? tape : distortion.tilted(tape, value));
         }
         if (factor.equals(Factor.DRIFT)) {
-            return path -> setup.evaluate(distortion.modulated(path, value, modulation.start(setup.arguments())));
+            Node alpha = modulation.bind(setup.arguments());
+            return tape -> setup.read(distortion.modulated(tape, value, alpha.onCloses()));
         }
-        return factor.applyTo(setup, value)::evaluate;
+        return setup::read;
     }
 
     @Override

@@ -32,6 +32,12 @@ public enum TradingTerm {
             "Close once the price has moved this share in favour of the position.",
             1e-9,
             1000,
+            Double.POSITIVE_INFINITY),
+    TRAILING_STOP(
+            "the trailing stop",
+            "Close once the price has turned back this share from its best since the entry.",
+            1e-9,
+            1000,
             Double.POSITIVE_INFINITY);
 
     private final String words;

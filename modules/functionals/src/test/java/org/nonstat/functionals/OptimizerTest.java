@@ -136,7 +136,8 @@ class OptimizerTest {
         EdgeTest alone =
                 LENGTHS.withHoldout(0).run(Setup.of(FOLLOWER), known, CONTEXT).edge();
         assertThat(alone.evidence()).isEqualTo(EdgeTest.Evidence.HISTORY);
-        assertThat(alone.pValue()).isEqualTo(1 - alone.deflatedSharpe().orElseThrow());
+        assertThat(alone.passed()).isTrue();
+        assertThat(alone.heldBackPValue()).isNaN();
         assertThat(known).hasToString("futures of 1,500 values of close");
 
         Optimum followed =

@@ -27,7 +27,7 @@ class RulesTest {
 
     private static double[] values(String formula) {
         return Arrays.stream(PRICES)
-                .map(Formula.number("long", formula).start(Arguments.none())::next)
+                .map(Formula.number("long", formula).bind(Arguments.none()).onCloses()::next)
                 .toArray();
     }
 
@@ -58,7 +58,7 @@ class RulesTest {
             value = {"ema(3) | 12.5", "macd(1, 3) | 1.5", "rsi(2) | 87.5", "max(close[1], 9) + abs(-1) | 12"})
     void recursiveIndicatorsMatchAWorkedExample(String formula, double expected) {
         double[] values = DoubleStream.of(10, 12, 11, 14)
-                .map(Formula.number("long", formula).start(Arguments.none())::next)
+                .map(Formula.number("long", formula).bind(Arguments.none()).onCloses()::next)
                 .toArray();
         assertThat(values[3]).isCloseTo(expected, within(1e-8));
     }
@@ -74,7 +74,11 @@ class RulesTest {
             close[-1] > close        | column 7 | cannot look ahead
             close > sma(n)           | column 13 | as in n=
             close > sma(1e9)         | column 13 | 100,000
-            high > 3                 | column 1 | has no 'high'
+            _x > 3                   | column 1 | cannot be a name
+            time > 9:75              | column 8 | no time of day
+            close > sma(hour)        | column 13 | cannot depend
+            atr(close, 14) > 1       | column 1 | atr(14)
+            bb_lower(20) > 1         | column 1 | a number of deviations
             close > 1; System.exit() | column 10 | is missing
             """)
     void aMistakeIsPointedAt(String rule, String column, String cause) {

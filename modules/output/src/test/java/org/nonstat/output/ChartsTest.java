@@ -7,14 +7,17 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nonstat.api.Axis;
+import org.nonstat.api.Bars;
 import org.nonstat.api.Chart;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Layer;
+import org.nonstat.api.Series;
 import org.nonstat.api.Values;
 
 class ChartsTest {
@@ -46,6 +49,12 @@ class ChartsTest {
                 Layer.points("", Values.computed(9000, i -> 1 + i), Values.computed(9000, Math::sin)),
                 Layer.bars("", Values.of(1, 2, 3, 4), Y),
                 Layer.band("", X, Y, Values.of(1, 1, 1)),
+                Layer.candles(
+                        "",
+                        X,
+                        Bars.of(Series.of("", 1, 2, 1.5))
+                                .withRange(Values.of(2, 1, 1), Values.of(3, 3, 3), Values.of(0.5, 1, 1))),
+                Layer.arrows("", X, Y, Values.of(1, -1, 1)),
                 Layer.atX("", 5),
                 Layer.atY("", 0.25),
                 Layer.spans("", Values.of(5), Values.of(50)));
@@ -76,6 +85,23 @@ class ChartsTest {
         for (int end : new int[] {0xFF440154, 0xFFFDE725}) {
             assertThat(Arrays.stream(pixels).filter(rgb -> rgb == end).count()).isGreaterThan(10_000);
         }
+    }
+
+    @Test
+    void ofManyNamesAlongTheBottomOnlySomeAreWritten() {
+        Function<String, int[]> drawn = odd -> pixels(
+                Chart.of(
+                                "",
+                                Axis.of(
+                                        "",
+                                        IntStream.range(0, 101)
+                                                .mapToObj(k -> k == 0 || k == 37
+                                                        ? odd.substring(k == 0 ? 0 : 1, k == 0 ? 1 : 2)
+                                                        : "day " + k)
+                                                .toList()))
+                        .withPanel(Axis.of("y"), Layer.line("", Values.of(0, 100), Values.of(1, 2))),
+                Charts.Theme.LIGHT);
+        assertThat(drawn.apply("ab")).isEqualTo(drawn.apply("ax")).isNotEqualTo(drawn.apply("xb"));
     }
 
     @Test

@@ -13,7 +13,9 @@ public final class Evaluation {
         INDEPENDENT_BOOTSTRAP,
         STATIONARY_BOOTSTRAP,
         /** GARCH(1,1) with filtered historical simulation. */
-        GARCH
+        GARCH,
+        /** GJR-GARCH(1,1), fitted with Student's t, with filtered historical simulation. */
+        GJR
     }
 
     /** What a path is judged by. Later releases may add more. */
@@ -21,7 +23,9 @@ public final class Evaluation {
         /** The value at its last step. */
         FINAL,
         /** The volatility that it realised. */
-        VOLATILITY
+        VOLATILITY,
+        /** Its deepest fall from an earlier peak. For log-returns it is a share of that peak. */
+        DRAWDOWN
     }
 
     private final int origins;

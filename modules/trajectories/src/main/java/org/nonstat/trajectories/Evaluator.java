@@ -1,6 +1,7 @@
 package org.nonstat.trajectories;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -153,10 +154,9 @@ public final class Evaluator {
         List<Evaluation.BundleScore> pooled = new ArrayList<>();
         List<Evaluation.Method> methods = List.of(Evaluation.Method.values());
         for (Evaluation.Target target : trials.isEmpty() ? new Evaluation.Target[0] : Evaluation.Target.values()) {
-            IntFunction<List<OriginScores.Score>> scores = method -> trials.stream()
-                    .map(trial ->
-                            target == Evaluation.Target.FINAL ? trial.ofFinalValue(method) : trial.ofVolatility(method))
-                    .toList();
+            int place = List.of(Evaluation.Target.values()).indexOf(target);
+            IntFunction<List<OriginScores.Score>> scores = method ->
+                    trials.stream().map(trial -> trial.of(method, place)).toList();
             IntFunction<double[]> crps = method -> scores.apply(method).stream()
                     .mapToDouble(OriginScores.Score::crps)
                     .toArray();
@@ -172,6 +172,9 @@ public final class Evaluator {
                         ErrorRatio.of(crps.apply(0), crps.apply(m), context)));
             }
         }
+        // Programs may count on the places of the rows of the first release.
+        pooled.sort(Comparator.comparing(
+                score -> score.method() == Evaluation.Method.GJR || score.target() == Evaluation.Target.DRAWDOWN));
         return List.copyOf(pooled);
     }
 }

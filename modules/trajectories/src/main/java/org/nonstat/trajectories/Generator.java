@@ -3,9 +3,11 @@ package org.nonstat.trajectories;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.nonstat.api.Arguments;
+import org.nonstat.api.Bars;
 import org.nonstat.api.Context;
 import org.nonstat.api.Evolution;
 import org.nonstat.api.Parameter;
@@ -13,15 +15,19 @@ import org.nonstat.api.Require;
 import org.nonstat.api.Result;
 import org.nonstat.api.Selection;
 import org.nonstat.api.Series;
-import org.nonstat.api.Timeline;
 import org.nonstat.api.Transform;
 import org.nonstat.api.Words;
 import org.nonstat.forecast.Forecast;
 import org.nonstat.trajectories.internal.analysis.GeneratorOptions;
 import org.nonstat.trajectories.internal.sampling.Accumulator;
+import org.nonstat.trajectories.internal.sampling.BarShapes;
 import org.nonstat.trajectories.internal.sampling.BlockLength;
 import org.nonstat.trajectories.internal.sampling.Days;
+import org.nonstat.trajectories.internal.sampling.Gjr;
+import org.nonstat.trajectories.internal.sampling.GjrPrices;
+import org.nonstat.trajectories.internal.sampling.PathSampler;
 import org.nonstat.trajectories.internal.sampling.Ranks;
+import org.nonstat.trajectories.internal.sampling.Sessions;
 import org.nonstat.trajectories.internal.sampling.StationaryBootstrap;
 import org.nonstat.trajectories.internal.sampling.StepTables;
 
@@ -50,6 +56,9 @@ public final class Generator {
         KEEP
     }
 
+    /** The fewest returns that the six coefficients of a GJR model are fitted to unasked. */
+    private static final int FEWEST_FITTED = 250;
+
     private final Forecast forecast;
     // Set only on a fresh copy, before it is returned.
     private int paths = 1000;
@@ -59,6 +68,7 @@ public final class Generator {
     private double volatility = 1;
     private double trend;
     private boolean dayGaps = true;
+    private OptionalDouble gjrShare = OptionalDouble.empty();
 
     private Generator(Forecast forecast) {
         this.forecast = forecast;
@@ -78,6 +88,7 @@ public final class Generator {
         copy.volatility = volatility;
         copy.trend = trend;
         copy.dayGaps = dayGaps;
+        copy.gjrShare = gjrShare;
         change.accept(copy);
         return copy;
     }
@@ -115,6 +126,15 @@ public final class Generator {
         return changed(copy -> copy.dayGaps = false);
     }
 
+    /**
+     * Sets the share of the paths of log-returns that come from a GJR model of the volatility. Above 0, each path also gets
+     * a random factor on its volatility. By default it is a half for daily prices with the default model and blocks, else 0.
+     */
+    public Generator withGjrShare(double share) {
+        return changed(
+                copy -> copy.gjrShare = OptionalDouble.of(Require.within("the share of GJR paths", share, 0, 1)));
+    }
+
     public Forecast forecast() {
         return forecast;
     }
@@ -143,26 +163,64 @@ public final class Generator {
 
     /** Returns possible futures of a series, in its own units, from a forecast of its transform. */
     public Bundle generate(Series series, Transform transform, Context context) {
-        Series original = series.withoutMissing();
+        return generate(Bars.of(series), transform, context);
+    }
+
+    /**
+     * Returns possible futures of bars, from a forecast of the transform of their closes. With log-returns or differences,
+     * each step takes its gap, wicks and volume from the bar that it was drawn from. The closes do not depend on those.
+     */
+    public Bundle generate(Bars bars, Transform transform, Context context) {
+        Series original = bars.close();
+        boolean summed = Accumulator.areSummed(transform);
         Series transformed = transform.apply(original);
-        Series history = !dayGaps && Accumulator.areSummed(transform) ? Days.withoutJumps(transformed) : transformed;
+        Series history = !dayGaps && summed ? Days.withoutJumps(transformed) : transformed;
         Evolution evolution = forecast.of(history);
         Accumulator accumulator = Accumulator.of(original, history, transform, drift == Drift.ZERO, volatility, trend);
-        Ranks ranks = Ranks.of(Ranks.stretch(history, forecast), context);
+        Series stretch = Ranks.stretch(history, forecast);
+        Ranks ranks = Ranks.of(stretch, context);
         double meanBlock = dependence == Dependence.INDEPENDENT ? 1 : block.orElseGet(() -> BlockLength.of(ranks));
-        Timeline past = original.timeline();
-        Timeline steps = past.rate().isEmpty()
-                ? Timeline.indexed(forecast.horizon() + 1)
-                : Timeline.regular(
-                        forecast.horizon() + 1,
-                        past.clock(),
-                        past.time(past.size() - 1),
-                        past.rate().getAsDouble());
+        double share = transform.inverse() == Transform.Inverse.EXP_SUM ? gjrShare(history) : 0;
+        Series fitted = history.tail(share > 0 ? Gjr.MOST_VALUES : 0);
+        PathSampler sampler = new PathSampler(
+                new StationaryBootstrap(new StepTables(evolution, stretch, ranks, accumulator), meanBlock),
+                accumulator,
+                share > 0
+                        ? new GjrPrices(
+                                new Gjr(fitted.toArray()),
+                                accumulator,
+                                evolution.average().mean())
+                        : null,
+                share);
+        boolean prices = summed
+                && (transform.inverse() == Transform.Inverse.EXP_SUM
+                        || original.role().isPrice());
         return new GeneratedBundle(
                 paths,
-                steps,
-                new StationaryBootstrap(new StepTables(evolution, ranks, accumulator), accumulator, meanBlock),
+                prices
+                        ? Sessions.following(original.timeline(), forecast.horizon())
+                        : Sessions.unbroken(original.timeline(), forecast.horizon()),
+                sampler,
+                Optional.of(bars).filter(past -> transform.inverse() != Transform.Inverse.NONE),
+                Optional.of(bars)
+                        .filter(past ->
+                                summed && (past.hasRange() || past.volume().isPresent()))
+                        .map(past -> new BarShapes(
+                                past,
+                                history.tail(Math.max(stretch.size(), fitted.size()))
+                                        .timeline())),
                 context);
+    }
+
+    private double gjrShare(Series returns) {
+        boolean suits = dependence == Dependence.BLOCKS
+                && block.isEmpty()
+                && forecast.model()
+                        .id()
+                        .equals(Forecast.withWindow(forecast.window()).model().id())
+                && returns.size() >= FEWEST_FITTED
+                && Sessions.isDaily(returns.timeline());
+        return gjrShare.orElse(suits ? 0.5 : 0);
     }
 
     @Override

@@ -1,9 +1,13 @@
 package org.nonstat.trajectories;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.nonstat.api.Bars;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Timeline;
+import org.nonstat.trajectories.internal.files.BarSource;
 
 /** The paths of a dataset whose first series is the step. */
 final class SavedBundle implements Bundle {
@@ -32,6 +36,25 @@ final class SavedBundle implements Bundle {
     @Override
     public Timeline timeline() {
         return saved.series().get(0).timeline();
+    }
+
+    @Override
+    public Optional<Bars> history() {
+        return saved.attachment(BarSource.class).flatMap(BarSource::history);
+    }
+
+    @Override
+    public OptionalInt sampleSize() {
+        return saved.attachment(BarSource.class).map(BarSource::sampleSize).orElse(OptionalInt.empty());
+    }
+
+    @Override
+    public Bars bars(int path) {
+        // Reading the closes refuses a path with a missing value.
+        Bars closes = Bundle.super.bars(path);
+        return saved.attachment(BarSource.class)
+                .map(source -> source.bars().apply(path))
+                .orElse(closes);
     }
 
     @Override

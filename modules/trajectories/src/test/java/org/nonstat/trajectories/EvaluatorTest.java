@@ -50,11 +50,18 @@ class EvaluatorTest {
         // A sum of 100 steps has σ = 0.1, and the CRPS of a true normal forecast averages σ/√π.
         assertThat(evaluation.bundles())
                 .filteredOn(score -> score.target() == Evaluation.Target.FINAL)
-                .hasSize(4)
+                .hasSize(5)
                 .allSatisfy(score -> {
                     assertThat(score.coverage()).isBetween(0.8, 0.97);
                     assertThat(score.crps()).isCloseTo(0.1 / Math.sqrt(Math.PI), within(0.012));
                 });
+        assertThat(evaluation.bundles())
+                .filteredOn(score -> score.target() == Evaluation.Target.DRAWDOWN)
+                .hasSize(5)
+                .allSatisfy(score -> assertThat(score.coverage()).isBetween(0.8, 0.97));
+        assertThat(evaluation.bundles().subList(0, 8))
+                .noneMatch(score ->
+                        score.method() == Evaluation.Method.GJR || score.target() == Evaluation.Target.DRAWDOWN);
         assertThat(evaluation.toString()).startsWith("relaxation: 0.").endsWith("over 100 origins");
     }
 

@@ -22,10 +22,13 @@ public final class Axes {
     private static final int LONGEST_LABEL = 48;
     private static final int LONGEST_STACKED_LABEL = 28;
 
+    /** More names than this have no room side by side, and only some are written. */
+    private static final int MOST_NAMES = 70;
+
     private Axes() {}
 
     public static ValueAxis horizontal(Axis axis, Palette palette) {
-        ValueAxis made = of(axis, palette);
+        ValueAxis made = of(axis, palette, LONGEST_LABEL, MOST_NAMES);
         made.setLowerMargin(0.01);
         made.setUpperMargin(0.02);
         return made;
@@ -33,14 +36,14 @@ public final class Axes {
 
     /** The label of one of several panels must not run into the next, or into the title. */
     static ValueAxis vertical(Axis axis, Palette palette, boolean stacked) {
-        return of(axis, palette, stacked ? LONGEST_STACKED_LABEL : LONGEST_LABEL);
+        return of(axis, palette, stacked ? LONGEST_STACKED_LABEL : LONGEST_LABEL, Integer.MAX_VALUE);
     }
 
     static ValueAxis of(Axis axis, Palette palette) {
-        return of(axis, palette, LONGEST_LABEL);
+        return of(axis, palette, LONGEST_LABEL, Integer.MAX_VALUE);
     }
 
-    private static ValueAxis of(Axis axis, Palette palette, int longestLabel) {
+    private static ValueAxis of(Axis axis, Palette palette, int longestLabel, int mostNames) {
         String label = Words.printable(axis.label());
         ValueAxis made = switch (axis.scale()) {
             case LINEAR -> linear(value -> Words.rounded(value, 9));
@@ -48,7 +51,7 @@ public final class Axes {
             case LOGARITHMIC -> new RoundLogAxis();
             case CALENDAR -> calendar(null);
             case TIME_OF_DAY -> calendar("HH:mm:ss");
-            case NAMES -> names(axis.names());
+            case NAMES -> axis.names().size() > mostNames ? someNames(axis.names()) : names(axis.names());
         };
         made.setLabel(label.length() > longestLabel ? label.substring(0, longestLabel) + "…" : label);
         made.setLabelFont(Palette.FONT);
@@ -101,6 +104,14 @@ public final class Axes {
             format.setTimeZone(utc);
             axis.setDateFormatOverride(format);
         }
+        return axis;
+    }
+
+    private static NumberAxis someNames(List<String> names) {
+        NumberAxis axis = linear(place -> place < 0 || place > names.size() - 1
+                ? " ".repeat(2 * names.get(0).length())
+                : Words.printable(names.get((int) Math.round(place))));
+        axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
         return axis;
     }
 

@@ -2,6 +2,7 @@ package org.nonstat.output.internal;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Polygon;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.Stroke;
@@ -24,6 +25,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
@@ -42,6 +44,8 @@ public final class PanelPlot {
     private static final Stroke DASHED =
             new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0);
     private static final Shape DOT = new Ellipse2D.Double(-2.5, -2.5, 5, 5);
+    private static final Shape UP = new Polygon(new int[] {0, -6, 6}, new int[] {0, 11, 11}, 3);
+    private static final Shape DOWN = new Polygon(new int[] {0, -6, 6}, new int[] {0, -11, -11}, 3);
     private static final int DOTS_UP_TO = 40;
     private static final int THICK_UP_TO = 600;
     private static final int WHOLE_UP_TO = 4000;
@@ -82,6 +86,8 @@ public final class PanelPlot {
                 case BAND -> band(layer, color);
                 case VERTICAL_MARKS, HORIZONTAL_MARKS -> marks(layer, color);
                 case SPANS -> spans(layer, color);
+                case CANDLES -> candles(layer, color);
+                case ARROWS -> arrows(layer, color);
                 case HEAT_MAP -> scales.add(new HeatMap(layer, unit).addTo(plot, datasets++, palette));
             }
         }
@@ -169,6 +175,28 @@ public final class PanelPlot {
         add(data, renderer, color);
         // Bands lie inside each other, so their shades add up.
         keyArea(layer, Palette.translucent(color, 1 - Math.pow(0.82, ++bands)), new Rectangle(-7, -5, 14, 10));
+    }
+
+    private void candles(Layer layer, Color color) {
+        Candles candles = new Candles(layer, unit, palette.background());
+        add(candles.corners(), candles, color);
+    }
+
+    private void arrows(Layer layer, Color color) {
+        DefaultXYDataset data = new DefaultXYDataset();
+        data.addSeries(layer.name(), new double[][] {
+            layer.x().stream().map(x -> x * unit).toArray(), layer.y().toArray()
+        });
+        add(
+                data,
+                new XYLineAndShapeRenderer(false, true) {
+                    @Override
+                    public Shape getItemShape(int series, int item) {
+                        return layer.z().get(item) > 0 ? UP : DOWN;
+                    }
+                },
+                color);
+        keyArea(layer, color, ShapeUtils.createUpTriangle(5));
     }
 
     private void marks(Layer layer, Color color) {

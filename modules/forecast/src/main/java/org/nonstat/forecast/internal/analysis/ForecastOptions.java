@@ -29,7 +29,7 @@ public final class ForecastOptions {
                     "The latest values that the forecast starts from. Default: the window that stationarity recommends.")
             .inGroup(GROUP);
     private static final Parameter<Length> HORIZON = Parameter.length(
-                    "horizon", "How far to look ahead. Default: one window.")
+                    "horizon", "How far to look ahead. Default: one window, or as far as a strategy needs to trade.")
             .inGroup(GROUP);
     private static final Parameter<EvolutionModel> MODEL = Parameter.extension(
                     "model", "How the distribution evolves.", EvolutionModel.class)
@@ -60,6 +60,12 @@ public final class ForecastOptions {
 
     /** The forecast that the options ask for. The result is told what was chosen for the user. */
     public static Forecast read(Selection selection, Arguments arguments, Result.Builder result, Context context) {
+        return read(selection, arguments, 0, result, context);
+    }
+
+    /** As above, with a default horizon of no less than the steps that a strategy needs to trade. */
+    public static Forecast read(
+            Selection selection, Arguments arguments, int leastHorizon, Result.Builder result, Context context) {
         Series series = selection.requireVariation().series();
         int window = arguments
                 .find(WINDOW)
@@ -69,7 +75,7 @@ public final class ForecastOptions {
         int horizon = arguments
                 .find(HORIZON)
                 .map(length -> length.on(series.timeline()))
-                .orElse(window);
+                .orElse(Math.max(window, leastHorizon));
         if (!arguments.has(WINDOW)) {
             result.finding("The forecast starts from the last "
                     + Quantity.lengthOf(selection.original()).spell(window)
@@ -77,7 +83,9 @@ public final class ForecastOptions {
         }
         if (!arguments.has(HORIZON)) {
             result.finding(
-                    "The forecast looks one window ahead, since that is the span over which change was measured.");
+                    horizon > window
+                            ? "The futures are longer than one window, so that the strategy has time to trade."
+                            : "The forecast looks one window ahead, since that is the span over which change was measured.");
         }
         if (RandomWalk.resembles(series)) {
             result.warning(

@@ -32,10 +32,10 @@ final class CurveView {
         this.curve = curve;
         this.wording = wording;
         Factor factor = curve.factor();
-        Optional<Parameter<Double>> term = Stream.of(TradingTerm.values())
+        Optional<Parameter<?>> term = Stream.of(TradingTerm.values())
                 .filter(one -> Factor.of(one).equals(factor))
                 .findFirst()
-                .map(StrategyOptions::option);
+                .map(TermOptions::option);
         if (factor.equals(Factor.VOLATILITY)) {
             name = "volatility";
             question = "What if the market is calmer or wilder?";

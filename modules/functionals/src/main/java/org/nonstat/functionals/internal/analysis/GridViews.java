@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nonstat.api.Axis;
 import org.nonstat.api.Chart;
@@ -26,15 +24,16 @@ final class GridViews {
     private record Row(String key, String title, Optimum.Candidate candidate, String settings, String typed) {}
 
     private final List<SettingRange> ranges;
+    private final GridOptions options;
     private final Optimum optimum;
     private final GridShape shape;
     private final Wording wording;
 
-    GridViews(List<SettingRange> ranges, Optimum optimum) {
-        this.ranges = ranges;
+    GridViews(GridOptions options, Optimum optimum) {
+        this.options = options;
+        this.ranges = options.ranges();
         this.optimum = optimum;
-        this.shape =
-                new GridShape(ranges.stream().mapToInt(range -> range.values().size()));
+        this.shape = options.shape();
         this.wording = new Wording(optimum.setup());
     }
 
@@ -53,19 +52,12 @@ final class GridViews {
 
     /** The candidate's settings as programs read them. */
     String exact(Optimum.Candidate candidate) {
-        return settings(candidate, (range, place) -> range.values().get(place));
+        return options.exact(point(candidate));
     }
 
     /** The candidate's settings as people would type them. */
     String typed(Optimum.Candidate candidate) {
-        return settings(candidate, SettingRange::typed);
-    }
-
-    private String settings(Optimum.Candidate candidate, BiFunction<SettingRange, Integer, String> text) {
-        int point = point(candidate);
-        return IntStream.range(0, ranges.size())
-                .mapToObj(d -> ranges.get(d).name() + "=" + text.apply(ranges.get(d), shape.place(point, d)))
-                .collect(Collectors.joining(", "));
+        return options.typed(point(candidate));
     }
 
     /** The settings whose winning value is the first or the last of three or more numbers. */
@@ -106,6 +98,15 @@ final class GridViews {
                                 Quantity.NUMBER,
                                 "Mean over deviation, lowered where the neighbouring settings do worse; the highest wins."),
                         this::plateau)
+                .spelt(point -> isEligible(point) ? Quantity.NUMBER.bare(plateau(point)) : "too few trades")
+                .column(
+                        "shareTraded",
+                        Variable.of(
+                                "Paths with a trade",
+                                Quantity.SHARE,
+                                "A setting needs half as many as the busiest one to win."),
+                        point -> estimate(point).shareTraded())
+                .detail()
                 .build();
     }
 
@@ -113,6 +114,7 @@ final class GridViews {
         return grid().excerpt(
                         "The best settings",
                         IntStream.range(0, shape.size())
+                                .filter(this::isEligible)
                                 .boxed()
                                 .sorted(Comparator.comparingDouble(this::plateau)
                                         .reversed())
@@ -123,6 +125,19 @@ final class GridViews {
 
     private Estimate estimate(int point) {
         return optimum.trials().get(point).estimate();
+    }
+
+    private boolean isEligible(int point) {
+        return optimum.trials().get(point).isEligible();
+    }
+
+    /** The number of settings that trade too seldom to win. */
+    long idle() {
+        return optimum.trials().stream().filter(trial -> !trial.isEligible()).count();
+    }
+
+    private double shownRatio(int point) {
+        return isEligible(point) ? estimate(point).ratio() : Double.NaN;
     }
 
     private double plateau(int point) {
@@ -174,15 +189,12 @@ final class GridViews {
         int columns = ranges.get(0).values().size();
         Chart chart = Chart.of("Mean over deviation, by setting", axis(0));
         Values x = Values.computed(columns, place -> place);
-        String caption = "Higher is better. The winner is the best setting whose neighbours also do well.";
+        String caption = "Higher is better. The winner is the best setting whose neighbours also do well."
+                + (idle() > 0 ? " One that hardly trades is left blank." : "");
         if (ranges.size() == 1) {
             return chart.withPanel(
                             Axis.of("mean over deviation"),
-                            Layer.line(
-                                    "",
-                                    x,
-                                    Values.computed(
-                                            columns, point -> estimate(point).ratio())),
+                            Layer.line("", x, Values.computed(columns, this::shownRatio)),
                             Layer.atY("", 0),
                             Layer.atX("winner", best).as(Layer.Tone.ALERT))
                     .withCaption(caption);
@@ -190,8 +202,7 @@ final class GridViews {
         int rows = ranges.get(1).values().size();
         Values ratios = Values.computed(
                 rows * columns,
-                cell -> estimate(shape.moved(shape.moved(best, 0, cell % columns), 1, cell / columns))
-                        .ratio());
+                cell -> shownRatio(shape.moved(shape.moved(best, 0, cell % columns), 1, cell / columns)));
         return chart.withPanel(
                         axis(1),
                         Layer.heatMap("mean over deviation", x, Values.computed(rows, place -> place), ratios),

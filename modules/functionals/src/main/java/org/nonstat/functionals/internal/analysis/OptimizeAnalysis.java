@@ -1,8 +1,5 @@
 package org.nonstat.functionals.internal.analysis;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
@@ -11,14 +8,11 @@ import org.nonstat.api.Descriptor;
 import org.nonstat.api.Functional;
 import org.nonstat.api.Input;
 import org.nonstat.api.Intake;
-import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
-import org.nonstat.functionals.Grid;
 import org.nonstat.functionals.Optimizer;
 import org.nonstat.functionals.Optimum;
-import org.nonstat.functionals.Setup;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Chooses settings on one bundle, and then asks whether the winner is more than luck. */
@@ -42,7 +36,8 @@ public final class OptimizeAnalysis implements Analysis {
                 .withDetails(
                         "Give lists or ranges with --set. All settings meet the same possible futures, and are scored"
                                 + " by mean over deviation; a plateau is preferred to a spike. The winner is measured again on"
-                                + " fresh futures, and on the end of the history, which is held back.")
+                                + " fresh futures, and on the end of the history, which is held back. It has an edge only if the real"
+                                + " prices show skill in timing.")
                 .withExample(
                         "samples/prices.csv --functional ma-cross --set fast=5:25:5 --set slow=40:100:20 --window 500 --paths 300")
                 .with(HOLDOUT)
@@ -58,31 +53,13 @@ public final class OptimizeAnalysis implements Analysis {
     public Result run(Input input, Arguments arguments, Context context) {
         Result.Builder result = Result.builder();
         Functional functional = StrategyOptions.functional(arguments, PathOptions.arePrices(input, arguments), result);
-        List<SettingRange> ranges = new ArrayList<>();
-        Arguments first = Arguments.none();
-        for (Map.Entry<String, String> setting :
-                StrategyOptions.settings(arguments).asText().entrySet()) {
-            SettingRange range = SettingRange.of(functional, setting.getKey(), setting.getValue());
-            first = first.with(range.name(), range.values().get(0));
-            if (range.varies()) {
-                ranges.add(range);
-            }
-        }
-        Setup setup = StrategyOptions.setup(functional, first, arguments, result);
-        if (ranges.isEmpty()) {
-            throw NonstatException.badUsage(
-                            "there is nothing to choose among", "Give a range or a list, as in --set fast=5:50:5")
-                    .about("set");
-        }
-        Grid grid = Grid.empty();
-        for (SettingRange range : ranges) {
-            grid = range.addTo(grid);
-        }
+        GridOptions grid = GridOptions.read(functional, arguments, result);
         double holdout = arguments.get(HOLDOUT);
-        Optimum optimum = Optimizer.over(grid)
-                .withHoldout(holdout)
-                .run(setup, PathOptions.read(input, arguments, holdout, result, context), context);
-        new OptimumWording(new GridViews(ranges, optimum)).addTo(result);
+        PathOptions.Trial trial =
+                PathOptions.read(input, arguments, grid.setup(), grid.grid(), holdout, result, context);
+        Optimum optimum = Optimizer.over(grid.grid()).withHoldout(holdout).run(trial.setup(), trial.source(), context);
+        new OptimumWording(new GridViews(grid, optimum)).addTo(result);
+        trial.fillFigure().ifPresent(result::keyFigure);
         return result.build();
     }
 }

@@ -10,7 +10,7 @@ import org.nonstat.api.Words;
 import org.nonstat.functionals.EdgeTest;
 import org.nonstat.functionals.Optimum;
 
-/** What the reader is told of an optimum. The edge test cannot tell skill from drift, and no sentence says that it does. */
+/** What the reader is told of an optimum. */
 final class OptimumWording {
     private static final Variable BEST =
             Variable.of("Best setting", Quantity.TEXT, "The values with the highest score.");
@@ -24,10 +24,6 @@ final class OptimumWording {
             "p-value on held-back data",
             Quantity.P_VALUE,
             "The chance of a record as good, were the mean return 0; a drifting price alone can make it small.");
-    private static final Variable VERDICT = Variable.of(
-            "Verdict",
-            Quantity.TEXT,
-            "It is 'edge' if the gain passed its test against a mean return of 0, whether by skill or by drift; else 'luck'.");
 
     private final GridViews views;
     private final Optimum optimum;
@@ -45,12 +41,14 @@ final class OptimumWording {
 
     void addTo(Result.Builder result) {
         // The exact text may have an exponent; people get the key figure.
-        result.includeUnshown(
-                Result.builder().summary("best", BEST, views.exact(winner)).build());
+        result.includeUnshown(Result.builder()
+                .summary("best", BEST, neverTrades() ? null : views.exact(winner))
+                .build());
         wording.summarise(winner.fresh(), result);
         edge.deflatedSharpe().ifPresent(deflated -> result.summary("deflatedSharpe", DEFLATED, deflated));
         if (edge.evidence() == EdgeTest.Evidence.HELD_BACK) {
-            result.summary("heldBack", HELD_BACK, heldBack(winner)).summary("heldBackChance", CHANCE, edge.pValue());
+            result.summary("heldBack", HELD_BACK, heldBack(winner))
+                    .summary("heldBackChance", CHANCE, edge.heldBackPValue());
         }
         result.table(views.grid()).table(views.candidates());
         addKeyFigures(result);
@@ -61,10 +59,13 @@ final class OptimumWording {
                             + wording.spell(winner.fresh().mean()) + " on fresh simulated futures.");
         } else {
             boolean doubtful = !edge.passed() || edge.evidence() != EdgeTest.Evidence.HELD_BACK || trailsBuyAndHold();
-            result.summary("verdict", VERDICT, edge.passed() ? "edge" : "luck")
-                    .headline(doubtful ? Result.Tone.CAUTION : Result.Tone.NEUTRAL, headline())
-                    .section(luck());
+            new EdgeWording(edge).summarise(result);
+            result.headline(doubtful ? Result.Tone.CAUTION : Result.Tone.NEUTRAL, headline());
             wording.warn(neverTrades(), optimum.setup().costs().isFree(), result);
+            if (neverTrades()) {
+                return;
+            }
+            result.section(luck());
         }
         result.section(choice());
     }
@@ -82,7 +83,7 @@ final class OptimumWording {
     }
 
     private boolean neverTrades() {
-        return winner.fresh().mean() == 0 && winner.fresh().deviation() == 0;
+        return !views.trial(winner).isEligible();
     }
 
     private String best() {
@@ -91,32 +92,32 @@ final class OptimumWording {
 
     private String headline() {
         if (neverTrades()) {
-            return best() + " never trades on the simulated futures, so it wins only by losing nothing.";
+            return "None of the " + Words.count(optimum.trials().size(), "setting")
+                    + " ever trades on the simulated futures, so there is no winner.";
         }
-        if (edge.evidence() == EdgeTest.Evidence.HELD_BACK) {
-            String record = " returns " + wording.spell(heldBack(winner)) + " on held-back data (" + Wording.BASELINE
-                    + " " + wording.spell(heldBack(baseline())) + ")";
-            if (edge.passed()) {
-                return best() + record + " and passes the test against luck, which drift alone can do.";
-            }
-            return best() + record + (heldBack(winner) > 0 ? ", which luck could give." : ": no edge is shown.");
+        if (edge.evidence() == EdgeTest.Evidence.BUNDLE) {
+            return best() + " returns " + wording.spell(winner.fresh().mean())
+                    + " on the other half of the bundle, but only real prices could show an edge.";
         }
-        if (!edge.passed()) {
-            return best() + " cannot be told from luck"
-                    + (winner.onHistory().isPresent() ? " on the history." : " on this bundle.");
-        }
-        return best()
-                + (edge.evidence() == EdgeTest.Evidence.HISTORY
-                        ? " passes the test against luck on the history, but drift alone can, and no data was held back."
-                        : " gains on this bundle, but only real data could show that it has an edge.");
+        String clause = "; " + new EdgeWording(edge).clause() + ".";
+        return edge.evidence() == EdgeTest.Evidence.HELD_BACK
+                ? best() + " returns " + wording.spell(heldBack(winner)) + " on held-back data (" + Wording.BASELINE
+                        + " " + wording.spell(heldBack(baseline())) + ")" + clause
+                : best() + " returns " + wording.spell(winner.onHistory().orElseThrow())
+                        + " on the history that chose it (" + Wording.BASELINE + " "
+                        + wording.spell(baseline().onHistory().orElseThrow()) + ")" + clause;
     }
 
     private void addKeyFigures(Result.Builder result) {
+        if (neverTrades()) {
+            return;
+        }
         result.keyFigure(Figure.of(BEST, views.typed(winner)));
         if (edge.evidence() == EdgeTest.Evidence.HELD_BACK) {
-            result.keyFigure(Figure.of(HELD_BACK, heldBack(winner)).beside(Wording.BASELINE, heldBack(baseline())))
-                    .keyFigure(Figure.of(CHANCE, edge.pValue())
-                            .withNote("passes at 0.01, or at 0.1 with a deflated Sharpe ratio of 95%"));
+            result.keyFigure(Figure.of(HELD_BACK, heldBack(winner)).beside(Wording.BASELINE, heldBack(baseline())));
+        }
+        if (!Double.isNaN(edge.pValue())) {
+            result.keyFigure(new EdgeWording(edge).figure());
         }
         Figure fresh = Figure.of(
                 Variable.of(
@@ -127,40 +128,24 @@ final class OptimumWording {
         result.keyFigure(optimum.buyAndHold()
                 .map(held -> fresh.beside(Wording.BASELINE, held.fresh().mean()))
                 .orElse(fresh));
-        edge.deflatedSharpe()
-                .ifPresent(deflated ->
-                        result.keyFigure(Figure.of(DEFLATED, deflated).withNote("passes from 95%")));
     }
 
     private Section luck() {
         Section section = Section.titled("Is the winner more than luck?").with(views.candidates());
         if (edge.evidence() == EdgeTest.Evidence.BUNDLE) {
-            return section.with(
-                            edge.passed()
-                                    ? "That cannot be told: it gains on the other half of the bundle too, but a bundle replays the accidents of one history."
-                                    : "Nothing shows it: on the other half of the bundle it has no gain beyond the simulation error.")
-                    .with("Give the history itself as the file, so that real data can be held back.");
+            return section.with("A bundle cannot tell, since it replays the accidents of one history.")
+                    .with("Give the history itself as the file, so that its timing can be tested on real prices.");
         }
-        String deflated = "With " + Words.count(optimum.trials().size(), "setting")
-                + " tried, the confidence that its record on the history beats the best of as many worthless ones is "
-                + Quantity.SHARE.spell(edge.deflatedSharpe().orElseThrow()) + ".";
-        section = edge.evidence() == EdgeTest.Evidence.HELD_BACK
-                ? section.with(onHeldBack()).with(deflated)
-                : section.with(deflated).with("No real data was held back to confirm it.");
-        return edge.passed()
-                ? section.with("The test is against a mean return of zero, which a strategy can pass by merely holding"
-                        + " a rising price, so compare it with " + Wording.BASELINE + ".")
+        section = section.with(new EdgeWording(edge).answer())
+                .with(EdgeWording.METHOD + " It allows for all "
+                        + Words.count(optimum.trials().size(), "setting")
+                        + ", but not for other ideas that you tried.");
+        if (edge.evidence() == EdgeTest.Evidence.HISTORY) {
+            return section.with("No real data was held back to confirm it.");
+        }
+        return edge.passed() && trailsBuyAndHold()
+                ? section.with("On the held-back data, " + Wording.BASELINE + " still gained more.")
                 : section;
-    }
-
-    private String onHeldBack() {
-        String p = " (" + Quantity.P_VALUE.spell(edge.pValue()) + ")";
-        if (!edge.passed()) {
-            return "Not on the evidence that counts most: on real data that no choice had seen, it does not pass the test against luck"
-                    + p + ".";
-        }
-        return "On real data that no choice had seen, it passes the test against luck" + p
-                + (trailsBuyAndHold() ? ", but " + Wording.BASELINE + " gained more." : ".");
     }
 
     private Section choice() {
@@ -177,6 +162,9 @@ final class OptimumWording {
                         + (single.equals(views.typed(winner)) ? "the same" : single) + ".")
                 .map(section::with)
                 .orElse(section);
+        if (views.idle() > 0) {
+            section = section.with(Words.count(views.idle(), "setting") + " traded too seldom to compete.");
+        }
         List<String> ends = views.atEnds();
         if (!ends.isEmpty()) {
             section = section.with("The winner lies at an end of the range of " + String.join(" and ", ends)

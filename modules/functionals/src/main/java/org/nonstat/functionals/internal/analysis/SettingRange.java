@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.nonstat.api.Arguments;
 import org.nonstat.api.Functional;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Quantity;
@@ -22,8 +23,8 @@ record SettingRange(String name, List<String> values, Optional<TradingTerm> term
     private static final Pattern WORDS = Pattern.compile("[a-z-]++(?:,[a-z-]++)++");
 
     /** Any other text is one value. */
-    static SettingRange of(Functional functional, String name, String text) {
-        boolean own = StrategyOptions.declares(functional, name);
+    static SettingRange of(Functional functional, Arguments arguments, String name, String text) {
+        boolean own = StrategyOptions.isOwn(functional, arguments, name);
         Optional<TradingTerm> term = Stream.of(TradingTerm.values())
                 .filter(one -> !own && Words.id(one).equals(name))
                 .findFirst();

@@ -9,18 +9,16 @@ import org.nonstat.api.Figure;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
 import org.nonstat.api.Section;
-import org.nonstat.api.Selection;
 import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
+import org.nonstat.functionals.Fill;
 import org.nonstat.functionals.Outcome;
-import org.nonstat.functionals.PathSource;
 import org.nonstat.functionals.Setup;
 import org.nonstat.functionals.internal.builtin.Strategies;
 import org.nonstat.functionals.internal.montecarlo.MonteCarloRun;
 import org.nonstat.functionals.internal.montecarlo.RealRecord;
 import org.nonstat.trajectories.Bundle;
 import org.nonstat.trajectories.Fan;
-import org.nonstat.trajectories.Generator;
 
 /**
  * A strategy or a measure on one bundle, beside buy-and-hold and the real history, as {@code test} and {@code report} tell
@@ -35,8 +33,13 @@ public final class StrategyTrial {
     private final String futures;
     private final String horizon;
 
-    /** {@code length} is the quantity of a number of steps. */
-    StrategyTrial(Setup setup, Bundle bundle, PathSource source, Quantity length, Context context) {
+    private final Optional<Fill> fill;
+    private final double totalError;
+
+    /** The bundle is that of the trial's source. */
+    public StrategyTrial(PathOptions.Trial trial, Bundle bundle, Context context) {
+        Setup setup = trial.setup();
+        fill = trial.fill();
         wording = new Wording(setup);
         run = MonteCarloRun.of(
                 setup, bundle, context.part("Testing " + setup.functional().id(), 0, 0.75));
@@ -48,21 +51,11 @@ public final class StrategyTrial {
             held = Optional.of(
                     MonteCarloRun.of(setup.buyAndHold(), bundle, context.part("Testing buy-and-hold", 0.75, 0.25)));
         }
-        real = RealRecord.of(setup, source, bundle.steps(), run.value().distribution());
+        real = RealRecord.of(setup, trial.source(), bundle.steps(), run.value().distribution(), context);
         tables = new TrialTables(wording, run, Statistic.all(wording, run, held));
         futures = Words.count(bundle.paths(), "simulated future");
-        horizon = length.spell(bundle.steps());
-    }
-
-    /** Measures a setup from {@link StrategyOptions#read} on the bundle that a generator has drawn from a selection. */
-    public static StrategyTrial measure(
-            Setup setup, Bundle bundle, Selection selection, Generator generator, Context context) {
-        return new StrategyTrial(
-                setup,
-                bundle,
-                PathOptions.source(selection, generator),
-                Quantity.lengthOf(selection.original()),
-                context);
+        horizon = trial.length().spell(bundle.steps());
+        totalError = run.totalError(bundle);
     }
 
     public boolean trades() {
@@ -90,6 +83,15 @@ public final class StrategyTrial {
     /** Adds the summary, the tables {@code paths} and {@code statistics}, and the warnings. */
     public void addTo(Result.Builder result) {
         tables.addTo(result, real);
+        if (trades()) {
+            result.summary(
+                    "totalError",
+                    Variable.of(
+                            "Error with the history's luck",
+                            Quantity.SHARE,
+                            "How far the mean would move with other random paths and another history of the same length."),
+                    totalError);
+        }
         if (trades() && !(wording.setup().functional() instanceof Strategies.BuyAndHold)) {
             wording.warn(run.neverTrades(), wording.setup().costs().isFree(), result);
         }
@@ -165,11 +167,14 @@ public final class StrategyTrial {
                 ? "Over the next " + horizon + ", 90% of the simulated futures return " + middle() + "."
                 : "Over the next " + horizon + ", its median is "
                         + wording.spell(tables.get("median").value()) + ".";
-        return Section.titled(trades() ? "How does the strategy fare?" : "What values does the measure take?")
+        Section section = Section.titled(
+                        trades() ? "How does the strategy fare?" : "What values does the measure take?")
                 .with(run.neverTrades() ? "It opens no position, so it neither gains nor loses." : answer)
                 .with(precision())
                 .with(TrialCharts.distribution(wording, outcome(), baseline(), real))
                 .with(tables.excerpt());
+        return fill.map(known -> section.with("Orders fill at " + TermOptions.words(known) + "."))
+                .orElse(section);
     }
 
     private String middle() {
@@ -187,13 +192,16 @@ public final class StrategyTrial {
         if (!trades() || run.neverTrades()) {
             return known + ".";
         }
-        if (Math.abs(outcome().mean()) <= 2 * error) {
-            return known + ", so it cannot be told from zero.";
+        if (Double.isNaN(totalError)) {
+            return known + ", which leaves out the luck of the history that the futures replay, so it proves no edge.";
         }
-        return known
-                + (outcome().mean() > 0
-                        ? ", but a gain here is no proof of an edge: the futures replay the accidents of one history."
-                        : ", so the loss on these futures is no accident of the draw.");
+        return known + ", and of " + wording.spread().spell(totalError)
+                + " with the luck of the history that the futures replay"
+                + (Math.abs(outcome().mean()) <= 2 * totalError
+                        ? ", so it cannot be told from zero."
+                        : outcome().mean() > 0
+                                ? "; a gain here is still no proof of an edge."
+                                : ", so the loss is no accident.");
     }
 
     /** What it did on real data, if there is any. */
@@ -216,19 +224,11 @@ public final class StrategyTrial {
         return real.whole()
                 .map(whole -> "On the whole real history it returns " + wording.spell(whole.netReturn())
                         + (isBuyAndHold() ? "" : " in " + Words.count(whole.trades(), "trade"))
-                        + (whole.netReturn() > 0 ? luck(whole.pValue()) : "")
                         + (isBuyAndHold()
                                 ? ""
-                                : "; " + Wording.BASELINE + " returns " + wording.spell(whole.buyAndHold()))
+                                : " (" + Wording.BASELINE + " " + wording.spell(whole.buyAndHold()) + "); "
+                                        + new EdgeWording(whole.edge()).clause())
                         + ".");
-    }
-
-    private String luck(double pValue) {
-        String p = " (" + Quantity.P_VALUE.spell(pValue) + ")";
-        if (pValue > 0.05) {
-            return ", which luck alone could give" + p;
-        }
-        return ", which luck seldom gives" + p + (isBuyAndHold() ? "" : " but a drifting price can");
     }
 
     private Optional<String> latest() {

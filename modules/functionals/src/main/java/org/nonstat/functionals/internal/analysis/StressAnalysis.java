@@ -17,6 +17,7 @@ import org.nonstat.api.Parameter;
 import org.nonstat.api.Result;
 import org.nonstat.api.Words;
 import org.nonstat.functionals.Factor;
+import org.nonstat.functionals.Grid;
 import org.nonstat.functionals.Sensitivity;
 import org.nonstat.functionals.Setup;
 import org.nonstat.functionals.StressTest;
@@ -68,9 +69,9 @@ public final class StressAnalysis implements Analysis {
         for (Map.Entry<String, String> setting :
                 StrategyOptions.settings(arguments).asText().entrySet()) {
             String name = setting.getKey();
-            SettingRange range = SettingRange.of(functional, name, setting.getValue());
+            SettingRange range = SettingRange.of(functional, arguments, name, setting.getValue());
             Optional<Factor> market = Stream.of(Factor.VOLATILITY, Factor.TREND, Factor.DRIFT)
-                    .filter(factor -> factor.name().equals(name) && !StrategyOptions.declares(functional, name))
+                    .filter(factor -> factor.name().equals(name) && !StrategyOptions.isOwn(functional, arguments, name))
                     .findFirst();
             if (market.isEmpty() && !range.varies()) {
                 lowest = lowest.with(name, range.values().get(0));
@@ -85,12 +86,14 @@ public final class StressAnalysis implements Analysis {
             }
         }
         Setup setup = StrategyOptions.setup(functional, lowest, arguments, result);
-        Sensitivity found = test.run(setup, PathOptions.read(input, arguments, 0, result, context), context);
+        PathOptions.Trial trial = PathOptions.read(input, arguments, setup, Grid.empty(), 0, result, context);
+        Sensitivity found = test.run(trial.setup(), trial.source(), context);
         Wording wording = new Wording(setup);
         List<CurveView> curves = found.curves().stream()
-                .map(curve -> new CurveView(curve, wording, prices))
+                .map(curve -> new CurveView(curve, wording, prices || setup.trades()))
                 .toList();
         new StressWording(wording, found, curves).addTo(result);
+        trial.fillFigure().ifPresent(result::keyFigure);
         return result.build();
     }
 }

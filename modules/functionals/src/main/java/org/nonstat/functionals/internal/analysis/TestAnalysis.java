@@ -8,7 +8,7 @@ import org.nonstat.api.Descriptor;
 import org.nonstat.api.Input;
 import org.nonstat.api.Intake;
 import org.nonstat.api.Result;
-import org.nonstat.functionals.PathSource;
+import org.nonstat.functionals.Grid;
 import org.nonstat.functionals.Setup;
 import org.nonstat.functionals.internal.montecarlo.CurveFan;
 import org.nonstat.trajectories.Bundle;
@@ -26,7 +26,7 @@ public final class TestAnalysis implements Analysis {
                 .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE, Dataset.Kind.BUNDLE)
                 .withDetails(
                         "Draws possible futures from the history, or takes a saved bundle of them as FILE, and trades"
-                                + " each one. The net return, as a share of the starting capital, is set beside buy-and-hold and"
+                                + " each one, after a warm-up on the real history. The net return, as a share of the starting capital, is set beside buy-and-hold and"
                                 + " beside the real history.")
                 .withExample("samples/prices.csv --functional ma-cross --set fast=10 --set slow=40 --fee 0.0005")
                 .with(StrategyOptions.parameters());
@@ -40,17 +40,15 @@ public final class TestAnalysis implements Analysis {
     @Override
     public Result run(Input input, Arguments arguments, Context context) {
         Result.Builder result = Result.builder();
-        Setup setup = StrategyOptions.read(arguments, PathOptions.arePrices(input, arguments), result);
-        PathSource source = PathOptions.read(input, arguments, 0, result, context);
-        Bundle bundle = source.bundle(context);
+        PathOptions.Trial ready = PathOptions.read(
+                input, arguments, StrategyOptions.read(input, arguments, result), Grid.empty(), 0, result, context);
+        Setup setup = ready.setup();
+        Bundle bundle = ready.source().bundle(context);
         StrategyTrial trial = new StrategyTrial(
-                setup,
-                bundle,
-                source,
-                PathOptions.length(input, arguments),
-                context.part("Testing " + setup.functional().id(), 0, 0.9));
+                ready, bundle, context.part("Testing " + setup.functional().id(), 0, 0.9));
         trial.addTo(result);
         trial.keyFigures().forEach(result::keyFigure);
+        ready.fillFigure().ifPresent(result::keyFigure);
         result.headline(trial.tone(), trial.headline()).section(trial.simulated());
         trial.onRealData().ifPresent(result::section);
         CurveFan.of(setup, bundle, context.part("Drawing curves", 0.9, 0.1))

@@ -60,7 +60,9 @@ record TrialTables(Wording wording, MonteCarloRun run, List<Statistic> statistic
                                         "p-value on the whole history",
                                         Quantity.P_VALUE,
                                         "The chance of a record as good, were the mean return 0; a drifting price alone can make it small."),
-                                whole.pValue()));
+                                whole.pValue())
+                        .summary(
+                                "timingChance", EdgeWording.CHANCE, whole.edge().pValue()));
     }
 
     private void add(Result.Builder result, String key, String where, RealRecord.Stretch stretch) {

@@ -111,7 +111,7 @@ record Wording(Setup setup) {
         if (neverTrades) {
             result.warning(
                     Result.Severity.SERIOUS,
-                    "It never trades. Its indicators start afresh on each path, so the horizon must be longer than their warm-up.");
+                    "It never trades. Check that its rule can hold, or give a longer --horizon.");
         } else if (free) {
             result.warning("No costs were charged. Give --fee, --spread or --slippage.");
         }

@@ -6,8 +6,8 @@ import org.nonstat.api.Functional;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Series;
+import org.nonstat.functionals.internal.indicators.Indicator;
 import org.nonstat.functionals.internal.rules.Formula;
-import org.nonstat.functionals.internal.rules.Indicator;
 import org.openide.util.lookup.ServiceProvider;
 
 /** How well a condition foretells a move. Steps in its warm-up are not counted, and a rate of no cases is 0. */
@@ -43,7 +43,7 @@ public abstract class IndicatorRates implements Functional {
 
     @Override
     public double evaluate(Series path, Arguments arguments) {
-        Indicator signal = arguments.get(SIGNAL).start(arguments);
+        Indicator signal = arguments.get(SIGNAL).bind(arguments).onCloses();
         int ahead = arguments.get(AHEAD);
         double move = arguments.get(MOVE);
         int cases = 0;

@@ -12,7 +12,7 @@ import org.nonstat.api.Parameter;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Series;
 import org.nonstat.api.Values;
-import org.nonstat.functionals.internal.rules.Window;
+import org.nonstat.functionals.internal.indicators.Window;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The built-in functionals that describe a path. */

@@ -1,14 +1,15 @@
 package org.nonstat.functionals.internal.builtin;
 
+import java.util.List;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.Functional;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Quantity;
 import org.nonstat.functionals.Strategy;
-import org.nonstat.functionals.internal.rules.Indicator;
-import org.nonstat.functionals.internal.rules.Indicators;
-import org.nonstat.functionals.internal.rules.Window;
+import org.nonstat.functionals.internal.indicators.Indicator;
+import org.nonstat.functionals.internal.indicators.Indicators;
+import org.nonstat.functionals.internal.indicators.Window;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The built-in strategies. */
@@ -61,6 +62,16 @@ public final class Strategies {
         }
 
         @Override
+        public int warmUp(Arguments arguments) {
+            return Math.max(arguments.get(FAST), arguments.get(SLOW));
+        }
+
+        @Override
+        public List<String> indicators(Arguments arguments) {
+            return List.of("sma(" + arguments.get(FAST) + ")", "sma(" + arguments.get(SLOW) + ")");
+        }
+
+        @Override
         public Trader start(Arguments arguments) {
             Indicator fast = Indicators.sma(arguments.get(FAST));
             Indicator slow = Indicators.sma(arguments.get(SLOW));
@@ -88,6 +99,16 @@ public final class Strategies {
         @Override
         public Descriptor descriptor() {
             return DESCRIPTOR;
+        }
+
+        @Override
+        public int warmUp(Arguments arguments) {
+            return arguments.get(LENGTH) + 1;
+        }
+
+        @Override
+        public List<String> indicators(Arguments arguments) {
+            return List.of("highest(" + arguments.get(LENGTH) + ")[1]", "lowest(" + arguments.get(LENGTH) + ")[1]");
         }
 
         @Override
@@ -131,6 +152,16 @@ public final class Strategies {
         }
 
         @Override
+        public int warmUp(Arguments arguments) {
+            return arguments.get(LENGTH);
+        }
+
+        @Override
+        public List<String> indicators(Arguments arguments) {
+            return List.of("bb_upper(length, entry)", "sma(length)", "bb_lower(length, entry)");
+        }
+
+        @Override
         public Trader start(Arguments arguments) {
             Window window = new Window(arguments.get(LENGTH));
             double entry = arguments.get(ENTRY);
@@ -162,6 +193,16 @@ public final class Strategies {
         @Override
         public Descriptor descriptor() {
             return DESCRIPTOR;
+        }
+
+        @Override
+        public int warmUp(Arguments arguments) {
+            return arguments.get(LENGTH);
+        }
+
+        @Override
+        public List<String> indicators(Arguments arguments) {
+            return List.of("slope(" + arguments.get(LENGTH) + ")");
         }
 
         @Override

@@ -1,9 +1,13 @@
 package org.nonstat.functionals.internal.montecarlo;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
+import org.nonstat.api.Bars;
+import org.nonstat.api.Context;
 import org.nonstat.api.Distribution;
 import org.nonstat.api.Series;
 import org.nonstat.functionals.Backtest;
+import org.nonstat.functionals.EdgeTest;
 import org.nonstat.functionals.PathSource;
 import org.nonstat.functionals.Setup;
 import org.nonstat.functionals.Sharpe;
@@ -27,26 +31,29 @@ public record RealRecord(Optional<Stretch> latest, Optional<Stretch> continuatio
         }
     }
 
-    /** A strategy's account, with the p-value of its Sharpe ratio against 0. */
-    public record Whole(double netReturn, int trades, double buyAndHold, double pValue) {
-        static Whole of(Setup setup, Series history) {
+    /** A strategy's account, with the p-value of its Sharpe ratio against 0, and the test of its timing. */
+    public record Whole(double netReturn, int trades, double buyAndHold, double pValue, EdgeTest edge) {
+        static Whole of(Setup setup, Bars history, Context context) {
             Backtest account = Backtest.of(setup, history);
             return new Whole(
                     account.netReturn(),
                     account.trades().size(),
-                    setup.buyAndHold().evaluate(history),
-                    1 - Sharpe.of(account.returns()).confidenceAbove(0));
+                    setup.buyAndHold().evaluate(history, 0),
+                    1 - Sharpe.of(account.returns()).confidenceAbove(0),
+                    EdgeTest.of(account, context));
         }
     }
 
-    public static RealRecord of(Setup setup, PathSource source, int steps, Distribution simulated) {
-        Optional<Series> history = source.history();
+    public static RealRecord of(Setup setup, PathSource source, int steps, Distribution simulated, Context context) {
+        Optional<Bars> real = source.realBars();
+        int known = source.history().map(Series::size).orElse(0);
+        IntFunction<Optional<Stretch>> from =
+                start -> real.filter(bars -> start >= 0 && (long) start + steps < bars.size())
+                        .map(bars -> Stretch.of(setup.evaluate(bars.slice(0, start + steps + 1), start), simulated));
         return new RealRecord(
-                history.filter(known -> known.size() > steps)
-                        .map(known -> Stretch.of(setup.evaluate(known.tail(steps + 1)), simulated)),
-                source.continuation()
-                        .filter(later -> later.size() > steps)
-                        .map(later -> Stretch.of(setup.evaluate(later.slice(0, steps + 1)), simulated)),
-                history.filter(known -> setup.trades() && known.size() > 2).map(known -> Whole.of(setup, known)));
+                from.apply(known - 1 - steps),
+                from.apply(known - 1),
+                real.filter(bars -> setup.trades() && known > 2)
+                        .map(bars -> Whole.of(setup, bars.slice(0, known), context)));
     }
 }

@@ -1,8 +1,11 @@
 package org.nonstat.functionals.internal.paths;
 
+import java.util.Optional;
 import java.util.function.ObjIntConsumer;
+import org.nonstat.api.Bars;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Series;
+import org.nonstat.api.Timeline;
 import org.nonstat.trajectories.Bundle;
 
 /** A bundle made from another, path by path. */
@@ -22,6 +25,21 @@ public record DerivedBundle(@Override int paths, @Override int steps, ObjIntCons
         @Override
         public void fill(int path, double[] into) {
             whole.fill(from + path, into);
+        }
+
+        @Override
+        public Timeline timeline() {
+            return whole.timeline();
+        }
+
+        @Override
+        public Optional<Bars> history() {
+            return whole.history();
+        }
+
+        @Override
+        public Bars bars(int path) {
+            return whole.bars(from + path);
         }
 
         @Override

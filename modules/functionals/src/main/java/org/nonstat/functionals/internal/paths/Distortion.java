@@ -1,5 +1,6 @@
 package org.nonstat.functionals.internal.paths;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
@@ -7,8 +8,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.nonstat.api.Series;
 import org.nonstat.api.Transform;
-import org.nonstat.api.Values;
-import org.nonstat.functionals.internal.rules.Indicator;
+import org.nonstat.functionals.internal.indicators.Indicator;
+import org.nonstat.functionals.internal.market.Tape;
 import org.nonstat.trajectories.Bundle;
 
 /** Changes the steps of a path: the simple returns of a price, the differences of a sum, else the values themselves. */
@@ -50,23 +51,44 @@ public final class Distortion {
         return deviation;
     }
 
-    public Series scaled(Series path, double factor) {
-        return changed(path, (step, level) -> mean + factor * (step - mean));
+    public Tape scaled(Tape tape, double factor) {
+        return changed(tape, factor, (step, level) -> mean + factor * (step - mean));
     }
 
-    public Series tilted(Series path, double trend) {
-        return changed(path, (step, level) -> step + trend);
+    public Tape tilted(Tape tape, double trend) {
+        return changed(tape, 1, (step, level) -> step + trend);
     }
 
     /** The bundle's own drift gives way to that of the last window, times a factor and α of the value and the step so far. */
-    public Series modulated(Series path, double factor, Indicator alpha) {
-        return changed(path, (step, level) -> {
+    public Tape modulated(Tape tape, double factor, Indicator alpha) {
+        return changed(tape, 1, (step, level) -> {
             double weight = alpha.next(level);
             return step - mean + (Double.isFinite(weight) ? factor * weight * drift : 0);
         });
     }
 
-    private Series changed(Series path, DoubleBinaryOperator change) {
+    /** Each bar keeps its gap and its wicks, times a scale. A negative one turns the bar over. */
+    private Tape changed(Tape tape, double scale, DoubleBinaryOperator change) {
+        double[] close = changed(tape.path(), change);
+        if (!tape.hasRange()) {
+            return tape.withPrices(close, close, close, close);
+        }
+        double[] open = Arrays.copyOfRange(tape.open(), tape.zero(), tape.end());
+        double[] high = Arrays.copyOfRange(tape.high(), tape.zero(), tape.end());
+        double[] low = Arrays.copyOfRange(tape.low(), tape.zero(), tape.end());
+        for (int t = 1; t < close.length; t++) {
+            double old = tape.close()[tape.zero() + t];
+            double upper = Math.abs(scale) * (high[t] / Math.max(open[t], old) - 1);
+            double lower = Math.abs(scale) * (Math.min(open[t], old) / low[t] - 1);
+            open[t] = close[t - 1]
+                    * (1 + Math.max(WORST_RETURN, scale * (open[t] / tape.close()[tape.zero() + t - 1] - 1)));
+            high[t] = Math.max(open[t], close[t]) * (1 + (scale < 0 ? lower : upper));
+            low[t] = Math.min(open[t], close[t]) / (1 + (scale < 0 ? upper : lower));
+        }
+        return tape.withPrices(open, high, low, close);
+    }
+
+    private double[] changed(Series path, DoubleBinaryOperator change) {
         double[] values = path.toArray();
         double before = values[0];
         for (int t = 1; t < values.length; t++) {
@@ -76,6 +98,6 @@ public final class Distortion {
                     ? values[t - 1] * (1 + Math.max(WORST_RETURN, step))
                     : inverse == Transform.Inverse.SUM ? values[t - 1] + step : step;
         }
-        return path.with(Values.wrap(values), path.timeline());
+        return values;
     }
 }

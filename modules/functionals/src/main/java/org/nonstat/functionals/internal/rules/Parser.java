@@ -5,9 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Words;
@@ -16,8 +18,8 @@ import org.nonstat.api.Words;
 final class Parser {
     private static final int DEEPEST = 40;
     private static final int MOST_TOKENS = 500;
-    private static final Pattern TOKEN =
-            Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|[A-Za-z_]\\w*|[<>=!]=|&&|\\|\\||\\S");
+    private static final Pattern TOKEN = Pattern.compile(
+            "\\d\\d?:\\d\\d|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|[A-Za-z_]\\w*|[<>=!]=|&&|\\|\\||\\S");
     private static final Map<String, String> SYNONYMS =
             Map.of("&&", "and", "||", "or", "!", "not", "=", "==", "price", "close", "stdev", "std");
 
@@ -25,10 +27,13 @@ final class Parser {
 
     private final List<Token> tokens;
     private final Set<String> names = new LinkedHashSet<>();
+    private final String source;
+    private final Set<String> indicators = new LinkedHashSet<>();
     private int place;
     private int depth;
 
     Parser(String text) {
+        source = text;
         tokens = Stream.concat(
                         TOKEN.matcher(text).results().limit(MOST_TOKENS + 1).map(match -> {
                             String word = match.group().toLowerCase(Locale.ROOT);
@@ -45,6 +50,9 @@ final class Parser {
     }
 
     Term whole() {
+        if (tokens.size() == 2 && accept(Formula.NEVER)) {
+            return new Term(1, true, true, arguments -> Node.constant(0));
+        }
         Term term = binary(0);
         expect("", "an operator or the end");
         return term;
@@ -53,6 +61,22 @@ final class Parser {
     /** The parameters that the rule names. */
     Set<String> names() {
         return names;
+    }
+
+    /** The parts that are compared and that call an indicator, as they are written. */
+    Set<String> indicators() {
+        return indicators;
+    }
+
+    private void noteCompared(int from, int to) {
+        if (IntStream.range(from, to - 1)
+                        .anyMatch(k -> Catalogue.ALL.containsKey(tokens.get(k).text())
+                                && tokens.get(k + 1).text().equals("("))
+                || (to == from + 1 && tokens.get(from).text().equals("vwap"))) {
+            indicators.add(source.substring(
+                            tokens.get(from).column() - 1, tokens.get(to).column() - 1)
+                    .strip());
+        }
     }
 
     static void requireNumber(Term term) {
@@ -81,23 +105,25 @@ final class Parser {
         if (level == Operators.COMPARISONS && accept("not")) {
             Term inner = nested(() -> binary(level));
             requireCondition(inner);
-            return new Term(
-                    first.column(),
-                    true,
-                    inner.constant(),
-                    arguments -> Operators.apply("-", price -> 1, inner.start(arguments)));
+            return new Term(first.column(), true, inner.constant(), arguments -> Operators.not(inner.bind(arguments)));
         }
+        int start = place;
         Term left = binary(level + 1);
         while (Operators.LEVELS.get(level).contains(tokens.get(place).text())) {
-            String operator = tokens.get(place++).text();
+            int middle = place++;
+            String operator = tokens.get(middle).text();
             Term a = left;
             Term b = binary(level + 1);
+            if (level == Operators.COMPARISONS) {
+                noteCompared(start, middle);
+                noteCompared(middle + 1, place);
+            }
             List.of(a, b).forEach(level < Operators.COMPARISONS ? Parser::requireCondition : Parser::requireNumber);
             left = new Term(
                     a.column(),
                     level <= Operators.COMPARISONS,
                     a.constant() && b.constant(),
-                    arguments -> Operators.apply(operator, a.start(arguments), b.start(arguments)));
+                    arguments -> Operators.apply(operator, a.bind(arguments), b.bind(arguments)));
         }
         return left;
     }
@@ -111,7 +137,7 @@ final class Parser {
                     first.column(),
                     false,
                     inner.constant(),
-                    arguments -> Operators.apply("-", price -> 0, inner.start(arguments)));
+                    arguments -> Operators.apply("-", Node.constant(0), inner.bind(arguments)));
         }
         Term term = primary();
         while (accept("[")) {
@@ -130,8 +156,11 @@ final class Parser {
             return inner;
         }
         if (text.matches("\\.?\\d.*")) {
-            double value = Double.parseDouble(tokens.get(place++).text());
-            return new Term(token.column(), false, true, arguments -> price -> value);
+            if (text.contains(":") && !text.matches("([01]?\\d|2[0-3]):[0-5]\\d|24:00")) {
+                throw new Mistake(token.column(), text + " is no time of day", "Give one from 0:00 to 24:00");
+            }
+            double value = Double.parseDouble(tokens.get(place++).text().replace(":", ""));
+            return new Term(token.column(), false, true, arguments -> Node.constant(value));
         }
         if (!text.matches("[a-z_]\\w*") || Set.of("and", "or", "not").contains(text)) {
             throw new Mistake(token.column(), "a number, a name or ( is missing", "See docs/rules.md");
@@ -149,7 +178,11 @@ final class Parser {
         }
         List<Term> given = new ArrayList<>();
         do {
+            int start = place;
             given.add(nested(() -> binary(0)));
+            if (Functions.CROSSES.contains(name.text())) {
+                noteCompared(start, place);
+            }
         } while (accept(","));
         expect(")", "a comma or a closing )");
         return Functions.call(name.text(), name.column(), given);
@@ -157,30 +190,30 @@ final class Parser {
 
     private Term named(Token token) {
         String name = token.text();
-        if (name.equals("close")) {
-            return new Term(token.column(), false, false, arguments -> Term.CLOSE);
+        Node reserved = MarketWords.RESERVED.get(name);
+        if (reserved != null) {
+            return new Term(token.column(), false, false, arguments -> reserved);
         }
-        if (name.equals("step")) {
-            return new Term(token.column(), false, false, arguments -> {
-                int[] step = {0};
-                return price -> step[0]++;
-            });
-        }
-        if (Set.of("open", "high", "low", "volume").contains(name) || !name.matches("[a-z][a-z0-9]*(_[a-z0-9]+)*")) {
+        if (!name.matches("[a-z][a-z0-9]*(_[a-z0-9]+)*")) {
             throw new Mistake(
                     token.column(),
-                    "a path has no " + Words.quoted(name),
-                    "Use close, or a parameter with another name");
+                    Words.quoted(name) + " cannot be a name",
+                    "Begin it with a letter, and put single underscores between its words");
         }
         Parameter<Double> parameter = Formula.parameter(name);
         names.add(name);
-        return new Term(token.column(), false, true, arguments -> {
-            double value = arguments
-                    .find(parameter)
-                    .orElseThrow(() -> new Mistake(
-                            token.column(), Words.quoted(name) + " has no value", "Set it, as in " + name + "=20"));
-            return price -> value;
-        });
+        return new Term(
+                token.column(),
+                false,
+                true,
+                arguments -> arguments
+                        .find(parameter)
+                        .map(Node::constant)
+                        .or(() -> Optional.ofNullable(MarketWords.YIELDING.get(name)))
+                        .orElseThrow(() -> new Mistake(
+                                token.column(),
+                                Words.quoted(name) + " has no value",
+                                "Set it, as in " + name + "=20")));
     }
 
     private Term nested(Supplier<Term> inner) {

@@ -34,7 +34,7 @@ public final class GridShape {
         return point + (place - place(point, dimension)) * stride(dimension);
     }
 
-    /** A third of a point's own score and two thirds of its neighbours' mean, but never more than its own: a spike sinks, a plateau stays. */
+    /** A third of a point's own score and two thirds of its neighbours' mean, but never more than its own: a spike sinks, a plateau stays. A score of NaN is none. */
     public double plateau(int point, IntToDoubleFunction score) {
         double own = score.applyAsDouble(point);
         double around = IntStream.range(0, sizes.length)
@@ -42,14 +42,19 @@ public final class GridShape {
                         .filter(place -> place >= 0 && place < sizes[d])
                         .map(place -> moved(point, d, place)))
                 .mapToDouble(score)
+                .filter(other -> !Double.isNaN(other))
                 .average()
                 .orElse(own);
         return Math.min(own, (own + 2 * around) / 3);
     }
 
-    /** The first point with the highest score. */
+    /** The first point with the highest score. One of NaN wins only if all are. */
     public int best(IntToDoubleFunction score) {
         return IntStream.range(0, size())
-                .reduce(0, (a, b) -> Double.compare(score.applyAsDouble(b), score.applyAsDouble(a)) > 0 ? b : a);
+                .reduce(0, (a, b) -> beats(score.applyAsDouble(b), score.applyAsDouble(a)) ? b : a);
+    }
+
+    private static boolean beats(double score, double best) {
+        return score > best || (Double.isNaN(best) && !Double.isNaN(score));
     }
 }

@@ -24,17 +24,17 @@ import org.nonstat.api.Intake;
 import org.nonstat.api.Job;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
-import org.nonstat.api.Selection;
 import org.nonstat.api.Series;
 import org.nonstat.api.Table;
 import org.nonstat.functionals.Costs;
+import org.nonstat.functionals.Fixtures;
 import org.nonstat.functionals.Grid;
 import org.nonstat.functionals.Optimizer;
 import org.nonstat.functionals.Optimum;
 import org.nonstat.functionals.RuleStrategy;
+import org.nonstat.functionals.Setup;
 import org.nonstat.functionals.TradingTerm;
 import org.nonstat.testkit.Synthetic;
-import org.nonstat.trajectories.Bundle;
 import org.nonstat.trajectories.Generator;
 import org.nonstat.trajectories.internal.analysis.GeneratorOptions;
 
@@ -59,7 +59,7 @@ class TellingTest {
                         + " buy-and-hold returns +15.0%.");
         assertThat(result.tone()).isEqualTo(Result.Tone.NEUTRAL);
         assertThat(result.keyFigures().get(1)).hasToString("Paths that lose: 0% (buy-and-hold: 25%)");
-        assertThat(said(result)).contains("Over the next 3 steps", "no proof of an edge");
+        assertThat(said(result)).contains("Over the next 3 steps", "proves no edge", "Orders fill at the next close");
         assertThat(result.warnings()).singleElement().asString().startsWith("No costs");
     }
 
@@ -112,11 +112,12 @@ class TellingTest {
             @Override
             public Result run(Input input, Arguments arguments, Context context) {
                 Result.Builder result = Result.builder();
-                Selection selection = input.selection();
-                Generator generator = GeneratorOptions.read(selection, arguments, result, context);
-                Bundle bundle = generator.generate(selection.original(), selection.transform(), context);
-                StrategyTrial trial = StrategyTrial.measure(
-                        StrategyOptions.read(selection, arguments, result), bundle, selection, generator, context);
+                Setup setup = StrategyOptions.read(input, arguments, result);
+                PriceInput prices = PriceInput.read(input, arguments, result);
+                int least = PathOptions.leastHorizon(setup, Grid.empty(), prices.bars(), arguments, context);
+                Generator generator = GeneratorOptions.read(prices.selection(), arguments, least, result, context);
+                PathOptions.Trial ready = PathOptions.of(setup, prices, generator, arguments, result);
+                StrategyTrial trial = new StrategyTrial(ready, ready.source().bundle(context), context);
                 trial.addTo(result);
                 return result.section(trial.section()).build();
             }
@@ -132,8 +133,8 @@ class TellingTest {
     @Test
     void aWinnerOnABundleIsNotSaidToHaveAnEdge() {
         Result result = run("optimize", DIPS, "long step >= n", "set n=0,1");
-        assertThat(result.summary()).containsEntry("best", "n=1").containsEntry("verdict", "edge");
-        assertThat(result.headline()).contains("(n=1)", "only real data could show");
+        assertThat(result.summary()).containsEntry("best", "n=1").containsEntry("verdict", "luck");
+        assertThat(result.headline()).contains("(n=1)", "only real prices could show");
         assertThat(result.tone()).isEqualTo(Result.Tone.CAUTION);
         assertThat(column(result.table("candidates"), "freshMean")).containsExactly("+160%", "+30.0%");
     }
@@ -146,21 +147,40 @@ class TellingTest {
         Dataset rising =
                 quotes(Series.of("close", Synthetic.prices(100, returns)).withRole(Series.Role.PRICE));
         Result result = run("optimize", rising, "long sin(step / k) > -0.9", "set k=5:25:5");
-        assertThat(result.headline())
-                .contains("buy-and-hold", "drift alone can")
-                .doesNotContain("edge");
-        assertThat(result.tone()).isEqualTo(Result.Tone.CAUTION);
-        assertThat(said(result)).contains("buy-and-hold gained more");
-        assertThat(run("optimize", rising, "long sin(step / k) > -0.9", "set k=5:25:5", "holdout 0")
-                        .headline())
-                .contains("drift alone can", "no data was held back");
+        assertThat(result.headline()).contains("buy-and-hold", "cannot be told from luck");
+        assertThat(result.summary()).containsEntry("verdict", "luck").containsEntry("finding", "no-skill");
+        assertThat((double) result.summary().get("heldBackChance")).isLessThan(0.001);
+        assertThat(said(run("optimize", rising, "long sin(step / k) > -0.9", "set k=5:25:5", "holdout 0")))
+                .contains("on the history that chose it", "No real data was held back");
     }
 
     @Test
-    void aWinnerThatNeverTradesIsSaidSo() {
-        Result result = run("optimize", "functional ma-cross", "set slow=30,40,900", "fee 0.05");
-        assertThat(result.headline()).contains("(slow=900) never trades");
-        assertThat(said(result)).contains("at an end of the range of slow");
+    void skillInTimingIsCalledAnEdge() {
+        Result result = run("optimize", quotes(Fixtures.walk(3000, 0.6, 1)), "long close > close[n]", "set n=1,2,3");
+        assertThat(result.summary()).containsEntry("verdict", "edge");
+        assertThat(result.headline()).contains("it has an edge");
+    }
+
+    @Test
+    void aSettingThatDoesNotTradeCannotWin() {
+        Result result = run("optimize", "long zscore(20) > k", "set k=0,1,9", "fee 0.01");
+        assertThat(result.summary()).containsEntry("best", "k=1");
+        assertThat(column(result.table("grid"), "plateau")).endsWith("too few trades");
+        assertThat(said(result)).contains("1 setting traded too seldom");
+
+        Result idle = run("optimize", "long zscore(20) > k", "set k=8,9");
+        assertThat(idle.summary()).containsEntry("best", null).containsEntry("verdict", "luck");
+        assertThat(idle.headline()).contains("there is no winner");
+    }
+
+    @Test
+    void theDefaultHorizonLetsASlowStrategyTrade() {
+        Result result = run("test", "functional ma-cross", "set fast=100;slow=400");
+        assertThat((int) result.parameters().get("horizon")).isGreaterThanOrEqualTo(400);
+        assertThat((double) result.summary().get("trades")).isGreaterThan(1);
+        assertThat(run("test", "functional ma-cross", "set fast=100;slow=400", "horizon 50")
+                        .parameters())
+                .containsEntry("horizon", 50);
     }
 
     @Test
@@ -177,7 +197,8 @@ class TellingTest {
                 .run(rule, Commands.PRICES, Context.create());
         assertThat(command.summary())
                 .containsEntry("mean", best.winner().fresh().mean())
-                .containsEntry("heldBackChance", best.edge().pValue());
+                .containsEntry("heldBackChance", best.edge().heldBackPValue())
+                .containsEntry("timingChance", best.edge().pValue());
     }
 
     /** Each path gains 10%, which a fee of 1/21 eats. */

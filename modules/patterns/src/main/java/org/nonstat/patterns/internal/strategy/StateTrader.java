@@ -42,6 +42,11 @@ public final class StateTrader implements Strategy {
     }
 
     @Override
+    public int warmUp(Arguments arguments) {
+        return arguments.get(LIBRARY).window() + 1;
+    }
+
+    @Override
     public Trader start(Arguments arguments) {
         Library library = arguments.get(LIBRARY);
         if (!(library.alphabet() instanceof Numeric numbers)

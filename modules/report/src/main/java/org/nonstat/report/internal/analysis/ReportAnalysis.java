@@ -21,7 +21,10 @@ import org.nonstat.api.Timeline;
 import org.nonstat.api.Transform;
 import org.nonstat.api.Variable;
 import org.nonstat.forecast.internal.analysis.ForecastView;
+import org.nonstat.functionals.Grid;
 import org.nonstat.functionals.Setup;
+import org.nonstat.functionals.internal.analysis.PathOptions;
+import org.nonstat.functionals.internal.analysis.PriceInput;
 import org.nonstat.functionals.internal.analysis.StrategyOptions;
 import org.nonstat.functionals.internal.analysis.StrategyTrial;
 import org.nonstat.stationarity.LevelCurve;
@@ -69,14 +72,29 @@ public final class ReportAnalysis implements Analysis {
 
     @Override
     public Result run(Input input, Arguments arguments, Context context) {
-        Selection selection = input.selection().requireVariation();
         Result.Builder report = Result.builder();
-        Setup setup = StrategyOptions.read(selection, arguments, report);
+        Setup setup = StrategyOptions.read(input, arguments, report);
+        Optional<PriceInput> prices =
+                Optional.of(setup).filter(Setup::trades).map(strategy -> PriceInput.read(input, arguments, report));
+        // A transform that a strategy cannot be tested with still holds for the other questions.
+        boolean overridden = prices.filter(PriceInput::overrides).isPresent();
+        Selection selection = prices.filter(real -> !overridden)
+                .map(PriceInput::selection)
+                .orElseGet(input::selection)
+                .requireVariation();
+        report.parameter("column", selection.original().name())
+                .parameter("transform", selection.transform().id());
         LevelCurve curve = levels(selection.series(), context.part("Measuring stationarity", 0, 0.7));
         Arguments settled = arguments.asText().containsKey("window")
                 ? arguments
                 : arguments.with("window", Integer.toString(curve.recommended().window()));
-        Generator generator = GeneratorOptions.read(selection, settled, report, context);
+        Generator generator = GeneratorOptions.read(
+                selection,
+                settled,
+                prices.map(real -> PathOptions.leastHorizon(setup, Grid.empty(), real.bars(), arguments, context))
+                        .orElse(0),
+                report,
+                context);
 
         report.keyFigure(extent(selection));
         OtherSeries.note(selection, arguments, "another, and 'nonstat detect' watches all", report);
@@ -95,20 +113,12 @@ public final class ReportAnalysis implements Analysis {
             report.section(forecast.section(true)).keyFigure(forecast.range());
             change.warnOfJump(forecast, report);
         }
-        include(report, numbers, part -> {
-            forecast.tables().forEach(part::table);
-            part.summary(
-                            "forecastDeviation",
-                            forecast.spread().variable(),
-                            forecast.spread().value())
-                    .summary(
-                            "lastDeviation",
-                            forecast.lastSpread().variable(),
-                            forecast.lastSpread().value());
-        });
-
+        include(report, numbers, part -> addData(forecast, part));
         Context drawing = context.part("Generating", 0.8, 0.1);
-        Bundle bundle = generator.generate(selection.original(), selection.transform(), drawing);
+        PathOptions.Trial ready = prices.map(real -> PathOptions.of(setup, real, generator, arguments, report))
+                .orElseGet(() -> PathOptions.of(setup, selection, generator));
+        Bundle tested = ready.source().bundle(drawing);
+        Bundle bundle = overridden ? generator.generate(selection.original(), selection.transform(), drawing) : tested;
         BundleView paths = new BundleView(selection, bundle, drawing);
         if (hasPath) {
             report.section(paths.section(arguments, true)).keyFigure(paths.range());
@@ -118,13 +128,24 @@ public final class ReportAnalysis implements Analysis {
             new ResemblanceView(selection, generator.forecast(), bundle).addData(part);
         });
 
-        StrategyTrial trial =
-                StrategyTrial.measure(setup, bundle, selection, generator, context.part("Testing", 0.9, 0.1));
+        StrategyTrial trial = new StrategyTrial(ready, tested, context.part("Testing", 0.9, 0.1));
         if (asked) {
             report.section(StrategyView.section(trial)).keyFigure(StrategyView.figure(trial, setup));
         }
         include(report, asked, trial::addTo);
         return report.build();
+    }
+
+    private static void addData(ForecastView forecast, Result.Builder part) {
+        forecast.tables().forEach(part::table);
+        part.summary(
+                        "forecastDeviation",
+                        forecast.spread().variable(),
+                        forecast.spread().value())
+                .summary(
+                        "lastDeviation",
+                        forecast.lastSpread().variable(),
+                        forecast.lastSpread().value());
     }
 
     private static LevelCurve levels(Series series, Context context) {

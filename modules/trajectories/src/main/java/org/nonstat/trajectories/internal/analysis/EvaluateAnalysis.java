@@ -32,7 +32,7 @@ public final class EvaluateAnalysis implements Analysis {
                 .withKeywords("walk-forward", "out of sample", "validate", "accuracy", "GARCH", "CRPS")
                 .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE, Dataset.Kind.RECORDING, Dataset.Kind.CATALOGUE)
                 .withDetails(
-                        "Walks forward through the series, and at each moment sees only the past. Every model is scored beside the forecast of no change, and the possible futures beside two bootstraps and GARCH.")
+                        "Walks forward through the series, and at each moment sees only the past. Every model is scored beside the forecast of no change, and the possible futures beside two bootstraps, GARCH and GJR-t.")
                 .withExample("samples/prices.csv --window 300 --origins 30")
                 .with(ORIGINS, PATHS)
                 .with(GeneratorOptions.parameters().stream()

@@ -3,6 +3,7 @@ package org.nonstat.trajectories.internal.analysis;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nonstat.api.Axis;
 import org.nonstat.api.Chart;
 import org.nonstat.api.Figure;
@@ -118,6 +119,7 @@ final class EvaluationView {
 
     private void addBundles(Result.Builder result) {
         Section section = Section.titled("Can the possible futures be trusted?");
+        Table table = bundles();
         for (Evaluation.Target target : Evaluation.Target.values()) {
             List<Evaluation.BundleScore> scores = evaluation.bundles().stream()
                     .filter(score -> score.target() == target)
@@ -144,7 +146,15 @@ final class EvaluationView {
                         Variable.of(
                                 "Past moments with paths", Quantity.COUNT, "The moments from which paths were drawn."),
                         evaluation.bundleOrigins())
-                .section(section.with(bundles()));
+                .table(table)
+                .section(section.with(table.excerpt(
+                        table.title(),
+                        IntStream.range(0, table.size())
+                                .boxed()
+                                .sorted(Comparator.comparing(
+                                        row -> evaluation.bundles().get(row).target()))
+                                .mapToInt(row -> row)
+                                .toArray())));
     }
 
     private Table bundles() {
@@ -184,7 +194,7 @@ final class EvaluationView {
     }
 
     private static String name(Evaluation.Target target) {
-        return target == Evaluation.Target.FINAL ? "final value" : "volatility";
+        return target == Evaluation.Target.FINAL ? "final value" : Words.id(target);
     }
 
     private static String name(Evaluation.Method method) {
@@ -193,6 +203,7 @@ final class EvaluationView {
             case INDEPENDENT_BOOTSTRAP -> "independent bootstrap";
             case STATIONARY_BOOTSTRAP -> "block bootstrap";
             case GARCH -> "GARCH";
+            case GJR -> "GJR-t";
         };
     }
 }

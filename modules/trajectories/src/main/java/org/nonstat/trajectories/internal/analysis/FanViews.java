@@ -37,9 +37,9 @@ public final class FanViews {
             table.column(
                             "time",
                             Variable.of(
-                                    "Time, with no breaks",
+                                    "Time",
                                     Quantity.TIME,
-                                    "The time of the step if nights and weekends were not skipped."),
+                                    "The time of the step. Prices keep the usual sessions of their history, with no holidays."),
                             timeline::timeText)
                     .detail();
         }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
+import org.nonstat.api.Bars;
 import org.nonstat.api.Context;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Descriptor;
@@ -20,7 +21,7 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = Analysis.class, position = 300)
 public final class GenerateAnalysis implements Analysis {
     private static final Parameter<Boolean> TIMESTAMPS = Parameter.flag(
-                    "timestamps", "Add a column of times to the CSV, if the input has a regular step.")
+                    "timestamps", "Add a column of times to the CSV, if the input has times.")
             .withTitle("Save times too")
             .advanced();
 
@@ -32,7 +33,7 @@ public final class GenerateAnalysis implements Analysis {
                 .withKeywords("Monte Carlo", "simulate", "scenarios", "paths", "fan", "bundle")
                 .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE, Dataset.Kind.RECORDING)
                 .withDetails(
-                        "Draws many paths that the series could take from its last value, each step from the forecast distribution. --out saves this bundle as .csv, or as .nsb, which is smaller and records how it was made.")
+                        "Draws many paths that the series could take from its last value, each step from the forecast distribution. --out saves this bundle as .csv, which holds the closes, or as .nsb, which also holds the bars, the history that a strategy warms up on, and how it was made.")
                 .withExample("samples/prices.csv --window 500 --horizon 250 --paths 200 --out bundle.csv")
                 .with(GeneratorOptions.parameters())
                 .with(TIMESTAMPS);
@@ -48,7 +49,8 @@ public final class GenerateAnalysis implements Analysis {
         Selection selection = input.selection();
         Result.Builder result = Result.builder();
         Generator generator = GeneratorOptions.read(selection, arguments, result, context);
-        Bundle bundle = generator.generate(selection.original(), selection.transform(), context);
+        Bundle bundle =
+                generator.generate(Bars.of(selection.dataset(), selection.original()), selection.transform(), context);
         Map<String, String> origin = new TreeMap<>(arguments.asText());
         result.build().parameters().forEach((key, value) -> origin.put(key, value.toString()));
         origin.putAll(Map.of(

@@ -8,6 +8,7 @@ import org.nonstat.api.Parameter;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
 import org.nonstat.api.Selection;
+import org.nonstat.api.Transform;
 import org.nonstat.api.Words;
 import org.nonstat.forecast.internal.analysis.ForecastOptions;
 import org.nonstat.trajectories.Generator;
@@ -54,6 +55,14 @@ public final class GeneratorOptions {
             Parameter.flag("no-gaps", "Leave the jumps between days out of the history, and so out of the paths.")
                     .withTitle("Leave out overnight gaps"));
 
+    private static final Parameter<Double> GJR_SHARE = advanced(Parameter.number(
+                    "gjr-share",
+                    "The share of the paths that come from a GJR model of the volatility. Default: 0.5 for daily prices, else 0.",
+                    0,
+                    1)
+            .withTitle("Paths from GJR")
+            .withQuantity(Quantity.SHARE));
+
     private GeneratorOptions() {}
 
     private static <T> Parameter<T> advanced(Parameter<T> parameter) {
@@ -64,24 +73,34 @@ public final class GeneratorOptions {
     public static List<Parameter<?>> parameters() {
         return Stream.concat(
                         ForecastOptions.parameters().stream(),
-                        Stream.of(DAYS, PATHS, DEPENDENCE, BLOCK, DRIFT, VOLATILITY, TREND, NO_GAPS))
+                        Stream.of(DAYS, PATHS, DEPENDENCE, BLOCK, DRIFT, VOLATILITY, TREND, NO_GAPS, GJR_SHARE))
                 .toList();
     }
 
     /** The generator that the options ask for. The result is told what was chosen for the user. */
     public static Generator read(Selection selection, Arguments arguments, Result.Builder result, Context context) {
+        return read(selection, arguments, 0, result, context);
+    }
+
+    /** As above, with a default horizon of no less than the steps that a strategy needs to trade. */
+    public static Generator read(
+            Selection selection, Arguments arguments, int leastHorizon, Result.Builder result, Context context) {
         Arguments timed = arguments
                 .find(DAYS)
                 .map(days -> arguments.with("horizon", Long.toString(Days.steps(selection.series(), days))))
                 .orElse(arguments);
         Generator.Drift drift = arguments.find(DRIFT).orElse(Generator.Drift.ZERO);
-        Generator generator = Generator.of(ForecastOptions.read(selection, timed, result, context))
+        Generator generator = Generator.of(ForecastOptions.read(selection, timed, leastHorizon, result, context))
                 .withPaths(arguments.get(PATHS))
                 .withDependence(arguments.get(DEPENDENCE))
                 .withDrift(drift)
                 .withVolatility(arguments.get(VOLATILITY))
                 .withTrend(arguments.get(TREND));
         generator = arguments.find(BLOCK).map(generator::withBlock).orElse(generator);
+        generator = arguments.find(GJR_SHARE).map(generator::withGjrShare).orElse(generator);
+        if (arguments.has(GJR_SHARE) && selection.transform().inverse() != Transform.Inverse.EXP_SUM) {
+            result.warning(Result.Severity.NOTE, "--gjr-share applies to log-returns only.");
+        }
         boolean increments = Accumulator.areSummed(selection.transform());
         if (!increments && arguments.has(DRIFT) && drift == Generator.Drift.ZERO) {
             result.warning(

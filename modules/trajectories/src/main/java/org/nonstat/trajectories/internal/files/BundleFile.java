@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.nonstat.api.Arguments;
+import org.nonstat.api.Bars;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Context;
 import org.nonstat.api.DataReader;
@@ -37,7 +38,7 @@ import org.openide.util.lookup.ServiceProvider;
 public final class BundleFile implements DataReader {
     static final String EXTENSION = "nsb";
     private static final byte[] SIGNATURE = "NSBUNDLE".getBytes(US_ASCII);
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int BYTES_AT_ONCE = 1 << 23;
     private static final int PART_BYTES = 1 << 30;
 
@@ -50,9 +51,13 @@ public final class BundleFile implements DataReader {
 
     static void write(PathSource bundle, Map<String, String> origin, OutputStream out, Context context)
             throws IOException {
+        BarSource source = bundle.bars();
+        BarLayout layout = BarLayout.of(source.bars().apply(0));
+        BarHeader more = new BarHeader(layout, bundle.timeline(), source.sampleSize(), source.history());
         DataOutputStream header = new DataOutputStream(out);
         header.write(SIGNATURE);
-        header.writeInt(VERSION);
+        // A bundle that needs nothing of the later version can still be read by older programs.
+        header.writeInt(more.isPlain() ? 1 : VERSION);
         header.writeInt(bundle.paths());
         header.writeInt(bundle.steps());
         header.writeUTF(bundle.timeline().clock().name());
@@ -63,7 +68,10 @@ public final class BundleFile implements DataReader {
             header.writeUTF(entry.getKey());
             header.writeUTF(entry.getValue());
         }
-        int length = bundle.steps() + 1;
+        if (!more.isPlain()) {
+            more.write(header);
+        }
+        int length = layout.columns() * (bundle.steps() + 1);
         int batch = Math.max(1, BYTES_AT_ONCE / Double.BYTES / length);
         for (int done = 0; done < bundle.paths(); done += batch) {
             int first = done;
@@ -72,7 +80,7 @@ public final class BundleFile implements DataReader {
                     .forEach(
                             "",
                             bytes.capacity() / Double.BYTES / length,
-                            k -> bytes.asDoubleBuffer().put(k * length, bundle.path(first + k)));
+                            k -> layout.put(source.bars().apply(first + k), bytes.asDoubleBuffer(), k * length));
             out.write(bytes.array());
         }
     }
@@ -91,9 +99,9 @@ public final class BundleFile implements DataReader {
                         .about("reader");
             }
             int version = header.readInt();
-            if (version != VERSION) {
+            if (version < 1 || version > VERSION) {
                 throw NonstatException.badData(
-                        "it is a bundle of version " + version + ", and this Nonstat reads version " + VERSION,
+                        "it is a bundle of version " + version + ", and this Nonstat reads up to version " + VERSION,
                         "Use a newer Nonstat");
             }
             int paths = header.readInt();
@@ -105,17 +113,19 @@ public final class BundleFile implements DataReader {
             for (int entries = header.readUnsignedShort(); entries > 0; entries--) {
                 dataset.guess("made with " + header.readUTF(), header.readUTF());
             }
-            if (paths < 1
-                    || paths == Integer.MAX_VALUE
-                    || steps < 1
-                    || steps > Forecast.LONGEST_HORIZON
-                    || file.size() - file.position() != (steps + 1L) * paths * Double.BYTES) {
+            if (paths < 1 || paths == Integer.MAX_VALUE || steps < 1 || steps > Forecast.LONGEST_HORIZON) {
                 throw damaged();
             }
-            Timeline timeline = clock == Clock.NONE || !(rate > 0)
-                    ? Timeline.indexed(steps + 1)
-                    : Timeline.regular(steps + 1, clock, start, rate);
-            return dataset.series(new Paths(file, paths, timeline)).main(1).build();
+            Timeline even = BarHeader.even(steps + 1, clock, start, rate);
+            BarHeader more = version == 1 ? BarHeader.plain(even) : BarHeader.read(header, clock, even);
+            if (file.size() - file.position() != (steps + 1L) * more.layout().columns() * paths * Double.BYTES) {
+                throw damaged();
+            }
+            Paths all = new Paths(file, paths, more.timeline(), more.layout());
+            return dataset.series(all)
+                    .main(1)
+                    .attachment(new BarSource(more.history(), more.sampleSize(), all::bars))
+                    .build();
         } catch (EOFException | UTFDataFormatException | IllegalArgumentException e) {
             throw damaged();
         }
@@ -132,10 +142,13 @@ public final class BundleFile implements DataReader {
         private final int perPart;
         private final Timeline timeline;
 
-        Paths(FileChannel file, int paths, Timeline timeline) throws IOException {
+        private final BarLayout layout;
+
+        Paths(FileChannel file, int paths, Timeline timeline, BarLayout layout) throws IOException {
+            this.layout = layout;
             this.paths = paths;
             this.timeline = timeline;
-            long pathBytes = (long) timeline.size() * Double.BYTES;
+            long pathBytes = (long) layout.columns() * timeline.size() * Double.BYTES;
             perPart = (int) (PART_BYTES / pathBytes);
             for (long first = 0; first < paths; first += perPart) {
                 parts.add(file.map(
@@ -144,6 +157,14 @@ public final class BundleFile implements DataReader {
                                 Math.min(perPart, paths - first) * pathBytes)
                         .asDoubleBuffer());
             }
+        }
+
+        private int first(int path) {
+            return path % perPart * layout.columns() * timeline.size();
+        }
+
+        Bars bars(int path) {
+            return layout.get(get(path + 1), parts.get(path / perPart), first(path));
         }
 
         @Override
@@ -158,7 +179,7 @@ public final class BundleFile implements DataReader {
                         .withRole(Series.Role.ROW_NUMBER);
             }
             DoubleBuffer part = parts.get((index - 1) / perPart);
-            int first = (index - 1) % perPart * timeline.size();
+            int first = first(index - 1);
             return Series.of(
                     "path" + index, Values.computed(timeline.size(), step -> part.get(first + step)), timeline);
         }

@@ -8,14 +8,8 @@ import org.nonstat.api.Timeline;
  *
  * @param filler writes the path of a number to an array
  */
-public record PathSource(int paths, int steps, Timeline timeline, ObjIntConsumer<double[]> filler) {
+public record PathSource(int paths, int steps, Timeline timeline, ObjIntConsumer<double[]> filler, BarSource bars) {
     void fill(int path, double[] into) {
         filler.accept(into, path);
-    }
-
-    double[] path(int path) {
-        double[] values = new double[steps + 1];
-        fill(path, values);
-        return values;
     }
 }

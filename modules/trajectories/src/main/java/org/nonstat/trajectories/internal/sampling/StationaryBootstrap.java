@@ -1,33 +1,43 @@
 package org.nonstat.trajectories.internal.sampling;
 
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Paths by the stationary bootstrap of Politis and Romano: blocks of geometric length from a circular history. */
-public record StationaryBootstrap(StepTables tables, Accumulator accumulator, double meanBlock) {
+public record StationaryBootstrap(StepTables tables, double meanBlock) {
 
     public int steps() {
         return tables.horizon();
     }
 
-    public void draw(RandomGenerator random, double[] into) {
+    /** Draws the prepared values of steps 1 and on. */
+    void draw(RandomGenerator random, double[] into, @Nullable Trace trace) {
         if (meanBlock == 1) {
-            drawEach(random, into);
+            drawEach(random, into, trace);
         } else {
-            drawBlocks(random, into);
+            drawBlocks(random, into, trace);
         }
-        accumulator.accumulate(into);
     }
 
-    private void drawEach(RandomGenerator random, double[] into) {
+    private void drawEach(RandomGenerator random, double[] into, @Nullable Trace trace) {
         for (int t = 1, stage = 0; t <= steps(); stage++) {
             double[] table = tables.table(stage);
             for (int last = tables.lastStep(stage); t <= last; t++) {
-                into[t] = table[(int) (((random.nextLong() >>> 32) * table.length) >>> 32)];
+                int place = (int) (((random.nextLong() >>> 32) * table.length) >>> 32);
+                into[t] = table[place];
+                if (trace != null) {
+                    note(trace, t, place, stage);
+                }
             }
         }
     }
 
-    private void drawBlocks(RandomGenerator random, double[] into) {
+    private void note(Trace trace, int step, int place, int stage) {
+        trace.ages[step] = tables.historySize() - 1 - place;
+        trace.scales[step] = tables.scale(stage);
+    }
+
+    private void drawBlocks(RandomGenerator random, double[] into, @Nullable Trace trace) {
         int size = tables.historySize();
         double logStay = Math.log1p(-1 / meanBlock);
         int stage = 0;
@@ -40,6 +50,9 @@ public record StationaryBootstrap(StepTables tables, Accumulator accumulator, do
             }
             int length = Math.min(leftInBlock, Math.min(size - place, tables.lastStep(stage) - t + 1));
             System.arraycopy(tables.table(stage), place, into, t, length);
+            for (int k = 0; trace != null && k < length; k++) {
+                note(trace, t + k, place + k, stage);
+            }
             t += length;
             leftInBlock -= length;
             place = place + length == size ? 0 : place + length;

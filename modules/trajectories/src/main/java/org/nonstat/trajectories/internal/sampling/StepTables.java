@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.nonstat.api.Distribution;
 import org.nonstat.api.Evolution;
+import org.nonstat.api.Series;
+import org.nonstat.api.Transform;
 
 /**
  * The forecast as look-up tables. The horizon is cut into stages within which the law hardly moves; a stage's table holds
@@ -22,7 +24,11 @@ public final class StepTables {
     private final int[] lastSteps;
     private final double[][] tables;
 
-    public StepTables(Evolution evolution, Ranks ranks, Accumulator accumulator) {
+    private final double[] means;
+    private final double[] scales;
+
+    /** The ranks are those of the stretch. */
+    public StepTables(Evolution evolution, Series stretch, Ranks ranks, Accumulator accumulator) {
         int horizon = evolution.horizon();
         // A law moves fastest at first, so the stages begin short.
         int longest = Math.max(1, Math.min(horizon / 100, 15 + horizon / MOST_STAGES));
@@ -45,9 +51,25 @@ public final class StepTables {
                 tolerance *= 1.3) {
             leaders = leaders(marks, tolerance);
         }
+        means = new double[tables.length];
+        scales = new double[tables.length];
+        boolean factors = accumulator.inverse() == Transform.Inverse.EXP_SUM;
+        double size = stretch.values().stream().map(Math::abs).sum();
         for (int stage = 0; stage < tables.length; stage++) {
-            tables[stage] =
-                    leaders[stage] < stage ? tables[leaders[stage]] : table(law(evolution, stage), ranks, accumulator);
+            int leader = leaders[stage];
+            if (leader == stage) {
+                tables[stage] = table(law(evolution, stage), ranks, accumulator);
+                double moves = 0;
+                for (double value : tables[stage]) {
+                    means[stage] += value / ranks.size();
+                    // 2(f − 1)/(f + 1) is ln f to the third order.
+                    moves += Math.abs(factors ? 2 * (value - 1) / (value + 1) : value);
+                }
+                scales[stage] = size > 0 ? moves / size : 1;
+            }
+            tables[stage] = tables[leader];
+            means[stage] = means[leader];
+            scales[stage] = scales[leader];
         }
     }
 
@@ -90,12 +112,21 @@ public final class StepTables {
         return lastSteps[lastSteps.length - 1];
     }
 
-    int historySize() {
+    public int historySize() {
         return tables[0].length;
     }
 
     int lastStep(int stage) {
         return lastSteps[stage];
+    }
+
+    double mean(int stage) {
+        return means[stage];
+    }
+
+    /** The mean size of a stage's increments over that of the history's. */
+    double scale(int stage) {
+        return scales[stage];
     }
 
     double[] table(int stage) {

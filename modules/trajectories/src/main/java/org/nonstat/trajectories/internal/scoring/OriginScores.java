@@ -13,6 +13,7 @@ import org.nonstat.api.Series;
 import org.nonstat.api.Transform;
 import org.nonstat.trajectories.internal.sampling.Accumulator;
 import org.nonstat.trajectories.internal.sampling.BlockLength;
+import org.nonstat.trajectories.internal.sampling.Gjr;
 import org.nonstat.trajectories.internal.sampling.Ranks;
 
 /** One origin of a walk forward: how each way of making paths scored against what followed. */
@@ -37,8 +38,9 @@ public final class OriginScores {
     private final boolean summed;
     private final int paths;
     private final double[] truth;
-    private final List<Score> finals = new ArrayList<>();
-    private final List<Score> volatilities = new ArrayList<>();
+
+    /** For each method, the scores of the final value, the volatility and the drawdown. */
+    private final List<List<Score>> scores = new ArrayList<>();
 
     /** The truth is the transformed values that followed the origin. */
     public OriginScores(double[] truth, Transform transform, int paths) {
@@ -63,18 +65,20 @@ public final class OriginScores {
         });
     }
 
-    /** Scores the independent bootstrap, the stationary bootstrap and GARCH, in that order, on a stretch of the past. */
+    /** Scores the independent bootstrap, the stationary bootstrap, GARCH and GJR, in that order, on a stretch of the past. */
     public void addBaselines(Series stretch, int origin, Context context) {
         double mean = stretch.values().stream().average().orElse(0);
         double[] centred = stretch.values().stream().map(value -> value - mean).toArray();
         double shift = summed ? 0 : mean;
         Garch garch = new Garch(centred);
+        Gjr gjr = new Gjr(centred);
         double block = BlockLength.of(Ranks.of(stretch, context));
         RandomGenerator random = context.random("baselines", origin);
         for (Consumer<double[]> draw : List.<Consumer<double[]>>of(
                 into -> bootstrap(centred, 1, random, into),
                 into -> bootstrap(centred, block, random, into),
-                into -> garch.simulate(random, into))) {
+                into -> garch.simulate(random, into),
+                into -> gjr.simulate(random, into))) {
             score((into, path) -> {
                 draw.accept(into);
                 Arrays.setAll(into, t -> into[t] + shift);
@@ -95,13 +99,27 @@ public final class OriginScores {
         double[] values = new double[truth.length];
         double[] ends = new double[paths];
         double[] spreads = new double[paths];
+        double[] falls = new double[paths];
         for (int path = 0; path < paths; path++) {
             draw.accept(values, path);
             ends[path] = end(values);
             spreads[path] = volatility(values);
+            falls[path] = drawdown(values);
         }
-        finals.add(Score.of(ends, end(truth)));
-        volatilities.add(Score.of(spreads, volatility(truth)));
+        scores.add(List.of(
+                Score.of(ends, end(truth)), Score.of(spreads, volatility(truth)), Score.of(falls, drawdown(truth))));
+    }
+
+    private double drawdown(double[] values) {
+        double level = summed ? 0 : values[0];
+        double peak = level;
+        double deepest = 0;
+        for (double value : values) {
+            level = summed ? level + value : value;
+            peak = Math.max(peak, level);
+            deepest = Math.max(deepest, peak - level);
+        }
+        return inverse == Transform.Inverse.EXP_SUM ? -Math.expm1(-deepest) : deepest;
     }
 
     private double end(double[] values) {
@@ -112,12 +130,8 @@ public final class OriginScores {
         return Math.sqrt(summed ? StatUtils.sumSq(values) / values.length : StatUtils.populationVariance(values));
     }
 
-    /** Methods are numbered in the order in which they were added. */
-    public Score ofFinalValue(int method) {
-        return finals.get(method);
-    }
-
-    public Score ofVolatility(int method) {
-        return volatilities.get(method);
+    /** Methods are numbered in the order in which they were added; targets are the final value, volatility and drawdown. */
+    public Score of(int method, int target) {
+        return scores.get(method).get(target);
     }
 }

@@ -1,4 +1,4 @@
-package org.nonstat.functionals.internal.rules;
+package org.nonstat.functionals.internal.indicators;
 
 /** A number that is worked out from one value at a time. It is NaN until it has seen enough. A condition is 1 or 0. */
 public interface Indicator {
@@ -6,6 +6,13 @@ public interface Indicator {
     double NOISE = 1e-12;
 
     double next(double value);
+
+    /** Replaces each of some values by the indicator after it. One that is not finite is passed over, and gives NaN. */
+    default void replace(double[] values, int count) {
+        for (int k = 0; k < count; k++) {
+            values[k] = Double.isFinite(values[k]) ? next(values[k]) : Double.NaN;
+        }
+    }
 
     /** Whether a exceeds b by more than rounding error. */
     static boolean exceeds(double a, double b) {

@@ -1,4 +1,4 @@
-package org.nonstat.functionals.internal.rules;
+package org.nonstat.functionals.internal.indicators;
 
 import java.util.Arrays;
 
@@ -12,8 +12,27 @@ public final class Indicators {
     }
 
     /** Weights 2/(n + 1), from the first value on; ready at the n-th. */
-    static Indicator ema(int length) {
+    public static Indicator ema(int length) {
         return new Smoothed(2.0 / (length + 1), length);
+    }
+
+    /** Weights 1/n, begun as the mean of the first n values; ready at the n-th. */
+    static Indicator wilder(int length) {
+        double weight = 1.0 / length;
+        return new Indicator() {
+            private int seen;
+            private double mean;
+
+            @Override
+            public double next(double value) {
+                if (seen < length) {
+                    mean += weight * value;
+                    return ++seen < length ? Double.NaN : mean;
+                }
+                mean = (1 - weight) * mean + weight * value;
+                return mean;
+            }
+        };
     }
 
     /** The value n steps ago. */
@@ -39,7 +58,7 @@ public final class Indicators {
     }
 
     /** Wilder's index from 0 to 100, with weights 1/n; ready after n changes, and 50 while nothing has moved. */
-    static Indicator rsi(int length) {
+    public static Indicator rsi(int length) {
         Indicator before = lag(1);
         Indicator gains = new Smoothed(1.0 / length, length + 1);
         Indicator losses = new Smoothed(1.0 / length, length + 1);

@@ -1,4 +1,4 @@
-package org.nonstat.functionals.internal.rules;
+package org.nonstat.functionals.internal.indicators;
 
 import java.util.Arrays;
 

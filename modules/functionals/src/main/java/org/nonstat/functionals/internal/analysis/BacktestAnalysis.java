@@ -1,0 +1,173 @@
+package org.nonstat.functionals.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.nonstat.api.Analysis;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.Bars;
+import org.nonstat.api.Chart;
+import org.nonstat.api.Context;
+import org.nonstat.api.Dataset;
+import org.nonstat.api.Descriptor;
+import org.nonstat.api.Input;
+import org.nonstat.api.Intake;
+import org.nonstat.api.NonstatException;
+import org.nonstat.api.Parameter;
+import org.nonstat.api.Position;
+import org.nonstat.api.Quantity;
+import org.nonstat.api.Result;
+import org.nonstat.api.Section;
+import org.nonstat.api.Selection;
+import org.nonstat.api.Words;
+import org.nonstat.functionals.Backtest;
+import org.nonstat.functionals.EdgeTest;
+import org.nonstat.functionals.Fill;
+import org.nonstat.functionals.Setup;
+import org.openide.util.lookup.ServiceProvider;
+
+/** A strategy on the real history of one market or of several, beside buy-and-hold. */
+@ServiceProvider(service = Analysis.class, position = 390)
+public final class BacktestAnalysis implements Analysis {
+    private static final Parameter<Position> CANDLES = Parameter.of(
+                    "candles",
+                    "PLACE",
+                    "Draw the candles around this row or time, as the main chart. Default: up to the last exit.",
+                    Position::parse)
+            .withTitle("Candles around")
+            .withQuantity(Quantity.PLACE)
+            .inGroup("Prices")
+            .advanced();
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of("backtest", "Trade a strategy on the real history, and list its trades")
+                .withTitle("Backtest a strategy")
+                .withCategory(Descriptor.Category.STRATEGIES)
+                .withKeywords("trades", "history", "equity", "drawdown", "Sharpe", "candles", "stop", "rule", "markets")
+                .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE)
+                .withDetails(
+                        "Trades the file bar by bar, with only the past in view, and sets the account beside buy-and-hold."
+                                + " A test tells skill in timing from a drifting price. Several files give one table of markets.")
+                .withExample(
+                        "samples/daily.csv --long \"rsi(2) < 10\" --exit \"close > sma(5)\" --stop-loss \"3*atr(14)\" --fee 0.0005")
+                .with(StrategyOptions.onHistory(true))
+                .with(CANDLES);
+    }
+
+    @Override
+    public Intake intake() {
+        return Intake.CHOSEN_SERIES.fromSeveralFiles();
+    }
+
+    @Override
+    public Result run(Input input, Arguments arguments, Context context) {
+        Result.Builder result = Result.builder();
+        Setup setup = StrategyOptions.setup(
+                StrategyOptions.strategy(input, arguments, result),
+                StrategyOptions.settings(arguments),
+                arguments,
+                result);
+        boolean several = input.count() > 1;
+        List<MarketsView.Market> markets = new ArrayList<>();
+        for (int k = 0; k < input.count(); k++) {
+            context.progress("Trading", k / (double) input.count());
+            Selection raw = input.untransformed(k);
+            String name = input.count() == input.datasets().size()
+                    ? raw.dataset().name()
+                    : (input.datasets().size() > 1 ? raw.dataset().name() + ": " : "")
+                            + raw.original().name();
+            try {
+                markets.add(trade(setup, raw, several ? name : "", arguments, result, context));
+            } catch (NonstatException e) {
+                throw several ? e.inFile(raw.dataset().name()) : e;
+            }
+        }
+        Wording wording = new Wording(setup);
+        if (setup.costs().isFree() && !wording.isBuyAndHold()) {
+            wording.warn(false, true, result);
+        }
+        if (several) {
+            new MarketsView(wording, markets).addTo(result);
+        } else {
+            present(wording, markets.get(0), arguments, result);
+        }
+        return result.build();
+    }
+
+    /** The name is empty for a single market. */
+    private static MarketsView.Market trade(
+            Setup given, Selection raw, String name, Arguments arguments, Result.Builder result, Context context) {
+        String prefix = name.isEmpty() ? "" : name + ": ";
+        PriceInput prices = PriceInput.read(raw, arguments, prefix, result);
+        Bars bars = prices.bars();
+        Fill fill = TermOptions.fill(arguments, bars, true);
+        Setup setup = given.withFill(fill);
+        Backtest own = Backtest.of(setup, bars);
+        Backtest held = Backtest.of(setup.buyAndHold(), bars);
+        prices.noteFlatBars(setup, fill, prefix, result);
+        new AccountView(own, held).warn(prefix, result);
+        new TradesView(name, own)
+                .warn(TermOptions.hasStops(setup) && StrategyOptions.isRuledWithoutExit(arguments), result);
+        if (own.trades().isEmpty()) {
+            result.warning(
+                    Result.Severity.SERIOUS,
+                    prefix + "It never trades. "
+                            + (setup.warmUp() >= bars.size()
+                                    ? "Its indicators need " + Words.count(setup.warmUp(), "bar") + ", and there are "
+                                            + Words.count(bars.size()) + "."
+                                    : "Check that its rule can hold, and that any formula for a size or a stop is above 0."));
+        }
+        return new MarketsView.Market(name, bars, own, held, EdgeTest.of(own, context));
+    }
+
+    private static void present(
+            Wording wording, MarketsView.Market market, Arguments arguments, Result.Builder result) {
+        Setup setup = wording.setup();
+        Backtest own = market.own();
+        AccountView account = new AccountView(own, market.held());
+        TradesView trades = new TradesView("", own);
+        EdgeWording edge = new EdgeWording(market.edge());
+        OptionalInt around = arguments.find(CANDLES).stream()
+                .mapToInt(place -> place.on(market.bars().timeline()))
+                .findFirst();
+        Chart candles = new CandleView(market.bars(), own, around).chart(setup.indicators(market.bars()));
+        if (around.isPresent()) {
+            result.chart(candles);
+        }
+        result.parameter("column", market.bars().close().name())
+                .headline(
+                        market.edge().passed() || wording.isBuyAndHold() ? Result.Tone.NEUTRAL : Result.Tone.CAUTION,
+                        headline(wording, own, account, edge))
+                .table(TradesView.table(trades.rows(), false))
+                .table(account.equity())
+                .table(account.statistics());
+        account.summarise(result);
+        edge.summarise(result);
+        TermOptions.tell(setup, own.fill(), market.bars(), arguments, result);
+        account.keyFigures().forEach(result::keyFigure);
+        result.keyFigure(TermOptions.figure(setup, own.fill()))
+                .section(account.growth())
+                .section(trades.section().with(candles));
+        if (!own.trades().isEmpty() && !wording.isBuyAndHold()) {
+            result.section(Section.titled("Is it more than luck?")
+                    .with(
+                            market.edge().passed()
+                                    ? "Yes, if it is the only idea that you tried: of " + Math.round(1 / EdgeTest.LEVEL)
+                                            + " worthless ones, about one passes. 'nonstat walk-forward' allows for tuning."
+                                    : edge.answer())
+                    .with(EdgeWording.METHOD));
+        }
+        new CalendarView(own.performance(), market.held().performance()).addTo(result);
+    }
+
+    private static String headline(Wording wording, Backtest own, AccountView account, EdgeWording edge) {
+        if (own.trades().isEmpty()) {
+            return wording.name() + " never trades on this history.";
+        }
+        return wording.isBuyAndHold()
+                ? "Buy-and-hold returns " + Quantity.RETURN.spell(own.netReturn())
+                        + "; to try a strategy against it, give a rule with --long."
+                : wording.name() + " returns " + account.gain() + "; " + edge.clause() + ".";
+    }
+}

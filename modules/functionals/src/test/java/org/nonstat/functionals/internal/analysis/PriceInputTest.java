@@ -1,0 +1,111 @@
+package org.nonstat.functionals.internal.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.nonstat.api.Bars;
+import org.nonstat.api.Dataset;
+import org.nonstat.api.Result;
+import org.nonstat.api.Series;
+import org.nonstat.api.Values;
+import org.nonstat.testkit.Jobs;
+import org.nonstat.testkit.Markets;
+
+/** Series that are not fit to trade as they come. */
+class PriceInputTest {
+    private static final Bars BARS = Markets.daily(600, 1);
+    private static final Series CLOSE = BARS.close();
+
+    private static Series changed(IntToDoubleFunction value) {
+        return CLOSE.with(Values.computed(CLOSE.size(), value), CLOSE.timeline());
+    }
+
+    private static Values unsplit(Values prices) {
+        return Values.computed(prices.size(), t -> prices.get(t) * (t < 400 ? 4 : 1));
+    }
+
+    private static Result backtest(Dataset data, String... options) {
+        return BacktestTellingTest.run("backtest", List.of(data), options);
+    }
+
+    private static double total(Result result) {
+        return (double) result.summary().get("totalReturn");
+    }
+
+    @Test
+    void aStrategyDrawsReturnsWhateverTheColumnIsCalled() {
+        Dataset table = Jobs.dataset(Dataset.Kind.TABLE, CLOSE.withRole(Series.Role.MEASUREMENT));
+        Object right = Commands.run("test", Commands.quotes(CLOSE), "long zscore(20) < -1")
+                .summary()
+                .get("mean");
+        assertThat(Commands.run("test", table, "long zscore(20) < -1").summary())
+                .containsEntry("mean", right);
+        Result levels = Commands.run("test", table, "long zscore(20) < -1", "transform none");
+        assertThat(levels.summary()).containsEntry("mean", right);
+        assertThat(levels.parameters()).containsEntry("transform", "log-return");
+        assertThat(levels.warnings()).anyMatch(warning -> warning.contains("not with --transform none"));
+    }
+
+    @Test
+    void aSplitIsAdjustedByTheAdjustedCloseOrOnRequest() {
+        Bars raw = Bars.of(CLOSE.with(unsplit(CLOSE.values()), CLOSE.timeline()))
+                .withRange(unsplit(BARS.open()), unsplit(BARS.high()), unsplit(BARS.low()))
+                .withVolume(BARS.volume().orElseThrow());
+        Dataset alone = Markets.quotes("x", raw);
+        Dataset both = alone.toBuilder()
+                .series(Stream.concat(alone.series().stream(), Stream.of(CLOSE.withName("Adj Close")))
+                        .toList())
+                .build();
+        String[] options = {"long close > sma(9)", "stop-loss atr(9)"};
+        double right = total(backtest(Markets.quotes("x", BARS), options));
+
+        assertThat(total(backtest(both, options))).isCloseTo(right, within(1e-9));
+        assertThat(backtest(both).warnings())
+                .singleElement()
+                .asString()
+                .contains("(row 400)", "4 for 1", "so Adj Close is traded");
+        assertThat(backtest(both, "column close").warnings())
+                .singleElement()
+                .asString()
+                .contains("Leave out --column");
+        assertThat(backtest(alone).warnings()).singleElement().asString().contains("4 for 1", "--adjust-splits");
+        assertThat(total(backtest(alone, options[0], options[1], "adjust-splits true")))
+                .isCloseTo(right, within(1e-9));
+    }
+
+    @Test
+    void aCrashIsNoSplit() {
+        assertThat(backtest(Commands.quotes(changed(t -> CLOSE.get(t) * (t < 400 ? 1 : 0.59))))
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void zerosAreLeftOutWithAnyTransform() {
+        Dataset holed = Commands.quotes(changed(t -> t % 200 == 100 ? 0 : CLOSE.get(t)));
+        for (String transform : List.of("log-return", "diff")) {
+            Result result = Commands.run("test", holed, "transform " + transform, "horizon 20");
+            assertThat((double) result.summary().get("wholeHistory"))
+                    .isCloseTo(CLOSE.last() / CLOSE.get(1) - 1, within(1e-12));
+            assertThat(result.warnings()).anyMatch(warning -> warning.contains("is 0 in 3 rows"));
+        }
+    }
+
+    @Test
+    void theAdviceOnANegativePriceCanBeFollowed() {
+        Dataset oil = Commands.quotes(changed(t -> t == 450 ? -37 : CLOSE.get(t)));
+        assertThatThrownBy(() -> Commands.run("test", oil, "functional ma-cross"))
+                .hasMessageContaining("--from 0 --to 450");
+        assertThat(Commands.run("test", oil, "functional ma-cross", "from 0", "to 450")
+                        .summary())
+                .containsKey("wholeHistory");
+        assertThatThrownBy(() -> backtest(Commands.quotes(changed(t -> t % 2 - 0.5))))
+                .hasMessageContaining("a column of prices");
+        assertThatThrownBy(() -> backtest(Commands.quotes(changed(t -> 0)))).hasMessageContaining("too few to trade");
+    }
+}
