@@ -31,6 +31,8 @@ public final class Scale {
             ChangeRates::ofVerdicts,
             "changes",
             ChangeRates::ofChanges,
+            "edges",
+            EdgeRates::print,
             "bundle",
             Scale::bundle,
             "optimize",
@@ -89,22 +91,26 @@ public final class Scale {
     }
 
     private static void optimize() {
-        run(
-                512,
-                "optimize",
-                "samples/prices.csv",
-                "--functional",
-                "ma-cross",
+        List<String> sizes = List.of(
                 "--set",
                 "fast=5:25:5",
                 "--set",
                 "slow=30:120:10",
                 "--window",
-                500,
+                "500",
                 "--horizon",
-                3000,
+                "3000",
                 "--paths",
-                10_000);
+                "10000");
+        for (List<String> strategy : List.of(
+                List.of("samples/prices.csv", "--functional", "ma-cross"),
+                List.of("samples/daily.csv", "--long", "sma(fast) > sma(slow)", "--stop-loss", "2*atr(14)"))) {
+            run(
+                    512,
+                    Stream.of(List.of("optimize"), strategy, sizes)
+                            .flatMap(List::stream)
+                            .toArray());
+        }
     }
 
     private static void start() {

@@ -36,6 +36,21 @@ class InputTest {
             .warning("It is odd.")
             .build();
 
+    @Test
+    void anAnalysisMayChooseItsOwnTransform() {
+        Input input = new Input(
+                () -> List.of(DATA),
+                arrivals -> {},
+                Intake.ONE_SERIES,
+                Arguments.none().with("transform", "steps").with("to", "4"));
+        Selection raw = input.untransformed(0);
+        assertThat(raw.series().toArray()).containsExactly(1, 2, 7);
+        Selection doubled = raw.with(
+                one -> one.with(Values.computed(one.size(), i -> 2 * one.get(i)), one.timeline()), new Steps());
+        assertThat(doubled.series().toArray()).containsExactly(2, 10);
+        assertThat(doubled.continuation().toArray()).containsExactly(22);
+    }
+
     /** Differences, so that a transform uses up a row. */
     @ServiceProvider(service = Transform.class)
     public static final class Steps implements Transform {

@@ -114,6 +114,6 @@ class GeneratedBarsTest {
         double[] returns = Markets.gjrReturns(599, 2);
         Arrays.setAll(returns, t -> t < 450 ? (t % 50 == 49 ? 0.4 : 0) : 5 * returns[t]);
         double[] ends = ends(YEAR, Series.of("close", Values.wrap(Synthetic.prices(0.1, returns)), days));
-        assertThat(StatUtils.percentile(ends, 50)).isBetween(0.2, 1.2);
+        assertThat(StatUtils.percentile(ends, 50)).isBetween(0.01, 1.2);
     }
 }

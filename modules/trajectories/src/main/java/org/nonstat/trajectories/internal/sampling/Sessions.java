@@ -90,14 +90,13 @@ public final class Sessions {
         long[][] week = new long[WEEK][];
         for (int age = 0; age < WEEK; age++) {
             int weekday = Math.floorMod(today - age, WEEK);
-            // Today may be cut short, so it speaks for its weekday only if no other does.
-            List<long[]> alike = IntStream.iterate(
-                            age == 0 && days.size() > WEEK ? WEEK : age, k -> k < days.size(), k -> k + WEEK)
+            // Today may be cut short, so it does not speak for its weekday.
+            List<long[]> alike = IntStream.iterate(age == 0 ? WEEK : age, k -> k < days.size(), k -> k + WEEK)
                     .mapToObj(days::get)
                     .toList();
             week[weekday] = !alike.isEmpty()
                     ? usual(alike)
-                    : WEEKEND.contains(weekday)
+                    : age > 0 && WEEKEND.contains(weekday)
                             ? new long[0]
                             : usual(days.stream()
                                     .filter(times -> times.length > 0)
