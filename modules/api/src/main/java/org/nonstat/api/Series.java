@@ -150,12 +150,26 @@ public final class Series {
 
     /** Returns the values that are present. Each keeps its row and its time. */
     public Series withoutMissing() {
-        if (values instanceof CodedValues || values.stream().noneMatch(Double::isNaN)) {
+        if (values instanceof CodedValues || !hasMissing()) {
             return this;
         }
         int[] present =
                 IntStream.range(0, size()).filter(i -> !Double.isNaN(get(i))).toArray();
         return with(Values.wrap(Arrays.stream(present).mapToDouble(this::get).toArray()), timeline.pick(present));
+    }
+
+    private boolean hasMissing() {
+        double[] block = new double[Math.min(size(), 128)];
+        for (long from = 0; from < size(); from += block.length) {
+            int count = (int) Math.min(block.length, size() - from);
+            values.read((int) from, block, 0, count);
+            for (int i = 0; i < count; i++) {
+                if (Double.isNaN(block[i])) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Returns the transform of the values that are present. */

@@ -1,7 +1,5 @@
 package org.nonstat.functionals;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -210,10 +208,7 @@ final class Plan {
         if (strategy instanceof BarStrategy onBars) {
             return new BarDecider(onBars.startOnBars(arguments), tape, holding);
         }
-        Strategy.Trader trader = strategy.start(arguments);
-        double[] close = tape.close();
-        return place -> requireNonNull(trader.next(close[place]), "the side that a trader wants")
-                .direction();
+        return new TraderDecider(strategy.start(arguments), tape, first);
     }
 
     /** The values of the strategy's indicators at each step. One that reads the position is left out. */

@@ -7,6 +7,7 @@ import org.nonstat.api.Functional;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Quantity;
 import org.nonstat.functionals.Strategy;
+import org.nonstat.functionals.internal.indicators.Average;
 import org.nonstat.functionals.internal.indicators.Indicator;
 import org.nonstat.functionals.internal.indicators.Indicators;
 import org.nonstat.functionals.internal.indicators.Window;
@@ -73,15 +74,16 @@ public final class Strategies {
 
         @Override
         public Trader start(Arguments arguments) {
-            Indicator fast = Indicators.sma(arguments.get(FAST));
-            Indicator slow = Indicators.sma(arguments.get(SLOW));
+            Average fast = Indicators.sma(arguments.get(FAST));
+            Average slow = Indicators.sma(arguments.get(SLOW));
             boolean shorts = arguments.get(SHORTS);
             return price -> {
                 double quick = fast.next(price);
                 double steady = slow.next(price);
-                return Indicator.exceeds(quick, steady)
-                        ? Side.LONG
-                        : shorts && Indicator.exceeds(steady, quick) ? Side.SHORT : Side.FLAT;
+                if (quick > steady) {
+                    return Indicator.exceeds(quick, steady) ? Side.LONG : Side.FLAT;
+                }
+                return shorts && Indicator.exceeds(steady, quick) ? Side.SHORT : Side.FLAT;
             };
         }
     }

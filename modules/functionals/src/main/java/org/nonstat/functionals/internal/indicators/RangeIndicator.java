@@ -4,21 +4,6 @@ package org.nonstat.functionals.internal.indicators;
 public interface RangeIndicator {
     double next(double high, double low, double close);
 
-    /** Wilder's average of the true range, begun as the mean of the first n; ready at bar n + 1. */
-    static RangeIndicator atr(int length) {
-        return new RangeIndicator() {
-            private final Indicator average = Indicators.wilder(length);
-            private double before = Double.NaN;
-
-            @Override
-            public double next(double high, double low, double close) {
-                double last = before;
-                before = close;
-                return Double.isNaN(last) ? last : average.next(trueRange(high, low, last));
-            }
-        };
-    }
-
     static double trueRange(double high, double low, double closeBefore) {
         return Math.max(high, closeBefore) - Math.min(low, closeBefore);
     }

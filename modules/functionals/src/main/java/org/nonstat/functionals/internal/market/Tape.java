@@ -1,5 +1,8 @@
 package org.nonstat.functionals.internal.market;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -43,6 +46,9 @@ public final class Tape {
 
     private static final double[] UNKNOWN = {};
 
+    /** The same bars are mostly traded many times over. A tape does not hold its bars, so it goes when they do. */
+    private static final Map<Bars, Tape> MADE = Collections.synchronizedMap(new WeakHashMap<>());
+
     private final Columns columns;
     private final Times times;
     private final Series path;
@@ -68,7 +74,8 @@ public final class Tape {
 
     /** Bars with no past. */
     public static Tape of(Bars bars) {
-        return new Tape(columns(bars.slice(0, 0), bars), times(bars.timeline()), bars.close(), 0, false);
+        return MADE.computeIfAbsent(
+                bars, key -> new Tape(columns(key.slice(0, 0), key), times(key.timeline()), key.close(), 0, false));
     }
 
     /** A path for a measure, which reads no array. */
@@ -127,7 +134,12 @@ public final class Tape {
     }
 
     private static double[] finite(double[] prices, int zero) {
-        for (int t = 0; t < prices.length; t++) {
+        int t = 0;
+        // A sum is finite only if its terms are, and takes one test for four.
+        while (t + 3 < prices.length && Double.isFinite(prices[t] + prices[t + 1] + prices[t + 2] + prices[t + 3])) {
+            t += 4;
+        }
+        for (; t < prices.length; t++) {
             if (!Double.isFinite(prices[t])) {
                 throw NonstatException.badData(
                         "the price at step " + Words.count(t - zero)

@@ -30,7 +30,7 @@ final class Catalogue {
         double of(Window window, double value);
     }
 
-    private static final Entry STOCHASTIC = ofBars(n -> MarketWords.onRange(n, 0, () -> RangeIndicator.stochastic(n)));
+    private static final Entry STOCHASTIC = ofBars(n -> MarketWords.onRange(n, () -> RangeIndicator.stochastic(n)));
 
     static final Map<String, Entry> ALL = Map.ofEntries(
             Map.entry("sma", ofSeries(Catalogue::sma)),
@@ -67,10 +67,10 @@ final class Catalogue {
                             }))),
             Map.entry("bb_upper", new Entry("20, 2", true, 1, (x, n) -> band(x, (int) n[0], n[1]))),
             Map.entry("bb_lower", new Entry("20, 2", true, 1, (x, n) -> band(x, (int) n[0], -n[1]))),
-            Map.entry("atr", ofBars(n -> MarketWords.onRange(n + 1, 1, () -> RangeIndicator.atr(n)))),
-            Map.entry("adx", ofBars(n -> MarketWords.onRange(2 * n, 0, () -> RangeIndicator.adx(n)))),
-            Map.entry("plus_di", ofBars(n -> MarketWords.onRange(n + 1, 0, () -> RangeIndicator.plusDi(n)))),
-            Map.entry("minus_di", ofBars(n -> MarketWords.onRange(n + 1, 0, () -> RangeIndicator.minusDi(n)))),
+            Map.entry("atr", ofBars(n -> fed(MarketWords.TRUE_RANGE, n - 1, 1, () -> Indicators.wilder(n)))),
+            Map.entry("adx", ofBars(n -> MarketWords.onRange(2 * n, () -> RangeIndicator.adx(n)))),
+            Map.entry("plus_di", ofBars(n -> MarketWords.onRange(n + 1, () -> RangeIndicator.plusDi(n)))),
+            Map.entry("minus_di", ofBars(n -> MarketWords.onRange(n + 1, () -> RangeIndicator.minusDi(n)))),
             Map.entry("stoch", STOCHASTIC),
             Map.entry("stochastic", STOCHASTIC),
             Map.entry("vwap", ofBars(Catalogue::vwap)),
@@ -114,19 +114,11 @@ final class Catalogue {
                 Operators.apply("*", Node.constant(3), sma(MarketWords.VOLUME, length)));
     }
 
-    /** A lag keeps its place, even over values that are not ready. */
-    static Node lag(Node x, int steps) {
-        return stateful(x, steps, x.power(), () -> {
-            Indicator before = Indicators.lag(steps);
-            return (values, count) -> {
-                for (int k = 0; k < count; k++) {
-                    values[k] = before.next(values[k]);
-                }
-            };
-        });
+    private static Node lag(Node x, int steps) {
+        return fed(x, steps, x.power(), () -> Indicators.lag(steps));
     }
 
-    /** An indicator of a series. It passes over values that are not ready or not finite. */
+    /** An indicator of a series. */
     private static Node fed(Node x, int delay, double power, Supplier<Indicator> make) {
         return stateful(x, delay, power, () -> make.get()::replace);
     }

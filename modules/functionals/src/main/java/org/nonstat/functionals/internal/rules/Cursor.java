@@ -26,6 +26,23 @@ public final class Cursor {
         return values[place - from];
     }
 
+    /** Whether it can be read only one place at a time. */
+    public boolean isStepwise() {
+        return stepwise;
+    }
+
+    /** A place after the one just read, up to a limit, before which a condition keeps its truth. It reads no further block. */
+    public int steadyUntil(int place, int limit) {
+        double[] block = values;
+        int last = Math.min(limit, to) - from;
+        int k = place - from;
+        boolean truth = block[k] > 0;
+        do {
+            k++;
+        } while (k < last && block[k] > 0 == truth);
+        return from + k;
+    }
+
     private void advance(int place) {
         if (stepwise) {
             from = place;

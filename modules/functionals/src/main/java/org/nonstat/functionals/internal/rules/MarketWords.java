@@ -24,6 +24,21 @@ final class MarketWords {
     static final Node LOW = column(Need.RANGE, 1, Tape::low);
     static final Node VOLUME = column(Need.VOLUME, 0, Tape::volume);
 
+    /** The first bar has none, as in TA-Lib. */
+    static final Node TRUE_RANGE = new Node(Set.of(Need.RANGE), 2, 1, (tape, holding) -> {
+        double[] high = tape.high();
+        double[] low = tape.low();
+        double[] close = tape.close();
+        boolean[] begun = {false};
+        return (from, count, into) -> {
+            into[0] = Double.NaN;
+            for (int t = begun[0] ? from : from + 1; t < from + count; t++) {
+                into[t - from] = RangeIndicator.trueRange(high[t], low[t], close[t - 1]);
+            }
+            begun[0] = true;
+        };
+    });
+
     /** No parameter can have these names. */
     static final Map<String, Node> RESERVED = Map.of(
             "close", CLOSE,
@@ -149,9 +164,9 @@ final class MarketWords {
         });
     }
 
-    /** An indicator of whole bars, which needs so many of them. */
-    static Node onRange(int warmUp, int power, Supplier<RangeIndicator> make) {
-        return new Node(Set.of(Need.RANGE), warmUp, power, (tape, holding) -> {
+    /** An oscillator of whole bars, which needs so many of them. */
+    static Node onRange(int warmUp, Supplier<RangeIndicator> make) {
+        return new Node(Set.of(Need.RANGE), warmUp, 0, (tape, holding) -> {
             RangeIndicator indicator = make.get();
             double[] high = tape.high();
             double[] low = tape.low();

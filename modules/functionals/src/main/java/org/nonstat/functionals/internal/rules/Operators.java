@@ -72,7 +72,7 @@ final class Operators {
 
     private static void greater(double[] a, double[] b, int count) {
         for (int k = 0; k < count; k++) {
-            a[k] = greater(a[k], b[k]);
+            a[k] = a[k] <= b[k] ? 0 : greater(a[k], b[k]);
         }
     }
 

@@ -9,8 +9,11 @@ import java.util.function.IntToDoubleFunction;
  * @param distance whether a stop is in the units of the price, and not a share of it
  */
 public record Amount(IntToDoubleFunction values, boolean distance) {
+    /** A stop that is not set. */
+    static final Amount NONE = new Amount(place -> Double.POSITIVE_INFINITY, true);
+
     public static Amount fixed(double share) {
-        return new Amount(place -> share, false);
+        return Double.isInfinite(share) ? NONE : new Amount(place -> share, false);
     }
 
     /** How far a stop lies from a price. */

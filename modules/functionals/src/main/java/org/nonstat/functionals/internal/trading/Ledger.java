@@ -86,51 +86,68 @@ public final class Ledger implements Holding {
         return trades;
     }
 
+    /** Most bars bring neither an order nor a stop, and are only passed over. */
     private void advance(int from, int to, double @Nullable [] worth) {
+        for (int t = from; t <= to; t++) {
+            int event = stops.trails ? t : firstReach(t, decider.quietUntil(t - 1, to, wanted) + 1);
+            mark(t, event, worth);
+            t = event;
+            if (t <= to) {
+                step(t);
+                mark(t, t + 1, worth);
+            }
+        }
+    }
+
+    /** The first bar, up to a limit, on which a stop or a target fills. */
+    private int firstReach(int from, int limit) {
+        double floor = stops.floor;
+        double ceiling = stops.ceiling;
+        if (floor == Double.NEGATIVE_INFINITY && ceiling == Double.POSITIVE_INFINITY) {
+            return limit;
+        }
+        double[] low = atOpen ? tape.low() : tape.close();
+        double[] high = atOpen ? tape.high() : tape.close();
+        int lag = atOpen ? 0 : 1;
+        int t = from - lag;
+        while (t < limit - lag && low[t] > floor && high[t] < ceiling) {
+            t++;
+        }
+        return t + lag;
+    }
+
+    private void mark(int from, int to, double @Nullable [] worth) {
+        if (worth != null) {
+            double[] close = tape.close();
+            int zero = tape.zero();
+            for (int t = from; t < to; t++) {
+                worth[t - zero] = cash + units * close[t];
+            }
+        }
+    }
+
+    private void step(int t) {
+        int now = decider.next(t - 1);
         if (atOpen) {
-            onBars(from, to, worth);
-        } else {
-            onCloses(from, to, worth);
-        }
-    }
-
-    /** A stop is an order like any other here, so it too fills at the next close. */
-    private void onCloses(int from, int to, double @Nullable [] worth) {
-        double[] close = tape.close();
-        Decider strategy = decider;
-        for (int t = from; t <= to; t++) {
-            int now = strategy.next(t - 1);
-            if (now != wanted) {
-                turn(t, Deal.Moment.CLOSE, close[t], now);
-            } else if (close[t - 1] <= stops.floor || close[t - 1] >= stops.ceiling) {
-                stop(t, Deal.Moment.CLOSE, close[t], close[t - 1] <= stops.floor);
-            }
-            if (stops.trails) {
-                stops.trail(close[t], close[t], t);
-            }
-            if (worth != null) {
-                worth[t - tape.zero()] = cash + units * close[t];
-            }
-        }
-    }
-
-    private void onBars(int from, int to, double @Nullable [] worth) {
-        double[] high = tape.high();
-        double[] low = tape.low();
-        Decider strategy = decider;
-        for (int t = from; t <= to; t++) {
-            int now = strategy.next(t - 1);
             if (now != wanted) {
                 turn(t, Deal.Moment.OPEN, tape.open()[t], now);
             }
-            if (low[t] <= stops.floor || high[t] >= stops.ceiling) {
+            if (tape.low()[t] <= stops.floor || tape.high()[t] >= stops.ceiling) {
                 stopInside(t);
             } else if (stops.trails) {
-                stops.trail(high[t], low[t], t);
+                stops.trail(tape.high()[t], tape.low()[t], t);
             }
-            if (worth != null) {
-                worth[t - tape.zero()] = cash + units * tape.close()[t];
-            }
+            return;
+        }
+        // On closes a stop is an order like any other, so it too fills at the next one.
+        double[] close = tape.close();
+        if (now != wanted) {
+            turn(t, Deal.Moment.CLOSE, close[t], now);
+        } else if (close[t - 1] <= stops.floor || close[t - 1] >= stops.ceiling) {
+            stop(t, Deal.Moment.CLOSE, close[t], close[t - 1] <= stops.floor);
+        }
+        if (stops.trails) {
+            stops.trail(close[t], close[t], t);
         }
     }
 
@@ -180,7 +197,8 @@ public final class Ledger implements Holding {
         if (!onPaper) {
             requireTradable(price, fill);
         }
-        size = Math.min(MOST_LEVERAGE, own.size() * sizes.values().applyAsDouble(t - 1));
+        size = own.size() * sizes.values().applyAsDouble(t - 1);
+        size = size > MOST_LEVERAGE ? MOST_LEVERAGE : size;
         if (!(size > 0) || !stops.set(wanted, fill, t - 1, own)) {
             // It is asked for again at the next close.
             wanted = 0;

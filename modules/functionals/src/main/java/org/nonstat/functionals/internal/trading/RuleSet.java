@@ -3,8 +3,6 @@ package org.nonstat.functionals.internal.trading;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Arguments;
 import org.nonstat.functionals.internal.market.Holding;
 import org.nonstat.functionals.internal.market.Tape;
@@ -50,53 +48,8 @@ public record RuleSet(Map<Role, Node> nodes, boolean entryFirst) {
 
     /** Starts the rules at a place on a tape. */
     public Decider start(Tape tape, int first, Holding holding, boolean atOpen) {
-        Function<Role, @Nullable Cursor> started = role -> {
-            Node node = nodes.get(role);
-            return node == null ? null : node.start(tape, first, holding);
-        };
-        Cursor buy = started.apply(Role.LONG);
-        Cursor sell = started.apply(Role.SHORT);
-        Cursor exit = started.apply(Role.EXIT);
-        Cursor exitLong = started.apply(Role.EXIT_LONG);
-        Cursor exitShort = started.apply(Role.EXIT_SHORT);
-        if (exit == null && exitLong == null && exitShort == null) {
-            return t -> signal(buy, sell, t);
-        }
-        if (entryFirst && !atOpen) {
-            int[] side = {0};
-            return t -> {
-                int signal = signal(buy, sell, t);
-                side[0] = holds(exit, t) || signal != 0 ? signal : side[0];
-                return side[0];
-            };
-        }
-        return new Decider() {
-            @Override
-            public int next(int t) {
-                int signal = signal(buy, sell, t);
-                boolean leave = holds(exit, t);
-                boolean leaveLong = holds(exitLong, t);
-                boolean leaveShort = holds(exitShort, t);
-                int held = holding.side();
-                if (held == 0 || signal == -held || !reenters(held)) {
-                    return signal;
-                }
-                return leave || (held > 0 ? leaveLong : leaveShort) ? 0 : held;
-            }
-
-            @Override
-            public boolean reenters(int side) {
-                return exit != null || (side > 0 ? exitLong : exitShort) != null;
-            }
-        };
-    }
-
-    /** Both entry rules at once cancel. */
-    private static int signal(@Nullable Cursor buy, @Nullable Cursor sell, int t) {
-        return (holds(buy, t) ? 1 : 0) - (holds(sell, t) ? 1 : 0);
-    }
-
-    private static boolean holds(@Nullable Cursor rule, int t) {
-        return rule != null && rule.at(t) > 0;
+        Map<Role, Cursor> started = new EnumMap<>(Role.class);
+        nodes.forEach((role, node) -> started.put(role, node.start(tape, first, holding)));
+        return new RuleDecider(started, holding, entryFirst && !atOpen);
     }
 }

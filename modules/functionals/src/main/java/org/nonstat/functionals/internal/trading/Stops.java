@@ -5,6 +5,7 @@ public final class Stops {
     private final Amount stopLoss;
     private final Amount takeProfit;
     private final Amount trailingStop;
+    private final boolean none;
 
     /** A price at or beyond these closes the position. */
     double floor = Double.NEGATIVE_INFINITY;
@@ -22,10 +23,14 @@ public final class Stops {
         this.stopLoss = stopLoss;
         this.takeProfit = takeProfit;
         this.trailingStop = trailingStop;
+        this.none = stopLoss.equals(Amount.NONE) && takeProfit.equals(Amount.NONE) && trailingStop.equals(Amount.NONE);
     }
 
     /** Sets them about a fill, from what was known at the signal. It sets none, and says so, if one is not ready or not above 0. */
     boolean set(int newSide, double fill, int signal, Bracket own) {
+        if (none && !own.hasStops()) {
+            return true;
+        }
         double loss = Math.min(stopLoss.from(fill, signal), own.stopLoss());
         double gain = Math.min(takeProfit.from(fill, signal), own.takeProfit());
         double trail = Math.min(trailingStop.from(fill, signal), own.trailingStop());
