@@ -64,6 +64,9 @@ class PluginIT {
         assertThat(nonstat(Map.of(), "test", PRICES, "--functional", "streak", "--set", "rises=3", "--window", 200)
                         .out())
                 .contains("Streak", "buy-and-hold");
+        assertThat(nonstat(Map.of(), "backtest", Outside.sample("daily.csv"), "--functional", "inside-bar")
+                        .out())
+                .contains("Inside bar returns", "the next open");
         assertThat(nonstat(Map.of(), "fresh", PRICES).out()).contains("rises");
     }
 

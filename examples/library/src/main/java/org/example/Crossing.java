@@ -19,6 +19,11 @@ final class Crossing implements Strategy {
     }
 
     @Override
+    public int warmUp(Arguments arguments) {
+        return arguments.get(SLOW);
+    }
+
+    @Override
     public Trader start(Arguments arguments) {
         Average fast = new Average(arguments.get(FAST));
         Average slow = new Average(arguments.get(SLOW));

@@ -6,7 +6,7 @@ import org.nonstat.api.Parameter;
 import org.nonstat.functionals.Strategy;
 import org.openide.util.lookup.ServiceProvider;
 
-/** A strategy: test, optimize and stress trade it, with the user's costs and stops. */
+/** A strategy: backtest, test, optimize and stress trade it, with the user's costs and stops. */
 @ServiceProvider(service = Strategy.class)
 public final class Streak implements Strategy {
     private static final Parameter<Integer> RISES =
@@ -16,6 +16,11 @@ public final class Streak implements Strategy {
     public Descriptor descriptor() {
         return Descriptor.of("streak", "Long after some rises in a row, until they end")
                 .with(RISES);
+    }
+
+    @Override
+    public int warmUp(Arguments arguments) {
+        return arguments.get(RISES) + 1;
     }
 
     @Override

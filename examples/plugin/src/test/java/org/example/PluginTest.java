@@ -7,12 +7,15 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.nonstat.api.Arguments;
+import org.nonstat.api.Bars;
 import org.nonstat.api.Context;
 import org.nonstat.api.Job;
 import org.nonstat.api.Series;
 import org.nonstat.api.Source;
+import org.nonstat.api.Values;
 import org.nonstat.functionals.Backtest;
 import org.nonstat.functionals.Costs;
+import org.nonstat.functionals.Setup;
 
 class PluginTest {
     @Test
@@ -30,6 +33,14 @@ class PluginTest {
     void aStreakIsBoughtAtTheNextPrice() {
         Series prices = Series.of("close", 7, 8, 9, 10, 9, 12, 11);
         assertEquals(0.2, Backtest.of(new Streak(), Costs.none(), prices).netReturn(), 1e-12);
+    }
+
+    @Test
+    void anInsideBarIsBoughtAtTheNextOpenAndSoldAtItsTarget() {
+        Bars bars = Bars.of(Series.of("close", 10, 10, 15))
+                .withRange(Values.of(10, 10, 10), Values.of(12, 11, 16), Values.of(8, 9, 10));
+        Setup setup = Setup.of(new InsideBar(), Arguments.none().with("length", "1"));
+        assertEquals(14, Backtest.of(setup, bars).trades().get(0).exitPrice());
     }
 
     @Test

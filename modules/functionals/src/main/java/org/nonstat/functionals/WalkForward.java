@@ -151,7 +151,7 @@ public final class WalkForward {
 
     /** Each part is traded with fresh capital, so that a setting that is ruined in one still counts in the others. */
     private static double overfitting(List<Setup> setups, Tape tape, Context context) {
-        long steps = tape.path().size() - 1;
+        long steps = tape.path().size() - 1L;
         if (steps < PARTS * SHORTEST) {
             return Double.NaN;
         }

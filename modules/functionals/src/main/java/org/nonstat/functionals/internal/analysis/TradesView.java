@@ -94,6 +94,11 @@ final class TradesView {
                 "Exit",
                 "The price of the exit, with the spread and the slippage.",
                 Backtest.Trade::exitPrice);
+        outcome(table);
+        return (named ? table.column("market", MarketsView.MARKET, Row::market) : table).build();
+    }
+
+    private static void outcome(Table.Builder<Row> table) {
         table.column(
                         "return",
                         Variable.of(
@@ -132,7 +137,6 @@ final class TradesView {
                 .detail();
         price(table, "stop", "First stop", "The price of its nearest stop when it was opened.", Backtest.Trade::stop);
         table.detail();
-        return (named ? table.column("market", MarketsView.MARKET, Row::market) : table).build();
     }
 
     private static void price(
