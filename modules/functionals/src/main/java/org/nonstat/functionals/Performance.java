@@ -4,7 +4,7 @@ import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -119,23 +119,23 @@ public final class Performance {
     }
 
     /** Returns the return in each month that has a bar. There are none without dates. */
-    public SortedMap<YearMonth, Double> monthlyReturns() {
+    public NavigableMap<YearMonth, Double> monthlyReturns() {
         return byPeriod(YearMonth::from);
     }
 
     /** Returns the return in each year that has a bar. There are none without dates. */
-    public SortedMap<Integer, Double> yearlyReturns() {
+    public NavigableMap<Integer, Double> yearlyReturns() {
         return byPeriod(LocalDateTime::getYear);
     }
 
-    private <T extends Comparable<T>> SortedMap<T, Double> byPeriod(Function<LocalDateTime, T> period) {
-        SortedMap<T, Double> growth = new TreeMap<>();
+    private <T extends Comparable<T>> NavigableMap<T, Double> byPeriod(Function<LocalDateTime, T> period) {
+        NavigableMap<T, Double> growth = new TreeMap<>();
         for (int t = 0; timeline.clock().hasDates() && t < timeline.size(); t++) {
             growth.merge(
                     period.apply(Clock.dateTime(timeline.time(t))), t == 0 ? 1 : 1 + returns[t - 1], (a, b) -> a * b);
         }
         growth.replaceAll((key, factor) -> factor - 1);
-        return Collections.unmodifiableSortedMap(growth);
+        return Collections.unmodifiableNavigableMap(growth);
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Quantity;
@@ -24,10 +24,10 @@ final class CalendarView {
     private static final Variable BASELINE = Variable.of("Buy-and-hold", Quantity.RETURN, "The same for buy-and-hold.");
     private static final int YEARS_SHOWN = 15;
 
-    private final SortedMap<YearMonth, Double> months;
-    private final SortedMap<YearMonth, Double> heldMonths;
-    private final SortedMap<Integer, Double> years;
-    private final SortedMap<Integer, Double> heldYears;
+    private final NavigableMap<YearMonth, Double> months;
+    private final NavigableMap<YearMonth, Double> heldMonths;
+    private final NavigableMap<Integer, Double> years;
+    private final NavigableMap<Integer, Double> heldYears;
 
     CalendarView(Performance own, Performance held) {
         months = own.monthlyReturns();
