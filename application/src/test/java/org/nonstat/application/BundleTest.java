@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -48,13 +49,18 @@ class BundleTest {
 
     @Test
     void aSavedBundleTestsAsTheOneThatWasGenerated() {
-        JsonNode direct = Run.json("test", PRICES, "--window", 300, "--paths", 20, "--functional", "breakout")
+        IntFunction<JsonNode> direct = warmUp -> Run.json(
+                        "test", PRICES, "--window", 300, "--paths", 20, "--functional", "breakout", "--warm-up", warmUp)
                 .at("/tables/paths");
-        for (Path saved : List.of(
-                generate(PRICES, "a.csv"), generate(PRICES, "b.csv", "--timestamps"), generate(PRICES, "c.nsb"))) {
-            assertThat(Run.json("test", saved, "--functional", "breakout").at("/tables/paths"))
-                    .isEqualTo(direct);
+        for (Path saved : List.of(generate(PRICES, "a.csv"), generate(PRICES, "b.csv", "--timestamps"))) {
+            JsonNode cold = Run.json("test", saved, "--functional", "breakout");
+            assertThat(cold.at("/tables/paths")).isEqualTo(direct.apply(0));
+            assertThat(cold.get("warnings").toString()).contains("keeps no history");
         }
+        assertThat(Run.json("test", generate(PRICES, "c.nsb"), "--functional", "breakout", "--warm-up", 200)
+                        .at("/tables/paths"))
+                .isEqualTo(direct.apply(200))
+                .isNotEqualTo(direct.apply(0));
         assertThat(Datasets.read(folder.resolve("c.nsb")).guesses())
                 .containsEntry("made with model", "relaxation")
                 .containsEntry("made with seed", "1")

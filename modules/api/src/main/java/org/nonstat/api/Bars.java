@@ -1,5 +1,6 @@
 package org.nonstat.api;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code Bars bars = Bars.of(Datasets.read(Path.of("AAPL.csv")));}</pre>
  */
 public final class Bars {
+    private static final double ROUNDING = 1e-4;
+
     private final Series close;
 
     /** The open, the high and the low, or nothing. */
@@ -20,7 +23,11 @@ public final class Bars {
 
     private final @Nullable Values volume;
 
-    private Bars(Series close, List<Values> range, @Nullable Values volume) {
+    /** The indexes of the bars whose range was faulty. */
+    private final BitSet repaired;
+
+    private Bars(Series close, List<Values> range, @Nullable Values volume, BitSet repaired) {
+        this.repaired = repaired;
         this.close = close;
         this.range = range;
         this.volume = volume;
@@ -28,7 +35,7 @@ public final class Bars {
 
     /** Returns bars of which only the closes are known. Missing ones are left out. */
     public static Bars of(Series close) {
-        return new Bars(close.withoutMissing(), List.of(), null);
+        return new Bars(close.withoutMissing(), List.of(), null, new BitSet());
     }
 
     /**
@@ -58,15 +65,20 @@ public final class Bars {
         double[] opens = sized(open).toArray();
         double[] highs = sized(high).toArray();
         double[] lows = sized(low).toArray();
+        BitSet faulty = new BitSet();
         for (int t = 0; t < opens.length; t++) {
             double last = close.get(t);
-            opens[t] = isPrice(opens[t]) ? opens[t] : last;
+            boolean opened = isPrice(opens[t]);
+            opens[t] = opened ? opens[t] : last;
             double top = opens[t] > last ? opens[t] : last;
             double bottom = opens[t] < last ? opens[t] : last;
+            if (!(opened && highs[t] >= top * (1 - ROUNDING) && lows[t] > 0 && lows[t] <= bottom * (1 + ROUNDING))) {
+                faulty.set(t);
+            }
             highs[t] = isPrice(highs[t]) && highs[t] > top ? highs[t] : top;
             lows[t] = isPrice(lows[t]) && lows[t] < bottom ? lows[t] : bottom;
         }
-        return new Bars(close, List.of(Values.wrap(opens), Values.wrap(highs), Values.wrap(lows)), volume);
+        return new Bars(close, List.of(Values.wrap(opens), Values.wrap(highs), Values.wrap(lows)), volume, faulty);
     }
 
     private static boolean isPrice(double value) {
@@ -83,7 +95,7 @@ public final class Bars {
         for (int t = 0; t < known.length; t++) {
             known[t] = Double.isFinite(known[t]) ? known[t] : 0;
         }
-        return new Bars(close, range, Values.wrap(known));
+        return new Bars(close, range, Values.wrap(known), repaired);
     }
 
     /**
@@ -92,7 +104,7 @@ public final class Bars {
      * @throws IllegalArgumentException unless it is of the same size
      */
     public Bars on(Timeline timeline) {
-        return new Bars(close.with(close.values(), timeline), range, volume);
+        return new Bars(close.with(close.values(), timeline), range, volume, repaired);
     }
 
     private Values sized(Values values) {
@@ -131,6 +143,11 @@ public final class Bars {
         return hasRange() ? range.get(2) : close.values();
     }
 
+    /** Returns the number of bars whose open, high or low was missing, or whose range had to be widened by more than rounding. */
+    public int repaired() {
+        return repaired.cardinality();
+    }
+
     public Optional<Values> volume() {
         return Optional.ofNullable(volume);
     }
@@ -140,7 +157,8 @@ public final class Bars {
         return new Bars(
                 close.slice(from, to),
                 range.stream().map(values -> values.slice(from, to)).toList(),
-                volume == null ? null : volume.slice(from, to));
+                volume == null ? null : volume.slice(from, to),
+                repaired.get(from, to));
     }
 
     /** Returns a view of the last {@code count} bars, or of all if there are fewer. */
@@ -153,6 +171,8 @@ public final class Bars {
         int size = size() + later.size();
         BinaryOperator<Values> joined =
                 (first, second) -> Values.computed(size, t -> t < size() ? first.get(t) : second.get(t - size()));
+        BitSet faulty = repaired.get(0, size());
+        later.repaired.stream().forEach(t -> faulty.set(size() + t));
         Clock clock = timeline().clock();
         Timeline times = clock == Clock.NONE || clock != later.timeline().clock()
                 ? Timeline.indexed(size)
@@ -168,7 +188,8 @@ public final class Bars {
                 IntStream.range(0, Math.min(range.size(), later.range.size()))
                         .mapToObj(k -> joined.apply(range.get(k), later.range.get(k)))
                         .toList(),
-                volume == null || later.volume == null ? null : joined.apply(volume, later.volume));
+                volume == null || later.volume == null ? null : joined.apply(volume, later.volume),
+                faulty);
     }
 
     @Override

@@ -200,7 +200,10 @@ public final class Input {
     /** Adds what reading and preparing had to say, and the choices that were made for the user. */
     synchronized void describe(Result.Builder result) {
         if (datasets != null) {
-            datasets.forEach(dataset -> dataset.warnings().forEach(result::warning));
+            for (Dataset dataset : datasets) {
+                String file = datasets.size() > 1 ? dataset.name() + ": " : "";
+                dataset.warnings().forEach(warning -> result.warning(file + warning));
+            }
         }
         if (missing.size() == 1) {
             result.warning(

@@ -37,6 +37,11 @@ class BarsTest {
         assertThat(bars.volume().orElseThrow().toArray()).containsExactly(3, 0, 6);
         assertThat(bars.timeline().row(1)).isEqualTo(2);
         assertThat(bars).hasToString("3 bars of Close");
+        assertThat(List.of(
+                        bars.repaired(),
+                        bars.tail(1).repaired(),
+                        bars.slice(0, 1).followedBy(bars).repaired()))
+                .containsExactly(2, 1, 2);
     }
 
     @Test

@@ -138,6 +138,7 @@ public final class Optimizer {
                 real.filter(tape -> tape.end() > known).map(tape -> tape.steps(known - 1, tape.end()));
         List<Setup> setups = new ArrayList<>(List.of(winner));
         EdgeTest edge = EdgeTest.withoutHistory(winner);
+        Optional<Setup> bestTimed = Optional.empty();
         boolean tested = real.isPresent() && winner.trades();
         if (tested) {
             List<RealTrial> records = context.map("Trying the history", trials.size(), point -> {
@@ -152,6 +153,9 @@ public final class Optimizer {
                             .best(point -> records.get(point).traded()
                                     ? records.get(point).sharpe().ratio()
                                     : Double.NaN))
+                    .setup());
+            bestTimed = Optional.of(trials.get(grid.shape()
+                            .best(point -> records.get(point).timing().statistic()))
                     .setup());
             edge = EdgeTest.of(
                             heldBack.isPresent() ? EdgeTest.Evidence.HELD_BACK : EdgeTest.Evidence.HISTORY,
@@ -174,7 +178,8 @@ public final class Optimizer {
                 candidates.get(0),
                 tested ? Optional.of(candidates.get(1)) : Optional.empty(),
                 winner.trades() ? Optional.of(candidates.get(candidates.size() - 1)) : Optional.empty(),
-                trials.get(best).isEligible() ? edge : edge.withoutWinner());
+                trials.get(best).isEligible() ? edge : edge.withoutWinner(),
+                bestTimed);
     }
 
     private static OptionalDouble value(Setup setup, Optional<Tape> real) {

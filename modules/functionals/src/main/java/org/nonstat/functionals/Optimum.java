@@ -99,13 +99,16 @@ public final class Optimum {
     private final Optional<Candidate> bestOnHistory;
     private final Optional<Candidate> buyAndHold;
     private final EdgeTest edge;
+    private final Optional<Setup> bestTimed;
 
     Optimum(
             List<Trial> trials,
             Candidate winner,
             Optional<Candidate> bestOnHistory,
             Optional<Candidate> buyAndHold,
-            EdgeTest edge) {
+            EdgeTest edge,
+            Optional<Setup> bestTimed) {
+        this.bestTimed = bestTimed;
         this.trials = trials;
         this.winner = winner;
         this.bestOnHistory = bestOnHistory;
@@ -144,6 +147,11 @@ public final class Optimum {
 
     public EdgeTest edge() {
         return edge;
+    }
+
+    /** Returns the setting that timed the real prices best, held-back ones included, and so gave the test its p-value. */
+    public Optional<Setup> bestTimed() {
+        return bestTimed;
     }
 
     /** Returns every point of the grid. Its last dimension changes fastest. */

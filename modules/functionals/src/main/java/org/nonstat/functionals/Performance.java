@@ -4,10 +4,14 @@ import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LongSummaryStatistics;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.apache.commons.math3.stat.StatUtils;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Timeline;
@@ -35,7 +39,9 @@ public final class Performance {
         this.account = account;
         this.timeline = account.prices().timeline();
         this.returns = account.returns().toArray();
-        double span = timeline.time(returns.length) - timeline.time(0);
+        LongSummaryStatistics times =
+                IntStream.range(0, timeline.size()).mapToLong(timeline::time).summaryStatistics();
+        double span = times.getMax() - times.getMin();
         this.years = timeline.clock().hasDates() && span > 0 ? span / YEAR : returns.length / UNDATED_YEAR;
     }
 
@@ -94,6 +100,20 @@ public final class Performance {
                 .mapToDouble(Backtest.Trade::netReturn)
                 .average()
                 .orElse(Double.NaN);
+    }
+
+    /**
+     * Returns the fee, as a share of each order, at which the same trades would gain nothing. It stands for both the fee and
+     * the fixed fee. It is NaN if they lose with none, or still gain at a half.
+     */
+    public double breakEvenFee() {
+        UnivariateFunction gain = fee -> account.deals().stream()
+                .mapToDouble(deal -> Math.log(Math.max(Double.MIN_NORMAL, 1 + deal.size() * deal.netReturn(fee))))
+                .sum();
+        double most = TradingTerm.FEE.parameter().most();
+        return gain.value(0) > 0 && gain.value(most) < 0
+                ? new BisectionSolver(1e-10).solve(100, gain, 0, most)
+                : Double.NaN;
     }
 
     /** Returns how far the equity is below its highest so far at each step, as a share of that. */

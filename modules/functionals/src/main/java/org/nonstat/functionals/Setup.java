@@ -199,6 +199,11 @@ public final class Setup {
         return trades() && plan().readsBars();
     }
 
+    /** Returns whether a rule or a formula reads the time of day, the date or the session. */
+    public boolean readsClock() {
+        return trades() && plan().readsClock();
+    }
+
     /** Returns the bars that a strategy and its formulas need before they can trade, as far as they say; else 0. */
     public int warmUp() {
         return trades() ? plan().warmUp() : 0;

@@ -14,7 +14,7 @@ public enum TradingTerm {
     FIXED_FEE("the fixed fee", "A fee for each order, in the money of the capital.", 0, 1e15, 0),
     CAPITAL(
             "the capital",
-            "The starting capital, which the fixed fee is set against. Default: 10000.",
+            "The starting capital, which the fixed fee and the money of trades are set against. Default: 10000.",
             1e-9,
             1e18,
             1e4),

@@ -118,6 +118,7 @@ class BarFillsTest {
         BiFunction<String, String, Backtest> run = (stop, size) ->
                 Backtest.of(LONG.withMoneyManagement(NONE.withStopLoss(stop).withSize(size)), bars);
         assertThat(ledger(run.apply("2 * atr(2)", "1"))).containsExactly("long 3@200 3@190 stop-loss");
+        assertThat(ledger(run.apply("points(5)", "atr(2) / atr(2)"))).containsExactly("long 3@200 3@195 stop-loss");
         assertThat(ledger(run.apply("2 * atr(2) / close", "1"))).containsExactly("long 3@200 3@180 stop-loss");
         assertThat(run.apply("2 * atr(2)", "0.01 * close / (2 * atr(2))").netReturn())
                 .isCloseTo(0.1 * -0.05, within(1e-12));

@@ -35,6 +35,8 @@ class PerformanceTest {
         assertThat(found.winRate()).isEqualTo(0.5);
         assertThat(found.profitFactor()).isCloseTo(0.33 / 0.12, within(1e-12));
         assertThat(found.meanTrade()).isCloseTo((-0.12 + 0.375) / 2, within(1e-12));
+        // Two round trips leave 1.21 · ((1 − f)/(1 + f))² of the capital.
+        assertThat(found.breakEvenFee()).isCloseTo(0.1 / 2.1, within(1e-9));
         assertThat(found.longestDrawdown()).isBetween(2, 3);
         assertThat(found.drawdowns().get(4)).isCloseTo(0.2, within(1e-12));
         assertThat(found.monthlyReturns().get(YearMonth.of(2021, 1))).isCloseTo(-0.2, within(1e-12));

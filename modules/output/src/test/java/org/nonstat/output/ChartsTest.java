@@ -105,6 +105,16 @@ class ChartsTest {
     }
 
     @Test
+    void longStepsGoOnThroughAHoleWhereALongLineBreaks() {
+        Values x = Values.computed(20_000, i -> i < 10_000 ? i : 80_000 + i);
+        Values y = Values.computed(20_000, i -> i % 2);
+        Function<Layer, Long> ink = layer -> magenta(
+                Chart.of("", Axis.of("x")).withPanel(Axis.of("y"), layer.inColour(MAGENTA)), Charts.Theme.LIGHT);
+        assertThat(ink.apply(Layer.steps("", x, y)) - ink.apply(Layer.line("", x, y)))
+                .isBetween(300L, 3000L);
+    }
+
+    @Test
     void manyNamedRowsGetMoreRoom() {
         Function<Integer, Chart> rows =
                 count -> Chart.of("", Axis.of("x")).withPanel(Axis.of("y", Collections.nCopies(count, "ch")));

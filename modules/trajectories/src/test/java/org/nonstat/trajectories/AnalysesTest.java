@@ -91,7 +91,7 @@ class AnalysesTest {
     void evaluateSaysWhetherTheForecastHelps() {
         Result helps = run("evaluate", HOURLY, "window=50; paths=30");
         assertThat(helps.tone()).isEqualTo(Result.Tone.GOOD);
-        assertThat(helps.keyFigures()).extracting(Figure::note).contains("it should: 90%");
+        assertThat(helps.keyFigures()).extracting(Figure::note).contains("of 60 times; it should be 90%");
         assertThat(helps.table("bundles").text(3, 1)).isEqualTo("GARCH");
         assertThat(helps.table("bundles").cell(3, 1)).isEqualTo("garch");
         assertThat(run("evaluate", HOURLY, "window=50; paths=0; model=liouville")

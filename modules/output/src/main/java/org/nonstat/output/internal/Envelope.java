@@ -166,12 +166,21 @@ final class Envelope extends AbstractXYItemRenderer {
         int first = from / stride * stride;
         double[] raw = stride < FINEST ? layer.y().slice(first, to).toArray() : new double[0];
         double[] level = stride < FINEST ? new double[2] : levels.get(Integer.numberOfTrailingZeros(stride / FINEST));
+        int before = 0;
         for (long i = first; i < to; i += stride) {
             int at = stride < FINEST ? 0 : (int) (2 * (i / stride));
             if (stride < FINEST) {
                 extremes(raw, (int) (i - first), (int) Math.min(raw.length, i - first + stride), level, 0);
             }
             int column = 2 * Math.max(0, Math.min(width - 1, (int) toColumn.applyAsDouble(x((int) i))));
+            // A line of steps keeps its value through the columns that have none, such as a weekend's.
+            for (int empty = before + 2;
+                    layer.shape() == Layer.Shape.STEPS && i > first && empty < column;
+                    empty += 2) {
+                columns[empty] = layer.y().get((int) i - 1);
+                columns[empty + 1] = columns[empty];
+            }
+            before = column;
             columns[column] = Math.min(columns[column], level[at]);
             columns[column + 1] = Math.max(columns[column + 1], level[at + 1]);
         }

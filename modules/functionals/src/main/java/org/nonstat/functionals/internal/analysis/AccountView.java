@@ -90,6 +90,12 @@ final class AccountView {
                     "The mean net return of a position.",
                     one -> one.performance().meanTrade()),
             Measure.of(
+                    "breakEvenFee",
+                    "Break-even fee",
+                    Quantity.SHARE,
+                    "The fee on each order at which the same trades would gain nothing.",
+                    one -> one.performance().breakEvenFee()),
+            Measure.of(
                     "sortino",
                     "Sortino ratio",
                     Quantity.NUMBER,
@@ -119,6 +125,8 @@ final class AccountView {
 
     /** Beyond this ratio of the highest worth to the lowest, a plain axis hides the early years. */
     private static final double WIDEST_PLAIN = 5;
+
+    private static final int LONG_LINE = 4000;
 
     private final Backtest own;
     private final Backtest held;
@@ -265,6 +273,11 @@ final class AccountView {
         return Axis.of("worth, from 1", wide ? Axis.Scale.LOGARITHMIC : Axis.Scale.LINEAR);
     }
 
+    /** An account keeps its worth while its market is closed, which a long line would show as holes. */
+    static Layer curve(String name, Values x, Values y) {
+        return x.size() > LONG_LINE ? Layer.steps(name, x, y) : Layer.line(name, x, y);
+    }
+
     private Chart chart() {
         Values x = Values.computed(timeline.size(), t -> Axis.position(timeline, t));
         Function<Backtest, Values> below = account -> {
@@ -274,12 +287,12 @@ final class AccountView {
         return Chart.of("The account and its drawdown", Axis.of(timeline))
                 .withPanel(
                         worthAxis(Stream.of(own, held)),
-                        Layer.line(Wording.BASELINE, x, held.equity()).as(Layer.Tone.FAINT),
-                        Layer.line("strategy", x, own.equity()))
+                        curve(Wording.BASELINE, x, held.equity()).as(Layer.Tone.FAINT),
+                        curve("strategy", x, own.equity()))
                 .withPanel(
                         Axis.of("drawdown", Axis.Scale.PERCENT),
-                        Layer.line("", x, below.apply(held)).as(Layer.Tone.FAINT),
-                        Layer.line("", x, below.apply(own)))
+                        curve("", x, below.apply(held)).as(Layer.Tone.FAINT),
+                        curve("", x, below.apply(own)))
                 .withCaption(
                         "Above is the worth of the account after costs, and below how far it lies under its highest so far.");
     }

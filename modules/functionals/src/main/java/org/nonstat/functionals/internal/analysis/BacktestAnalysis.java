@@ -105,9 +105,9 @@ public final class BacktestAnalysis implements Analysis {
         Setup setup = given.withFill(fill);
         Backtest own = Backtest.of(setup, bars);
         Backtest held = Backtest.of(setup.buyAndHold(), bars);
-        prices.noteFlatBars(setup, fill, prefix, result);
+        prices.noteRanges(setup, fill, prefix, result);
         new AccountView(own, held).warn(prefix, result);
-        new TradesView(name, own)
+        new TradesView(name, own, setup.costs())
                 .warn(TermOptions.hasStops(setup) && StrategyOptions.isRuledWithoutExit(arguments), result);
         if (own.trades().isEmpty()) {
             result.warning(
@@ -126,7 +126,7 @@ public final class BacktestAnalysis implements Analysis {
         Setup setup = wording.setup();
         Backtest own = market.own();
         AccountView account = new AccountView(own, market.held());
-        TradesView trades = new TradesView("", own);
+        TradesView trades = new TradesView("", own, setup.costs());
         EdgeWording edge = new EdgeWording(market.edge());
         OptionalInt around = arguments.find(CANDLES).stream()
                 .mapToInt(place -> place.on(market.bars().timeline()))

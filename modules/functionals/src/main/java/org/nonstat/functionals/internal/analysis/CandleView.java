@@ -76,7 +76,8 @@ final class CandleView {
                                 "",
                                 IntStream.range(from, to)
                                         .mapToObj(
-                                                t -> place.bare(bars.timeline().row(t)))
+                                                t -> place.bare(bars.timeline().row(t))
+                                                        .replaceFirst("^\\d{4}-(?=.*:)", ""))
                                         .toList()))
                 .withPanel(Axis.of("price"), price);
         for (List<Layer> panel : panels.subList(0, Math.min(MOST_PANELS, panels.size()))) {
@@ -112,6 +113,7 @@ final class CandleView {
         List<Layer> layers = new ArrayList<>();
         List<Mark> entries = new ArrayList<>();
         List<Mark> exits = new ArrayList<>();
+        boolean stopped = false;
         for (Backtest.Trade trade : account.trades()) {
             int direction = trade.side() == Strategy.Side.LONG ? 1 : -1;
             boolean opens = trade.entry() >= from && trade.entry() < to;
@@ -121,6 +123,16 @@ final class CandleView {
             }
             if (closes) {
                 exits.add(new Mark(trade.exit(), trade.exitPrice(), -direction));
+            }
+            if (Double.isFinite(trade.stop())
+                    && trade.entry() < to
+                    && trade.exit() >= from
+                    && Math.abs(trade.stop() / trade.entryPrice() - 1) < NEAR) {
+                Values ends = Values.of(
+                        Math.max(from, trade.entry()) - from - 0.4, Math.min(to - 1, trade.exit()) - from + 0.4);
+                layers.add(Layer.line(stopped ? "" : "stop at the entry", ends, Values.of(trade.stop(), trade.stop()))
+                        .as(Layer.Tone.ALERT));
+                stopped = true;
             }
             if (opens && closes) {
                 layers.add(Layer.line(

@@ -20,6 +20,9 @@ record EdgeWording(EdgeTest edge) {
     static final String METHOD =
             "The test asks whether it held more before rises than before falls, so being long in a rising market earns nothing.";
 
+    /** A p-value up to this is often taken for significant, so the level is said beside it. */
+    private static final double NEAR = 0.1;
+
     private static final Variable FINDING =
             Variable.of("Finding of the test", Quantity.TEXT, "An edge, or the first reason against one.");
 
@@ -43,7 +46,11 @@ record EdgeWording(EdgeTest edge) {
         String p = " (" + Quantity.P_VALUE.spell(edge.pValue()) + ")";
         return switch (edge.finding()) {
             case UNTESTED -> "there is no timing to test";
-            case NO_SKILL -> "its timing cannot be told from luck" + p;
+            case NO_SKILL ->
+                "its timing cannot be told from luck"
+                        + (edge.pValue() > NEAR
+                                ? p
+                                : p.replace(")", ", above " + Quantity.NUMBER.spell(EdgeTest.LEVEL) + ")"));
             case OTHER_SETTING -> "the grid's skill in timing" + p + " is that of another setting";
             case COSTS -> "its skill in timing" + p + " does not pay after costs";
             case CONTRADICTED -> "its skill in timing" + p + " fails on the held-back data";

@@ -25,7 +25,7 @@ record ForwardView(Wording wording, GridOptions grid, Bars bars, ForwardTest fou
     void addTo(Result.Builder result) {
         Backtest own = found.account();
         AccountView account = new AccountView(own, found.buyAndHold());
-        TradesView trades = new TradesView("", own);
+        TradesView trades = new TradesView("", own, wording.setup().costs());
         EdgeWording edge = new EdgeWording(found.edge());
         Table folds = folds();
         result.headline(
@@ -70,7 +70,7 @@ record ForwardView(Wording wording, GridOptions grid, Bars bars, ForwardTest fou
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN);
-        Section section = Section.titled("Does choosing the settings help?").with(overfitting());
+        Section section = Section.titled("Does the best setting stay the best?").with(overfitting());
         if (!found.account().trades().isEmpty()) {
             section = section.with("The choices had a mean Sharpe ratio of " + Quantity.NUMBER.spell(trained)
                     + " where they were made, and "
@@ -87,9 +87,10 @@ record ForwardView(Wording wording, GridOptions grid, Bars bars, ForwardTest fou
         if (Double.isNaN(share)) {
             return "That cannot be told, for want of trades.";
         }
-        return (share <= TRUSTED ? "It does" : share < 0.5 ? "Little" : "No")
+        return (share <= TRUSTED ? "Mostly" : share < 0.5 ? "Not reliably" : "No")
                 + ": the best setting on one half of the history is in the worse half on the rest "
-                + Quantity.SHARE.spell(share) + " of the time.";
+                + Quantity.SHARE.spell(share) + " of the time"
+                + (share <= TRUSTED && !found.edge().passed() ? ", but that is no sign of an edge." : ".");
     }
 
     private Table folds() {

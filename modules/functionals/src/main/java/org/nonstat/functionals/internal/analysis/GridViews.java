@@ -14,6 +14,7 @@ import org.nonstat.api.Values;
 import org.nonstat.api.Variable;
 import org.nonstat.functionals.Estimate;
 import org.nonstat.functionals.Optimum;
+import org.nonstat.functionals.Setup;
 import org.nonstat.functionals.internal.search.GridShape;
 
 /** The grid of an optimisation as the user gave it: the names of its points, its tables and its chart. */
@@ -42,7 +43,16 @@ final class GridViews {
     }
 
     private int point(Optimum.Candidate candidate) {
-        return optimum.trials().stream().map(Optimum.Trial::setup).toList().indexOf(candidate.setup());
+        return point(candidate.setup());
+    }
+
+    private int point(Setup setup) {
+        return optimum.trials().stream().map(Optimum.Trial::setup).toList().indexOf(setup);
+    }
+
+    /** The settings that timed the real prices best, as people would type them. */
+    String bestTimed() {
+        return options.typed(point(optimum.bestTimed().orElseThrow()));
     }
 
     /** The candidate on the paths that the choice was made on. */

@@ -8,7 +8,6 @@ import org.nonstat.api.Axis;
 import org.nonstat.api.Bars;
 import org.nonstat.api.Chart;
 import org.nonstat.api.Figure;
-import org.nonstat.api.Layer;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
 import org.nonstat.api.Section;
@@ -29,8 +28,12 @@ record MarketsView(Wording wording, List<Market> markets) {
 
     /** The strategy and its baseline on one series. */
     record Market(String name, Bars bars, Backtest own, Backtest held, EdgeTest edge) {
+        boolean trades() {
+            return !own.trades().isEmpty();
+        }
+
         boolean isAhead() {
-            return own.netReturn() > held.netReturn();
+            return trades() && own.netReturn() > held.netReturn();
         }
 
         boolean isSteadier() {
@@ -51,7 +54,11 @@ record MarketsView(Wording wording, List<Market> markets) {
                 .table(table)
                 .table(TradesView.table(
                         markets.stream()
-                                .flatMap(market -> new TradesView(market.name(), market.own()).rows().stream())
+                                .flatMap(market -> new TradesView(
+                                                market.name(),
+                                                market.own(),
+                                                wording.setup().costs())
+                                        .rows().stream())
                                 .toList(),
                         true))
                 .summary(
@@ -97,6 +104,7 @@ record MarketsView(Wording wording, List<Market> markets) {
 
     private double median(AccountView.Measure measure, Function<Market, Backtest> account) {
         double[] sorted = markets.stream()
+                .filter(Market::trades)
                 .map(account)
                 .mapToDouble(measure.value())
                 .filter(Double::isFinite)
@@ -134,6 +142,7 @@ record MarketsView(Wording wording, List<Market> markets) {
                         market -> market.edge().pValue())
                 .detail()
                 .column("verdict", EdgeWording.VERDICT, market -> new EdgeWording(market.edge()).verdict())
+                .spelt(market -> market.edge().passed() ? "edge" : market.trades() ? "no edge" : "no trades")
                 .column(
                         "fill",
                         Variable.of("Fill", Quantity.TEXT, "When its orders fill."),
@@ -160,7 +169,7 @@ record MarketsView(Wording wording, List<Market> markets) {
                 .withPanel(
                         AccountView.worthAxis(drawn.stream().map(Market::own)),
                         drawn.stream()
-                                .map(market -> Layer.line(
+                                .map(market -> AccountView.curve(
                                         shortName(market),
                                         Values.computed(
                                                 market.bars().size(),

@@ -136,7 +136,11 @@ final class OptimumWording {
             return section.with("A bundle cannot tell, since it replays the accidents of one history.")
                     .with("Give the history itself as the file, so that its timing can be tested on real prices.");
         }
-        section = section.with(new EdgeWording(edge).answer())
+        section = section.with(
+                        edge.finding() == EdgeTest.Finding.OTHER_SETTING
+                                ? "No, but " + views.bestTimed()
+                                        + " has skill on the real prices that the futures do not reward. Try the grid with 'nonstat walk-forward'."
+                                : new EdgeWording(edge).answer())
                 .with(EdgeWording.METHOD + " It allows for all "
                         + Words.count(optimum.trials().size(), "setting")
                         + ", but not for other ideas that you tried.");

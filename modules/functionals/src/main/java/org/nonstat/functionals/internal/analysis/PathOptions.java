@@ -126,7 +126,7 @@ public final class PathOptions {
                 Quantity.lengthOf(prices.bars().close()),
                 arguments,
                 result);
-        prices.noteFlatBars(setup, trial.fill().orElseThrow(), "", result);
+        prices.noteRanges(setup, trial.fill().orElseThrow(), "", result);
         noteColdStart(setup, prices.bars().size(), arguments, result);
         return trial;
     }
@@ -135,6 +135,11 @@ public final class PathOptions {
             Setup setup, Bars bars, PathSource source, Quantity length, Arguments arguments, Result.Builder result) {
         Fill fill = TermOptions.fill(arguments, bars, setup.readsBars());
         TermOptions.tell(setup, fill, bars, arguments, result);
+        if (setup.readsClock()) {
+            result.warning(
+                    "The futures keep no effect of the hour or the date on the direction of the price, so they show this"
+                            + " rule's risk and costs but not its gain. Judge that with 'nonstat backtest' or 'nonstat walk-forward'.");
+        }
         return new Trial(setup.withFill(fill), Optional.of(fill), source, length);
     }
 

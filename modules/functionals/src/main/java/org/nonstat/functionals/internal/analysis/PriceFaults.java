@@ -6,17 +6,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nonstat.api.Bars;
 import org.nonstat.api.Clock;
+import org.nonstat.api.Dataset;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
 import org.nonstat.api.Selection;
 import org.nonstat.api.Series;
+import org.nonstat.api.Timeline;
 import org.nonstat.api.Transform;
 import org.nonstat.api.Words;
 import org.nonstat.functionals.internal.market.Quotes;
 import org.nonstat.functionals.internal.market.Split;
 
-/** Tells of what would make a series unfit to trade: prices at or below 0, and splits. Each warning begins with the prefix. */
+/** Tells of what would make a series unfit to trade, such as prices at or below 0, and splits. Each warning begins with the prefix. */
 final class PriceFaults {
     private static final int FEWEST_PRICES = 2;
     private static final int WORTH_TRADING = 30;
@@ -69,7 +71,42 @@ final class PriceFaults {
                     + place.spell(series.timeline().row(first))
                     + ". A price of 0 is taken to mean no trading, and is left out.");
         }
-        return raw.with(Quotes::tradable, transform);
+        return withoutRepeats(raw.with(Quotes::tradable, transform));
+    }
+
+    /** Exports that overlap repeat their rows. Ticks may share a time and a price, so they are left alone. */
+    private Selection withoutRepeats(Selection prices) {
+        Series series = prices.original();
+        boolean ofBars = series.timeline().clock() == Clock.DATE || hasColumn(Series.Role.OPEN);
+        int repeats = ofBars ? series.size() - Quotes.withoutRepeats(series).size() : 0;
+        if (repeats == 0) {
+            return prices;
+        }
+        result.warning(
+                prefix + "Left out " + Words.count(repeats, "row") + " with the time and the close of an earlier one.");
+        return prices.with(Quotes::withoutRepeats, prices.transform());
+    }
+
+    private boolean hasColumn(Series.Role role) {
+        return raw.dataset().kind() == Dataset.Kind.QUOTES
+                && raw.dataset().series().stream().anyMatch(one -> one.role() == role);
+    }
+
+    /** Tells of a long hole in the history, and of highs and lows that could not be used. */
+    void noteBars(Bars bars) {
+        Timeline times = bars.timeline();
+        Quotes.holes(times)
+                .findFirst()
+                .ifPresent(t -> result.warning(
+                        prefix + "There are no prices from " + place.spell(times.row(t - 1), times.row(t))
+                                + ". A position is held across that, with no stop; --from or --to leaves it out."));
+        if (!bars.hasRange()
+                && hasColumn(Series.Role.OPEN)
+                && hasColumn(Series.Role.HIGH)
+                && name.equals(raw.dataset().main().name())) {
+            result.warning(prefix + "The file's highs and lows do not hold " + name
+                    + " between them, so only the closes are used." + " Check the names of its columns.");
+        }
     }
 
     /** The adjusted close, if it is to be traded since the plain one has splits and the user named no column. */

@@ -45,6 +45,7 @@ public record PriceInput(Selection selection, Bars bars, Bars later, boolean ove
             .advanced();
 
     private static final double FLAT_SHARE = 0.1;
+    private static final double FAULTY_SHARE = 0.02;
 
     private static ZoneId zone(String text) {
         try {
@@ -90,6 +91,7 @@ public record PriceInput(Selection selection, Bars bars, Bars later, boolean ove
             selection = selection.with(series -> Quotes.inRowsOf(series, adjusted.get()), transform);
         }
         Bars bars = Bars.of(raw.dataset(), selection.original());
+        faults.noteBars(bars);
         List<Split> splits = faults.splits(bars, arguments.get(ADJUST));
         if (!splits.isEmpty()) {
             bars = Split.adjusted(bars, splits);
@@ -108,13 +110,24 @@ public record PriceInput(Selection selection, Bars bars, Bars later, boolean ove
                 selection, bars, matches ? later : later.slice(0, 0), given.isPresent() && summed.isEmpty());
     }
 
-    /** Says so if many bars have no range, where that matters to a setup. */
-    void noteFlatBars(Setup setup, Fill fill, String prefix, Result.Builder result) {
-        long flat = bars.hasRange() && (fill == Fill.NEXT_OPEN || setup.readsBars()) ? Quotes.flatBars(bars) : 0;
+    /** Says so if bars are faulty or have no range, where that matters to a setup. */
+    void noteRanges(Setup setup, Fill fill, String prefix, Result.Builder result) {
+        if (!bars.hasRange() || (fill == Fill.NEXT_CLOSE && !setup.readsBars())) {
+            return;
+        }
+        String among = " of the " + Words.count(bars.size(), "bar");
+        if (bars.repaired() > 0) {
+            result.warning(
+                    bars.repaired() > FAULTY_SHARE * bars.size() ? Result.Severity.SERIOUS : Result.Severity.NOTE,
+                    prefix + "In " + Words.count(bars.repaired()) + among
+                            + " the open, high or low is missing or impossible, and was"
+                            + " rebuilt from the rest. Stops miss what such a bar hides; --fill next-close trades the closes alone.");
+        }
+        long flat = Quotes.flatBars(bars);
         if (flat > FLAT_SHARE * bars.size()) {
             result.warning(
                     Result.Severity.NOTE,
-                    prefix + Words.count(flat) + " of the " + Words.count(bars.size(), "bar")
+                    prefix + Words.count(flat) + among
                             + " have one price for open, high, low and close, so their orders and stops fill at that price.");
         }
     }

@@ -134,7 +134,7 @@ public final class StrategyTrial {
                                     Variable.of(
                                             "On the whole real history",
                                             Quantity.RETURN,
-                                            "The net return of a plain backtest."),
+                                            "The net return of a backtest with the same fill."),
                                     whole.netReturn()),
                             whole.buyAndHold())));
             return figures;
@@ -164,7 +164,10 @@ public final class StrategyTrial {
     /** The outcome on the bundle alone. */
     Section simulated() {
         String answer = trades()
-                ? "Over the next " + horizon + ", 90% of the simulated futures return " + middle() + "."
+                ? "Over the next " + horizon + ", 90% of the simulated futures return " + middle()
+                        + (!isBuyAndHold() && Math.abs(outcome().mean()) <= 2 * totalError
+                                ? "; their mean cannot be told from zero."
+                                : ".")
                 : "Over the next " + horizon + ", its median is "
                         + wording.spell(tables.get("median").value()) + ".";
         Section section = Section.titled(
@@ -246,7 +249,7 @@ public final class StrategyTrial {
                 .map(accounts -> "On average it makes "
                         + Quantity.COUNT.spell(accounts.trades().mean())
                         + (accounts.trades().mean() == 1 ? " trade" : " trades") + ", is in the market "
-                        + Quantity.SHARE.spell(accounts.exposure().mean()) + " of the time, and falls as far as "
+                        + Quantity.SHARE.spell(accounts.exposure().mean()) + " of the time, and at its lowest is "
                         + Quantity.SHARE.spell(accounts.drawdown().mean()) + " below an earlier peak.")
                 .orElseGet(() -> "At the last step its median is "
                         + wording.spell(fan.finalValue().quantile(0.5)) + ".");

@@ -94,6 +94,12 @@ public final class StressAnalysis implements Analysis {
                 .toList();
         new StressWording(wording, found, curves).addTo(result);
         trial.fillFigure().ifPresent(result::keyFigure);
+        if (PathOptions.isSaved(input, arguments)
+                && found.curves().stream().anyMatch(curve -> curve.factor().equals(Factor.DRIFT))) {
+            result.warning(
+                    Result.Severity.NOTE,
+                    "The drift that is varied is the bundle's own. Give the history as the file to vary that of its last window.");
+        }
         return result.build();
     }
 }

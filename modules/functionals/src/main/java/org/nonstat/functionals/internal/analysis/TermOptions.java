@@ -54,16 +54,13 @@ public final class TermOptions {
         return switch (term) {
             case FEE -> cost.withQuantity(Quantity.SHARE).orElse("0");
             case FIXED_FEE, SPREAD -> cost.withQuantity(Quantity.PRICE);
-            case CAPITAL ->
-                cost.withTitle("Starting capital")
-                        .withQuantity(Quantity.PRICE)
-                        .onlyWith(TradingTerm.FIXED_FEE.parameter());
+            case CAPITAL -> cost.withTitle("Starting capital").withQuantity(Quantity.PRICE);
             case SLIPPAGE -> cost.withQuantity(Quantity.SHARE);
             case SIZE ->
                 position(term, " It may be a formula, such as \"0.01*close/(2*atr(14))\".")
                         .withTitle("Position size");
             case STOP_LOSS, TAKE_PROFIT, TRAILING_STOP ->
-                position(term, " A formula such as \"2*atr(14)\" gives a distance in price.");
+                position(term, " A formula such as \"2*atr(14)\" or \"points(5)\" gives a distance in price.");
         };
     }
 
@@ -117,10 +114,10 @@ public final class TermOptions {
     /** Tells the result of the fill, and of what a setup cannot have on some bars. */
     static void tell(Setup setup, Fill fill, Bars bars, Arguments arguments, Result.Builder result) {
         result.parameter(FILL.name(), Words.id(fill)).summary("fill", FILLED, Words.id(fill));
-        if (fill == Fill.NEXT_CLOSE && bars.hasRange() && hasStops(setup) && !arguments.has(FILL)) {
-            result.warning(
-                    Result.Severity.NOTE,
-                    "Stops are tested on closes. With --fill next-open they fill inside the bar.");
+        if (fill == Fill.NEXT_CLOSE && bars.hasRange() && !arguments.has(FILL) && !new Wording(setup).isBuyAndHold()) {
+            result.warning("Orders" + (hasStops(setup) ? " and stops" : "")
+                    + " fill at the next close here, so the figures differ from those of"
+                    + " 'nonstat backtest'. To trade the bars as it does, add --fill next-open.");
         }
         if (setup.functional() instanceof BarStrategy && !bars.hasRange()) {
             result.warning("These prices have no opens, highs or lows, so the strategy is given the close for each.");

@@ -18,6 +18,7 @@ import org.nonstat.api.Timeline;
 import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
 import org.nonstat.functionals.Backtest;
+import org.nonstat.functionals.Costs;
 import org.nonstat.functionals.internal.market.Quotes;
 
 /** The trades of an account, as a table and in sentences. */
@@ -28,7 +29,12 @@ final class TradesView {
     private static final double FAR_STOP = 0.6;
 
     /** One trade, with the prices that it was made on. */
-    record Row(String market, Backtest.Trade trade, Timeline timeline, int decimals) {
+    record Row(String market, Backtest.Trade trade, Timeline timeline, int decimals, double capital) {
+        /** The gain as a share of the capital at its entry. */
+        double effect() {
+            return trade.size() * trade.netReturn();
+        }
+
         String price(double price) {
             return Double.isNaN(price)
                     ? Quantity.PRICE.bare(price)
@@ -43,11 +49,11 @@ final class TradesView {
     private final Backtest account;
     private final List<Row> rows;
 
-    TradesView(String market, Backtest account) {
+    TradesView(String market, Backtest account, Costs costs) {
         this.account = account;
         int decimals = Quotes.decimals(account.prices());
         this.rows = account.trades().stream()
-                .map(trade -> new Row(market, trade, account.prices().timeline(), decimals))
+                .map(trade -> new Row(market, trade, account.prices().timeline(), decimals, costs.capital()))
                 .toList();
     }
 
@@ -94,11 +100,11 @@ final class TradesView {
                 "Exit",
                 "The price of the exit, with the spread and the slippage.",
                 Backtest.Trade::exitPrice);
-        outcome(table);
+        outcome(table, rows.stream().anyMatch(row -> row.trade().size() != 1));
         return (named ? table.column("market", MarketsView.MARKET, Row::market) : table).build();
     }
 
-    private static void outcome(Table.Builder<Row> table) {
+    private static void outcome(Table.Builder<Row> table, boolean sized) {
         table.column(
                         "return",
                         Variable.of(
@@ -128,12 +134,19 @@ final class TradesView {
                 .column(
                         "size",
                         Variable.of("Size", Quantity.SHARE, "The share of the capital that went into it."),
-                        row -> row.trade().size())
-                .detail()
-                .column(
+                        row -> row.trade().size());
+        if (!sized) {
+            table.detail();
+        }
+        table.column(
                         "profit",
                         Variable.of("Profit", Quantity.RETURN, "The net gain as a share of the starting capital."),
                         row -> row.trade().profit())
+                .detail()
+                .column(
+                        "money",
+                        Variable.of("Money", Quantity.PRICE, "The net gain in the money of --capital."),
+                        row -> row.trade().profit() * row.capital())
                 .detail();
         price(table, "stop", "First stop", "The price of its nearest stop when it was opened.", Backtest.Trade::stop);
         table.detail();
@@ -156,12 +169,11 @@ final class TradesView {
         }
         Map<Backtest.Reason, Long> reasons = rows.stream()
                 .collect(Collectors.groupingBy(row -> row.trade().reason(), TreeMap::new, Collectors.counting()));
-        Row worst = Collections.min(
-                rows, Comparator.comparingDouble(row -> row.trade().netReturn()));
-        section = section.with(
-                        Quantity.SHARE.spell(account.performance().winRate()) + " of them gained; the worst returned "
-                                + Quantity.RETURN.spell(worst.trade().netReturn()) + ", closed at "
-                                + worst.when(worst.trade().exit()) + ".")
+        Row worst = Collections.min(rows, Comparator.comparingDouble(Row::effect));
+        section = section.with(Quantity.SHARE.spell(account.performance().winRate())
+                        + " of them gained; the worst moved the account by "
+                        + Quantity.RETURN.spell(worst.effect()) + ", and was closed at "
+                        + worst.when(worst.trade().exit()) + ".")
                 .with("Closed by "
                         + reasons.entrySet().stream()
                                 .map(count -> words(count.getKey()) + ": " + Words.count(count.getValue()))
@@ -193,8 +205,7 @@ final class TradesView {
     void warn(boolean stopsWithoutExit, Result.Builder result) {
         if (mostly(trade -> Math.abs(trade.stop() / trade.entryPrice() - 1) > FAR_STOP)) {
             result.warning(
-                    "The stops lie very far from the entries. A number is a share, as 0.02 is 2%, and a formula is a"
-                            + " distance, such as close - lowest(low, 10).");
+                    "The stops lie very far from the entries. A number is a share, as 0.02 is 2%. For a distance in price write points(5), 2*atr(14) or close - lowest(low, 10).");
         }
         if (stopsWithoutExit && mostly(trade -> trade.bars() <= 1 && trade.reason() == Backtest.Reason.SIGNAL)) {
             result.warning(

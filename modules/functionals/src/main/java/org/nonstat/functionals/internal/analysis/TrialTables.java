@@ -52,7 +52,7 @@ record TrialTables(Wording wording, MonteCarloRun run, List<Statistic> statistic
                                 Variable.of(
                                         "Return on the whole history",
                                         Quantity.RETURN,
-                                        "The net return of a plain backtest."),
+                                        "The net return of a backtest with the same fill."),
                                 whole.netReturn())
                         .summary(
                                 "wholeHistoryChance",

@@ -3,6 +3,9 @@ package org.nonstat.functionals.internal.market;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.nonstat.api.Bars;
@@ -60,6 +63,28 @@ public final class Quotes {
             Arrays.fill(times, t == 0 ? 0 : rows[t - 1] + 1, rows[t] + 1, utc.time(t) + offset * Clock.SECOND);
         }
         return bars.on(Timeline.stamped(Clock.LOCAL, times).pick(rows));
+    }
+
+    /** Leaves out each value that has the time and the value of an earlier one. */
+    public static Series withoutRepeats(Series series) {
+        Timeline times = series.timeline();
+        if (IntStream.range(1, series.size()).allMatch(t -> times.time(t) > times.time(t - 1))) {
+            return series;
+        }
+        Set<Map.Entry<Long, Double>> seen = new HashSet<>();
+        return series.pick(IntStream.range(0, series.size())
+                .filter(t -> seen.add(Map.entry(times.time(t), series.get(t))))
+                .toArray());
+    }
+
+    /** The bars that come more than 30 days, and 20 usual steps, after the one before. */
+    public static IntStream holes(Timeline times) {
+        if (!times.clock().hasDates()) {
+            return IntStream.empty();
+        }
+        double longest =
+                Math.max(30 * Clock.DAY, 20 * Clock.SECOND / times.rate().orElse(1 / (31 * 86_400.0)));
+        return IntStream.range(1, times.size()).filter(t -> times.time(t) - times.time(t - 1) > longest);
     }
 
     /** The bars that have no range at all. */

@@ -44,7 +44,11 @@ public record Split(int row, double ratio) {
         for (int t = 1; t < bars.size(); t++) {
             double fall = bars.close().get(t - 1) / open.get(t);
             double size = Math.max(fall, 1 / fall);
-            if (size > 1.4 && standsOut(bars.close(), t, size)) {
+            if (size > 1.4
+                    && Quotes.holes(bars.timeline().slice(t - 1, t + 1))
+                            .findAny()
+                            .isEmpty()
+                    && standsOut(bars.close(), t, size)) {
                 int row = bars.timeline().row(t);
                 // Markets do fall by a third, so three for two must be met closely.
                 Arrays.stream(USUAL)

@@ -17,8 +17,19 @@ final class Functions {
     static final Set<String> CROSSES = Set.of("crossover", "crossunder");
 
     private static final int LONGEST = 100_000;
-    private static final Map<String, DoubleUnaryOperator> UNARY =
-            Map.of("abs", Math::abs, "log", Math::log, "sqrt", Math::sqrt, "exp", Math::exp, "sin", Math::sin);
+    private static final Map<String, DoubleUnaryOperator> UNARY = Map.of(
+            "abs",
+            Math::abs,
+            "log",
+            Math::log,
+            "sqrt",
+            Math::sqrt,
+            "exp",
+            Math::exp,
+            "sin",
+            Math::sin,
+            "points",
+            x -> x);
     private static final Set<String> BINARY = Set.of("min", "max");
     private static final String BARS_SINCE = "barssince";
     private static final String VALUE_WHEN = "valuewhen";
@@ -62,7 +73,12 @@ final class Functions {
 
     private static Node unary(String name, Node x) {
         DoubleUnaryOperator function = requireNonNull(UNARY.get(name));
-        double power = name.equals("abs") ? x.power() : name.equals("sqrt") ? x.power() / 2 : 0;
+        double power = switch (name) {
+            case "abs" -> x.power();
+            case "sqrt" -> x.power() / 2;
+            case "points" -> 1;
+            default -> 0;
+        };
         return Node.over(List.of(x), 0, power, (tape, holding) -> {
             Signal source = x.signal(tape, holding);
             return (from, count, into) -> {

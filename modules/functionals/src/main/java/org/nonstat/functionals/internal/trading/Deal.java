@@ -35,6 +35,11 @@ public record Deal(int side, Leg entry, Leg exit, double size, double stake, dou
      */
     public record Leg(int place, Moment moment, double quote, double fill) {}
 
+    /** What it would have returned with another fee, and no fixed one. */
+    public double netReturn(double fee) {
+        return (side * (exit.fill() - entry.fill()) - fee * (entry.fill() + exit.fill())) / (entry.fill() * (1 + fee));
+    }
+
     /** The first bar during which it was held. */
     public int firstBar() {
         return entry.place() + (entry.moment() == Moment.CLOSE ? 1 : 0);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ import org.nonstat.api.Table;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
 import org.nonstat.testkit.Markets;
+import org.nonstat.testkit.Synthetic;
 
 /** What the reader is told of real prices by {@code backtest} and {@code walk-forward}. */
 class BacktestTellingTest {
@@ -188,6 +190,26 @@ class BacktestTellingTest {
         assertThat(run("walk-forward", List.of(DAILY), "long close < k", "set k=1,2")
                         .headline())
                 .startsWith("No setting");
+    }
+
+    @Test
+    void aMarketWithNoTradeBeatsNothing() {
+        Dataset falling = Commands.quotes(Series.of("close", 9, 8, 7, 6));
+        Result result = run("backtest", List.of(falling, falling), "long close > sma(9)");
+        assertThat(result.summary()).containsEntry("marketsAhead", 0L);
+        assertThat(Commands.column(result.table("markets"), "verdict")).containsOnly("no trades");
+    }
+
+    @Test
+    void aCalendarEffectIsSaidToBeLostOnTheFuturesAndItsSettingIsNamed() {
+        double[] returns = Markets.gjrReturns(799, 1);
+        // The prices begin on a Monday, so these are the returns of Wednesdays, which a signal on Monday catches.
+        Arrays.setAll(returns, t -> returns[t] + (t % 5 == 1 ? 0.01 : -0.0025));
+        Dataset weekly =
+                Commands.quotes(BARS.close().with(Values.wrap(Synthetic.prices(100, returns)), BARS.timeline()));
+        Result result = Commands.run("optimize", weekly, "long weekday == d", "set d=1,2,3,4,5", "gjr-share 1");
+        assertThat(result.warnings()).anyMatch(text -> text.contains("no effect of the hour or the date"));
+        assertThat(result.findings()).anyMatch(text -> text.startsWith("No, but d=1 has skill"));
     }
 
     @Test

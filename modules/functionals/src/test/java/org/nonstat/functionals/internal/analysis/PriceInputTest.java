@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -76,6 +77,40 @@ class PriceInputTest {
         assertThat(backtest(alone).warnings()).singleElement().asString().contains("4 for 1", "--adjust-splits");
         assertThat(total(backtest(alone, options[0], options[1], "adjust-splits true")))
                 .isCloseTo(right, within(1e-9));
+    }
+
+    @Test
+    void faultyRangesAreCounted() {
+        Dataset clean = Markets.quotes("x", BARS);
+        BiFunction<Values, Values, Dataset> with = (high, low) -> clean.toBuilder()
+                .series(List.of(
+                        CLOSE,
+                        clean.series("open"),
+                        clean.series("high").with(high, CLOSE.timeline()),
+                        clean.series("low").with(low, CLOSE.timeline())))
+                .build();
+        Result zeros = backtest(with.apply(
+                BARS.high(),
+                Values.computed(600, t -> t % 3 == 0 ? 0 : BARS.low().get(t))));
+        assertThat(zeros.warnings()).singleElement().asString().startsWith("In 200 of the 600 bars");
+        assertThat(zeros.severity(zeros.warnings().get(0))).isEqualTo(Result.Severity.SERIOUS);
+        assertThat(backtest(with.apply(BARS.low(), BARS.high())).warnings())
+                .singleElement()
+                .asString()
+                .contains("only the closes are used");
+    }
+
+    @Test
+    void rowsThatAnExportRepeatsAreLeftOutAndAHoleIsNoSplit() {
+        Result twice = backtest(Markets.quotes("x", BARS.followedBy(BARS.slice(100, 300))));
+        assertThat(twice.summary())
+                .isEqualTo(backtest(Markets.quotes("x", BARS)).summary());
+        assertThat(twice.warnings()).singleElement().asString().startsWith("Left out 200 rows");
+        Series holed = changed(t ->
+                t < 200 ? 2 * CLOSE.get(t) * CLOSE.get(400) / CLOSE.get(199) : t < 400 ? Double.NaN : CLOSE.get(t));
+        assertThat(backtest(Commands.quotes(holed)).warnings())
+                .anyMatch(text -> text.contains("no prices from 2015-10-09"))
+                .noneMatch(text -> text.contains("split"));
     }
 
     @Test

@@ -52,12 +52,14 @@ final class EvaluationView {
             result.warning("With " + Words.count(evaluation.origins(), "past moment")
                     + " to try, these figures are rough. A shorter --window gives more.");
         }
+        Section models = models();
         Figure figure = Figure.of(RATIO, ratio.value());
         result.keyFigure(Double.isNaN(ratio.low()) ? figure : figure.withNote(interval(ratio)))
                 .keyFigure(Figure.of(ORIGINS, evaluation.origins()))
                 .summary("origins", ORIGINS, evaluation.origins())
                 .summary("ratioToNaive", RATIO, ratio.value())
-                .section(models());
+                .table(models.tables().get(0))
+                .section(models);
         if (evaluation.bundleOrigins() > 0) {
             addBundles(result);
         }
@@ -139,7 +141,7 @@ final class EvaluationView {
                                     Quantity.SHARE,
                                     "How often the truth fell within the 90% band of the paths."),
                             coverage)
-                    .beside("it should", 0.9));
+                    .withNote("of " + Words.count(evaluation.bundleOrigins(), "time") + "; it should be 90%"));
         }
         result.summary(
                         "bundleOrigins",
