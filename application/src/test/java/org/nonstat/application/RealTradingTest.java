@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -80,6 +82,37 @@ class RealTradingTest {
                         "value"))
                 .containsExactly(direct);
         assertThat(Arrays.stream(direct).distinct().count()).isGreaterThan(10);
+    }
+
+    @Test
+    void bandsAYearAheadHoldAboutNineTimesInTen() {
+        Map<String, Double> held = new TreeMap<>();
+        double origins = 0;
+        for (String file : List.of(
+                SP,
+                "market/yahoo_old_AAPL.csv",
+                "market/eia_brent_daily.csv",
+                "market/yfinance_3row_BTC-USD.csv",
+                "market/investing_en_Bitcoin.csv",
+                "market/ecb_eurofxref-hist.zip",
+                "market/finam_USDRUB_close_only.csv",
+                "market/finam_SPFB.RTS_daily_wrong_header.csv")) {
+            JsonNode result = Run.json("evaluate", Outside.data(file), "--horizon", 250, "--transform", "log-return");
+            int count = result.at("/summary/bundleOrigins").asInt();
+            origins += count;
+            result.at("/tables/bundles")
+                    .valueStream()
+                    .filter(row -> row.get("method").asText().equals("bundle"))
+                    .forEach(row -> held.merge(
+                            row.get("quantity").asText(),
+                            count * row.get("coverage").asDouble(),
+                            Double::sum));
+        }
+        System.out.println("Of " + origins + " bands a year ahead, these held: " + held);
+        assertThat(held).hasSize(3);
+        for (double count : held.values()) {
+            assertThat(count / origins).isBetween(0.84, 0.96);
+        }
     }
 
     private static double rangeOverMove(Stream<Bars> runs) {

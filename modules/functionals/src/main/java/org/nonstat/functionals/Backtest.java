@@ -2,6 +2,7 @@ package org.nonstat.functionals;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Bars;
 import org.nonstat.api.NonstatException;
@@ -111,6 +112,7 @@ public final class Backtest {
     private final Fill fill;
     private final double[] equity;
     private final List<Deal> deals;
+    private volatile @Nullable Performance performance;
 
     Backtest(Tape tape, Fill fill, double[] equity, List<Deal> deals) {
         this.tape = tape;
@@ -220,7 +222,12 @@ public final class Backtest {
 
     /** Returns its annual figures, those of its trades, and its returns by the calendar. */
     public Performance performance() {
-        return new Performance(this);
+        Performance known = performance;
+        if (known == null) {
+            known = new Performance(this);
+            performance = known;
+        }
+        return known;
     }
 
     List<Deal> deals() {
@@ -228,7 +235,11 @@ public final class Backtest {
     }
 
     Timing timing() {
-        return Timing.of(tape, deals);
+        return timingAmong(1);
+    }
+
+    Timing timingAmong(int settings) {
+        return Timing.of(tape, deals, settings);
     }
 
     @Override

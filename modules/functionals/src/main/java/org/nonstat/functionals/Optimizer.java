@@ -147,7 +147,7 @@ public final class Optimizer {
                 return new RealTrial(
                         Sharpe.of(account.returns()),
                         !account.deals().isEmpty(),
-                        setup.backtest(real.orElseThrow(), 1).timing());
+                        setup.backtest(real.orElseThrow(), 1).timingAmong(trials.size()));
             });
             setups.add(trials.get(grid.shape()
                             .best(point -> records.get(point).traded()

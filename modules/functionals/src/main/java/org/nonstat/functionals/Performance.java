@@ -150,9 +150,13 @@ public final class Performance {
 
     private <T extends Comparable<T>> NavigableMap<T, Double> byPeriod(Function<LocalDateTime, T> period) {
         NavigableMap<T, Double> growth = new TreeMap<>();
-        for (int t = 0; timeline.clock().hasDates() && t < timeline.size(); t++) {
-            growth.merge(
-                    period.apply(Clock.dateTime(timeline.time(t))), t == 0 ? 1 : 1 + returns[t - 1], (a, b) -> a * b);
+        for (int t = 0; timeline.clock().hasDates() && t < timeline.size(); ) {
+            long day = Math.floorDiv(timeline.time(t), Clock.DAY);
+            double factor = 1;
+            for (; t < timeline.size() && Math.floorDiv(timeline.time(t), Clock.DAY) == day; t++) {
+                factor *= t == 0 ? 1 : 1 + returns[t - 1];
+            }
+            growth.merge(period.apply(Clock.dateTime(day * Clock.DAY)), factor, (a, b) -> a * b);
         }
         growth.replaceAll((key, factor) -> factor - 1);
         return Collections.unmodifiableNavigableMap(growth);

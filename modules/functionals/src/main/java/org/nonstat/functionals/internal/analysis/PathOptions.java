@@ -82,6 +82,12 @@ public final class PathOptions {
             Result.Builder result,
             Context context) {
         if (isSaved(input, arguments)) {
+            if (setup.trades() && "none".equals(input.dataset().guesses().get("made with transform"))) {
+                result.warning(
+                        Result.Severity.SERIOUS,
+                        "This bundle was drawn from price levels, which jump back to their mean at every step and flatter a"
+                                + " strategy. Generate it again with --transform log-return.");
+            }
             return saved(Bundle.of(input.dataset()), arguments, setup, result);
         }
         Optional<PriceInput> prices =

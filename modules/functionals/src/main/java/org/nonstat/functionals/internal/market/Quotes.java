@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.nonstat.api.Bars;
 import org.nonstat.api.Clock;
@@ -68,13 +69,23 @@ public final class Quotes {
     /** Leaves out each value that has the time and the value of an earlier one. */
     public static Series withoutRepeats(Series series) {
         Timeline times = series.timeline();
-        if (IntStream.range(1, series.size()).allMatch(t -> times.time(t) > times.time(t - 1))) {
-            return series;
+        // Only a time that is not the latest so far can be a repeat.
+        LongStream.Builder early = LongStream.builder();
+        long latest = Long.MIN_VALUE;
+        for (int t = 0; t < series.size(); t++) {
+            if (times.time(t) <= latest) {
+                early.add(times.time(t));
+            }
+            latest = Math.max(latest, times.time(t));
         }
+        long[] suspects = early.build().sorted().toArray();
         Set<Map.Entry<Long, Double>> seen = new HashSet<>();
-        return series.pick(IntStream.range(0, series.size())
-                .filter(t -> seen.add(Map.entry(times.time(t), series.get(t))))
-                .toArray());
+        return suspects.length == 0
+                ? series
+                : series.pick(IntStream.range(0, series.size())
+                        .filter(t -> Arrays.binarySearch(suspects, times.time(t)) < 0
+                                || seen.add(Map.entry(times.time(t), series.get(t))))
+                        .toArray());
     }
 
     /** The bars that come more than 30 days, and 20 usual steps, after the one before. */

@@ -107,11 +107,7 @@ final class Catalogue {
     }
 
     private static Node vwap(int length) {
-        Node sum = Operators.apply("+", Operators.apply("+", MarketWords.HIGH, MarketWords.LOW), MarketWords.CLOSE);
-        return Operators.apply(
-                "/",
-                sma(Operators.apply("*", sum, MarketWords.VOLUME), length),
-                Operators.apply("*", Node.constant(3), sma(MarketWords.VOLUME, length)));
+        return Operators.apply("/", sma(MarketWords.TURNOVER, length), sma(MarketWords.VOLUME, length));
     }
 
     private static Node lag(Node x, int steps) {

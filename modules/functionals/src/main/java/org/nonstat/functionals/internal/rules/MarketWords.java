@@ -20,9 +20,11 @@ final class MarketWords {
     private static final long MINUTE = 60 * Clock.SECOND;
 
     static final Node CLOSE = column(Need.SERIES, 1, Tape::close);
-    static final Node HIGH = column(Need.RANGE, 1, Tape::high);
-    static final Node LOW = column(Need.RANGE, 1, Tape::low);
     static final Node VOLUME = column(Need.VOLUME, 0, Tape::volume);
+
+    /** Volume times (high + low + close)/3, which for ticks is their price. */
+    static final Node TURNOVER =
+            each(Set.of(Need.VOLUME), 1, (tape, holding) -> t -> typical(tape, t) * tape.volume()[t]);
 
     /** The first bar has none, as in TA-Lib. */
     static final Node TRUE_RANGE = new Node(Set.of(Need.RANGE), 2, 1, (tape, holding) -> {
@@ -43,8 +45,8 @@ final class MarketWords {
     static final Map<String, Node> RESERVED = Map.of(
             "close", CLOSE,
             "open", column(Need.RANGE, 1, Tape::open),
-            "high", HIGH,
-            "low", LOW,
+            "high", column(Need.RANGE, 1, Tape::high),
+            "low", column(Need.RANGE, 1, Tape::low),
             "volume", VOLUME,
             "step", each(Set.of(Need.SERIES), 0, (tape, holding) -> tape::step));
 
@@ -61,7 +63,7 @@ final class MarketWords {
                 int[] count = {0};
                 return t -> ++count[0];
             })),
-            Map.entry("vwap", daily(Set.of(Need.RANGE, Need.VOLUME), 1, (tape, holding) -> vwap(tape))),
+            Map.entry("vwap", daily(Set.of(Need.VOLUME), 1, (tape, holding) -> vwap(tape))),
             Map.entry("position", each(Set.of(Need.POSITION), 0, (tape, holding) -> t -> holding.side())),
             Map.entry("bars_held", each(Set.of(Need.POSITION), 0, (tape, holding) -> holding::barsHeld)),
             Map.entry(
@@ -139,11 +141,15 @@ final class MarketWords {
                 });
     }
 
+    private static double typical(Tape tape, int t) {
+        return (tape.high()[t] + tape.low()[t] + tape.close()[t]) / 3;
+    }
+
     /** Σ volume·(high + low + close)/3 over Σ volume; until something is traded, the latest such price. */
     private static IntToDoubleFunction vwap(Tape tape) {
         double[] sums = new double[2];
         return t -> {
-            double typical = (tape.high()[t] + tape.low()[t] + tape.close()[t]) / 3;
+            double typical = typical(tape, t);
             sums[0] += typical * tape.volume()[t];
             sums[1] += tape.volume()[t];
             return sums[1] > 0 ? sums[0] / sums[1] : typical;

@@ -16,13 +16,17 @@ import org.nonstat.functionals.internal.market.Tape;
  * @param costs what the orders cost, in the same unit: a share of the capital at the time
  */
 public record Timing(float[] blocks, double gain, double costs) {
-    /** Bounds the memory and the time of a test, however long the history. */
-    private static final int MOST_BLOCKS = 1000;
+    /** These bound the memory and the time of a test, however long the history and however large the grid. */
+    private static final int MOST_BLOCKS = 5000;
+
+    private static final int FEWEST_BLOCKS = 1000;
+    private static final int MOST_CELLS = 1_000_000;
 
     /** Terms this small are the rounding errors of a position that never changes. */
     private static final double LEAST_SIZE = 1e-9;
 
-    public static Timing of(Tape tape, List<Deal> deals) {
+    /** The timing of one of so many settings that are tested together. */
+    public static Timing of(Tape tape, List<Deal> deals, int settings) {
         int zero = tape.zero();
         int steps = tape.end() - zero - 1;
         double[] close = tape.close();
@@ -44,7 +48,8 @@ public record Timing(float[] blocks, double gain, double costs) {
         Arrays.setAll(returns, k -> close[zero + k] > 0 ? close[zero + k + 1] / close[zero + k] - 1 : 0);
         double meanPosition = StatUtils.mean(positions);
         double meanReturn = StatUtils.mean(returns);
-        double[] sums = new double[Math.min(MOST_BLOCKS, steps)];
+        double[] sums =
+                new double[Math.min(steps, Math.max(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, MOST_CELLS / settings)))];
         for (int k = 0; k < steps; k++) {
             sums[(int) ((long) k * sums.length / steps)] +=
                     earned[k] - meanPosition * returns[k] - meanReturn * (positions[k] - meanPosition);
@@ -74,8 +79,10 @@ public record Timing(float[] blocks, double gain, double costs) {
                 .map("Testing against luck", draws, draw -> {
                     RandomGenerator random = context.random("signs", draw);
                     float[] signs = new float[settings.get(0).blocks().length];
+                    long bits = 0;
                     for (int k = 0; k < signs.length; k++) {
-                        signs[k] = random.nextBoolean() ? 1 : -1;
+                        bits = k % Long.SIZE == 0 ? random.nextLong() : bits >>> 1;
+                        signs[k] = 2 * (int) (bits & 1) - 1;
                     }
                     return settings.stream().anyMatch(setting -> setting.signed(signs) >= largest);
                 })

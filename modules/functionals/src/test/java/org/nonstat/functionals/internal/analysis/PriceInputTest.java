@@ -114,6 +114,17 @@ class PriceInputTest {
     }
 
     @Test
+    void aBundleOfLevelsIsWarnedOf() {
+        Dataset levels = Commands.saved(new double[] {5, 9, 4, 8}).toBuilder()
+                .guess("made with transform", "none")
+                .build();
+        assertThat(Commands.run("test", levels).warnings())
+                .singleElement()
+                .asString()
+                .contains("--transform log-return");
+    }
+
+    @Test
     void aCrashIsNoSplit() {
         assertThat(backtest(Commands.quotes(changed(t -> CLOSE.get(t) * (t < 400 ? 1 : 0.59))))
                         .warnings())

@@ -33,7 +33,12 @@ public final class FanViews {
                         "step",
                         Variable.of("Step", Quantity.COUNT, "How many values ahead; 0 is the last known one."),
                         step -> step);
-        if (timeline.clock() != Clock.NONE) {
+        // Programs know no column of times for irregular data, such as ticks.
+        boolean regular = fan.bundle()
+                .history()
+                .map(past -> past.timeline().rate().isPresent())
+                .orElse(true);
+        if (timeline.clock() != Clock.NONE && regular) {
             table.column(
                             "time",
                             Variable.of(
