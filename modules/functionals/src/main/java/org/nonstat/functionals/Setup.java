@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Bars;
 import org.nonstat.api.Functional;
@@ -17,7 +16,6 @@ import org.nonstat.api.Series;
 import org.nonstat.api.Values;
 import org.nonstat.api.Words;
 import org.nonstat.functionals.internal.market.Tape;
-import org.nonstat.functionals.internal.paths.Guard;
 import org.nonstat.functionals.internal.paths.Sweep;
 
 /**
@@ -33,22 +31,18 @@ public final class Setup {
     private final Terms terms;
     private final Plan.Execution execution;
     private final Arguments arguments;
-
-    /** Whether it is a strategy whose value is that of its account. */
-    private final boolean accounted;
-
-    private volatile @Nullable Plan plan;
+    private final Runner runner;
 
     private Setup(Functional functional, Arguments own, Terms terms, Plan.Execution execution) {
         if (!(terms.isEmpty() && execution.equals(Plan.Execution.USUAL)) && !(functional instanceof Strategy)) {
-            throw doesNotTrade(functional);
+            throw Runner.doesNotTrade(functional);
         }
         this.functional = functional;
         this.own = own;
         this.terms = terms;
         this.execution = execution;
         this.arguments = StrategyArguments.join(functional, own, terms.numbers());
-        this.accounted = Guard.inherits(functional, "evaluate", Strategy.class);
+        this.runner = new Runner(functional, arguments, terms, execution);
     }
 
     /** Returns a functional with its default settings, no costs, all the capital in each position and no stops. */
@@ -221,7 +215,7 @@ public final class Setup {
      * @throws IllegalStateException if it crashes; the message names it and the path, and the cause is attached
      */
     public double evaluate(Series path) {
-        return read(accounted ? Tape.of(path) : Tape.untraded(path)).value();
+        return runner.evaluate(path);
     }
 
     /** Returns the value on the bars from {@code start} on. A strategy warms up on those before. It fails as on a series. */
@@ -230,29 +224,16 @@ public final class Setup {
     }
 
     Sweep.Reading read(Tape tape) {
-        Series path = tape.path();
-        if (accounted) {
-            Sweep.Reading reading = Guard.run(functional, path, () -> plan().read(tape));
-            Guard.requireFinite(functional, path, reading.value());
-            return reading;
-        }
-        if (!terms.formulas().isEmpty() || execution.fill().equals(Optional.of(Fill.NEXT_OPEN))) {
-            throw NonstatException.badUsage(
-                    functional.id()
-                            + " works out its own value from the closes, so it takes no formula and no fill at the open",
-                    "Give numbers, and fill at the next close");
-        }
-        double value = Guard.evaluate(functional, arguments, path);
-        return new Sweep.Reading(value, !trades() || value != 0);
+        return runner.read(tape);
     }
 
     Backtest backtest(Tape tape, double capital) {
-        return Guard.run(functional, tape.path(), () -> plan().backtest(tape, capital));
+        return runner.backtest(tape, capital);
     }
 
     /** Returns the values of a strategy's {@link Strategy#indicators} on some bars. Those in the units of the price have its role. */
     public List<Series> indicators(Bars bars) {
-        return Guard.run(functional, bars.close(), () -> plan().indicators(Tape.of(bars)));
+        return runner.indicators(bars);
     }
 
     /**
@@ -260,34 +241,11 @@ public final class Setup {
      * {@link #evaluate} does.
      */
     public Optional<Values> curve(Series path) {
-        if (Guard.inherits(functional, "curve", Strategy.class)) {
-            return Optional.of(backtest(Tape.of(path), 1).equity());
-        }
-        return Guard.run(
-                functional,
-                path,
-                () -> functional
-                        .curve(path, arguments)
-                        .map(values -> Values.wrap(values.slice(0, path.size()).toArray())));
+        return runner.curve(path);
     }
 
     Plan plan() {
-        if (!(functional instanceof Strategy strategy)) {
-            throw doesNotTrade(functional);
-        }
-        Plan known = plan;
-        if (known == null) {
-            // A value of its own is worked out on a cold start, and the account must match it.
-            Plan.Execution way = accounted ? execution : new Plan.Execution(execution.fill(), OptionalInt.of(0));
-            known = Guard.call(functional, "its settings", () -> new Plan(strategy, arguments, terms, way));
-            plan = known;
-        }
-        return known;
-    }
-
-    private static NonstatException doesNotTrade(Functional functional) {
-        return NonstatException.badUsage(
-                functional.id() + " does not trade, so it has no costs, positions or account", "Choose a strategy");
+        return runner.plan();
     }
 
     @Override

@@ -8,17 +8,13 @@ import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.CrosshairState;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.AbstractXYItemRenderer;
-import org.jfree.chart.renderer.xy.XYItemRendererState;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
 import org.nonstat.api.Layer;
 
 /** Draws candles: hollow if the price rose and filled if it fell, so that colour is left for what is drawn over them. */
-final class Candles extends AbstractXYItemRenderer {
+final class Candles extends LayerRenderer {
     private static final long serialVersionUID = 1L;
     private static final double WIDEST = 12;
 
@@ -47,23 +43,7 @@ final class Candles extends AbstractXYItemRenderer {
     }
 
     @Override
-    @SuppressWarnings("checkstyle:ParameterNumber")
-    public void drawItem(
-            Graphics2D graphics,
-            XYItemRendererState state,
-            Rectangle2D area,
-            PlotRenderingInfo info,
-            XYPlot plot,
-            ValueAxis across,
-            ValueAxis up,
-            XYDataset data,
-            int series,
-            int item,
-            CrosshairState crosshair,
-            int pass) {
-        if (item > 0) {
-            return;
-        }
+    void draw(Graphics2D graphics, Rectangle2D area, XYPlot plot, ValueAxis across, ValueAxis up) {
         int from = layer.x().firstFrom(across.getLowerBound() / unit);
         int to = layer.x().firstFrom(Math.nextUp(across.getUpperBound() / unit));
         double half = Math.min(WIDEST, 0.65 * area.getWidth() / Math.max(1, to - from)) / 2;

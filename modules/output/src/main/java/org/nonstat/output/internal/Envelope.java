@@ -10,11 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.CrosshairState;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.AbstractXYItemRenderer;
-import org.jfree.chart.renderer.xy.XYItemRendererState;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
 import org.nonstat.api.Layer;
@@ -24,7 +20,7 @@ import org.nonstat.api.Values;
  * Draws a long line from the lowest and the highest value of each stretch, so that no spike is lost. Those are kept for
  * stretches of 16 values, 32, 64 and so on, and a redraw costs about one operation a pixel at any zoom.
  */
-final class Envelope extends AbstractXYItemRenderer {
+final class Envelope extends LayerRenderer {
     private static final long serialVersionUID = 1L;
     private static final int FINEST = 16;
 
@@ -89,23 +85,7 @@ final class Envelope extends AbstractXYItemRenderer {
     }
 
     @Override
-    @SuppressWarnings("checkstyle:ParameterNumber")
-    public void drawItem(
-            Graphics2D graphics,
-            XYItemRendererState state,
-            Rectangle2D area,
-            PlotRenderingInfo info,
-            XYPlot plot,
-            ValueAxis across,
-            ValueAxis up,
-            XYDataset data,
-            int series,
-            int item,
-            CrosshairState crosshair,
-            int pass) {
-        if (item > 0) {
-            return;
-        }
+    void draw(Graphics2D graphics, Rectangle2D area, XYPlot plot, ValueAxis across, ValueAxis up) {
         int from = Math.max(0, firstFrom(across.getLowerBound()) - 1);
         int to = Math.min(layer.y().size(), firstFrom(across.getUpperBound()) + 1);
         double density = Math.max(1, graphics.getTransform().getScaleX());

@@ -8,22 +8,17 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.CrosshairState;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.PaintScale;
-import org.jfree.chart.renderer.xy.AbstractXYItemRenderer;
-import org.jfree.chart.renderer.xy.XYItemRendererState;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYDataset;
-import org.jfree.data.xy.XYDataset;
 import org.nonstat.api.Axis;
 import org.nonstat.api.Layer;
 
 /** A grid of coloured cells with its scale. Each cell reaches halfway to its neighbours, so the grid may be uneven. */
-final class HeatMap extends AbstractXYItemRenderer implements PaintScale {
+final class HeatMap extends LayerRenderer implements PaintScale {
     private static final long serialVersionUID = 1L;
 
     private final String name;
@@ -76,23 +71,7 @@ final class HeatMap extends AbstractXYItemRenderer implements PaintScale {
     }
 
     @Override
-    @SuppressWarnings("checkstyle:ParameterNumber")
-    public void drawItem(
-            Graphics2D graphics,
-            XYItemRendererState state,
-            Rectangle2D area,
-            PlotRenderingInfo info,
-            XYPlot plot,
-            ValueAxis across,
-            ValueAxis up,
-            XYDataset data,
-            int series,
-            int item,
-            CrosshairState crosshair,
-            int pass) {
-        if (item > 0) {
-            return;
-        }
+    void draw(Graphics2D graphics, Rectangle2D area, XYPlot plot, ValueAxis across, ValueAxis up) {
         Graphics2D cells = (Graphics2D) graphics.create();
         cells.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         double[] left = Arrays.stream(x)

@@ -33,10 +33,7 @@ final class AccountView {
         /** A count is a whole number for programs too. */
         Object cell(Backtest account) {
             double number = value.applyAsDouble(account);
-            Quantity.Kind kind = variable.quantity().kind();
-            return kind == Quantity.Kind.COUNT || kind == Quantity.Kind.LENGTH
-                    ? (Object) (long) number
-                    : (Object) number;
+            return variable.quantity().kind() == Quantity.Kind.COUNT ? (Object) (long) number : (Object) number;
         }
     }
 
