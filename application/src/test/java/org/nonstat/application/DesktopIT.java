@@ -11,6 +11,7 @@ import javax.swing.JTextArea;
 import org.assertj.swing.data.TableCell;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.FrameFixture;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,11 @@ class DesktopIT {
     @BeforeAll
     static void start() throws Exception {
         window = Workbench.start(Launcher.HOME, Workbench.newUserDirectory());
+    }
+
+    @AfterEach
+    void closeDialogs() {
+        Workbench.closeDialogs(window);
     }
 
     @ParameterizedTest

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Dialog;
+import java.awt.Window;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.net.URL;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import javax.swing.JFileChooser;
 import javax.swing.JMenuItem;
 import javax.swing.JTextField;
@@ -75,6 +78,13 @@ final class Workbench {
                     public boolean test() {
                         return holds.getAsBoolean();
                     }
+
+                    @Override
+                    protected String descriptionAddendum() {
+                        return showingDialogs().stream()
+                                .map(dialog -> ", behind the dialog " + dialog.getTitle())
+                                .collect(Collectors.joining());
+                    }
                 },
                 PATIENCE);
     }
@@ -94,7 +104,25 @@ final class Workbench {
     static void click(FrameFixture window, String name) {
         Component button = await(window, name);
         window.robot().waitForIdle();
+        if (SwingUtilities.getWindowAncestor(button) instanceof Dialog dialog) {
+            // With no window manager Java now and then takes a new dialog to be at (0, 0), and the pointer misses it.
+            // A move makes Java and the X server agree.
+            GuiActionRunner.execute(() -> dialog.setLocation(dialog.getX() + 1, dialog.getY() + 1));
+            window.robot().waitForIdle();
+        }
         window.robot().click(button);
+    }
+
+    /** Closes the dialogs that a failed test has left, which would block the clicks of the next one. */
+    static void closeDialogs(FrameFixture window) {
+        showingDialogs().forEach(window.robot()::close);
+    }
+
+    private static List<Dialog> showingDialogs() {
+        return Arrays.stream(Window.getWindows())
+                .filter(window -> window instanceof Dialog && window.isShowing())
+                .map(Dialog.class::cast)
+                .toList();
     }
 
     /** Chooses a menu item without the keyboard or a popup, which need a window manager. */
