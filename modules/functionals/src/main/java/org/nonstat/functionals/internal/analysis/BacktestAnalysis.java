@@ -19,6 +19,7 @@ import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
 import org.nonstat.api.Section;
 import org.nonstat.api.Selection;
+import org.nonstat.api.Series;
 import org.nonstat.api.Words;
 import org.nonstat.functionals.Backtest;
 import org.nonstat.functionals.EdgeTest;
@@ -121,6 +122,16 @@ public final class BacktestAnalysis implements Analysis {
         return new MarketsView.Market(name, bars, own, held, EdgeTest.of(own, context));
     }
 
+    /** A line that cannot be drawn is no reason to lose the trades. */
+    private static List<Series> indicators(Setup setup, Bars bars, Result.Builder result) {
+        try {
+            return setup.indicators(bars);
+        } catch (NonstatException e) {
+            result.warning(Result.Severity.NOTE, "The candles show no indicators: " + e.getMessage());
+            return List.of();
+        }
+    }
+
     private static void present(
             Wording wording, MarketsView.Market market, Arguments arguments, Result.Builder result) {
         Setup setup = wording.setup();
@@ -131,7 +142,7 @@ public final class BacktestAnalysis implements Analysis {
         OptionalInt around = arguments.find(CANDLES).stream()
                 .mapToInt(place -> place.on(market.bars().timeline()))
                 .findFirst();
-        Chart candles = new CandleView(market.bars(), own, around).chart(setup.indicators(market.bars()));
+        Chart candles = new CandleView(market.bars(), own, around).chart(indicators(setup, market.bars(), result));
         if (around.isPresent()) {
             result.chart(candles);
         }

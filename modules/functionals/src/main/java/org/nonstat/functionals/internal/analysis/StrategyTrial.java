@@ -201,7 +201,7 @@ public final class StrategyTrial {
         return known + ", and of " + wording.spread().spell(totalError)
                 + " with the luck of the history that the futures replay"
                 + (Math.abs(outcome().mean()) <= 2 * totalError
-                        ? ", so it cannot be told from zero."
+                        ? "."
                         : outcome().mean() > 0
                                 ? "; a gain here is still no proof of an edge."
                                 : ", so the loss is no accident.");

@@ -46,6 +46,15 @@ class BacktestTellingTest {
     }
 
     @Test
+    void anIndicatorThatCannotBeDrawnLosesNoResult() {
+        Result result = backtest("functional ma-cross", "set slow=110000");
+        assertThat(result.summary()).containsEntry("totalReturn", 0.0);
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.contains("need 110,000 bars"))
+                .anyMatch(warning -> warning.startsWith("The candles show no indicators"));
+    }
+
+    @Test
     void tradesAreDatedInTheRowsOfTheFile() {
         Result result = backtest("long step == 2", "exit bars_held >= 3", "from 100", "fee 0.001");
         Table trades = result.tables().get(0);
