@@ -109,18 +109,26 @@ final class PriceFaults {
         }
     }
 
-    /** The adjusted close, if it is to be traded since the plain one has splits and the user named no column. */
-    Optional<Series> adjustedClose(Selection prices, boolean named) {
-        Series close = prices.original();
-        List<Series> adjusted = raw.dataset().series().stream()
+    /** The one adjusted close of the file, if a series is its main one. */
+    static Optional<Series> adjustedColumn(Dataset quotes, Series close) {
+        List<Series> adjusted = quotes.series().stream()
                 .filter(one -> one.role() == Series.Role.PRICE
                         && one.name().toLowerCase(Locale.ROOT).contains("adj"))
                 .filter(one -> !one.name().toLowerCase(Locale.ROOT).matches(".*(open|high|low).*"))
                 .toList();
-        if (adjusted.size() != 1 || !name.equals(raw.dataset().main().name())) {
-            return Optional.empty();
+        return adjusted.size() == 1 && close.name().equals(quotes.main().name())
+                ? Optional.of(adjusted.get(0))
+                : Optional.empty();
+    }
+
+    /** The adjusted close, if it is to be traded since the plain one has splits and the user named no column. */
+    Optional<Series> adjustedClose(Selection prices, boolean named) {
+        Series close = prices.original();
+        Optional<Series> adjusted = adjustedColumn(raw.dataset(), close);
+        if (adjusted.isEmpty()) {
+            return adjusted;
         }
-        Series other = adjusted.get(0);
+        Series other = adjusted.get();
         List<Split> splits = Split.between(close, Quotes.inRowsOf(close, other));
         if (splits.isEmpty()) {
             return Optional.empty();
@@ -153,7 +161,7 @@ final class PriceFaults {
         return adjust ? splits : List.of();
     }
 
-    private static String ratio(List<Split> splits) {
+    static String ratio(List<Split> splits) {
         double ratio = splits.get(0).ratio();
         return ratio > 1 ? Words.rounded(ratio, 2) + " for 1" : "1 for " + Words.rounded(1 / ratio, 2);
     }

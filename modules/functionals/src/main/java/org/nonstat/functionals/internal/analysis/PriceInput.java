@@ -74,7 +74,12 @@ public record PriceInput(Selection selection, Bars bars, Bars later, boolean ove
         }
         result.parameter("column", prices.bars.close().name())
                 .parameter("transform", prices.selection.transform().id());
-        return prices;
+        Bars later = new LaterPrices(prices.bars, prices.later)
+                .fitted(
+                        PriceFaults.adjustedColumn(prices.selection.dataset(), prices.bars.close()),
+                        arguments.get(ADJUST),
+                        result);
+        return new PriceInput(prices.selection, prices.bars, later, prices.overrides);
     }
 
     /** Each warning begins with the prefix. */
@@ -104,10 +109,7 @@ public record PriceInput(Selection selection, Bars bars, Bars later, boolean ove
         } else if (arguments.has(ZONE)) {
             result.warning(prefix + "The file does not say that its times are in UTC, so --zone has no effect.");
         }
-        boolean matches = later.hasRange() == bars.hasRange()
-                && later.volume().isPresent() == bars.volume().isPresent();
-        return new PriceInput(
-                selection, bars, matches ? later : later.slice(0, 0), given.isPresent() && summed.isEmpty());
+        return new PriceInput(selection, bars, later, given.isPresent() && summed.isEmpty());
     }
 
     /** Says so if bars are faulty or have no range, where that matters to a setup. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.nonstat.api.Bars;
 import org.nonstat.api.Series;
@@ -87,6 +88,14 @@ public record Split(int row, double ratio) {
         return bars.volume()
                 .map(volume -> all.withVolume(scaled(volume, rows, splits, 1)))
                 .orElse(all);
+    }
+
+    /** Bars in the shares that there were before all the splits. */
+    public static Bars undone(Bars bars, List<Split> splits) {
+        double all = splits.stream().mapToDouble(Split::ratio).reduce(1, (a, b) -> a * b);
+        Split backAfterTheEnd = new Split(Integer.MAX_VALUE, 1 / all);
+        return adjusted(
+                bars, Stream.concat(splits.stream(), Stream.of(backAfterTheEnd)).toList());
     }
 
     private static Values scaled(Values values, Timeline rows, List<Split> splits, int power) {
