@@ -115,6 +115,10 @@ final class Plan {
         return strategy instanceof BarStrategy || needs.contains(Need.RANGE) || needs.contains(Need.VOLUME);
     }
 
+    boolean readsVolume() {
+        return needs.contains(Need.VOLUME);
+    }
+
     boolean readsClock() {
         return Stream.of(Need.TIME_OF_DAY, Need.DATE, Need.SESSION).anyMatch(needs::contains);
     }

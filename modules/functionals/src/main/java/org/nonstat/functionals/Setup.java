@@ -193,6 +193,11 @@ public final class Setup {
         return trades() && plan().readsBars();
     }
 
+    /** Returns whether a rule or a formula reads the volume. */
+    public boolean readsVolume() {
+        return trades() && plan().readsVolume();
+    }
+
     /** Returns whether a rule or a formula reads the time of day, the date or the session. */
     public boolean readsClock() {
         return trades() && plan().readsClock();

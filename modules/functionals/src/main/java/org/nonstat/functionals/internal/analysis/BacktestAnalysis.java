@@ -106,7 +106,7 @@ public final class BacktestAnalysis implements Analysis {
         Setup setup = given.withFill(fill);
         Backtest own = Backtest.of(setup, bars);
         Backtest held = Backtest.of(setup.buyAndHold(), bars);
-        prices.noteRanges(setup, fill, prefix, result);
+        prices.noteBars(setup, fill, prefix, result);
         new AccountView(own, held).warn(prefix, result);
         new TradesView(name, own, setup.costs())
                 .warn(TermOptions.hasStops(setup) && StrategyOptions.isRuledWithoutExit(arguments), result);

@@ -1,46 +1,72 @@
 package org.nonstat.functionals.internal.analysis;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nonstat.api.Bars;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
+import org.nonstat.api.Selection;
 import org.nonstat.api.Series;
 import org.nonstat.api.Values;
+import org.nonstat.api.Words;
 import org.nonstat.functionals.internal.market.Quotes;
 import org.nonstat.functionals.internal.market.Split;
 
 /**
  * Fits the bars after {@code --to} to the history, so that one account can run through both. The history stays as it is,
  * since the futures may know nothing of what followed.
+ *
+ * @param raw the selection before any row was left out
  */
-record LaterPrices(Bars known, Bars later) {
+record LaterPrices(Selection raw, Bars known, Bars later) {
     /**
      * Returns the later bars in the history's shares, and with the ranges and volumes that the history has.
      *
-     * @param adjustedClose the file's adjusted close, which tells a split from a move
      * @param adjust whether to take a jump that looks like a split for one
      */
-    Bars fitted(Optional<Series> adjustedClose, boolean adjust, Result.Builder result) {
+    Bars fitted(boolean adjust, Result.Builder result) {
+        noteLeftOut(result);
         if (later.size() == 0) {
             return later;
         }
-        Bars bars = unsplit(adjustedClose, adjust, result);
+        Bars both = known.followedBy(later);
+        Quotes.holes(both.timeline())
+                .filter(t -> t >= known.size())
+                .findFirst()
+                .ifPresent(t -> result.warning(PriceFaults.hole(both.timeline(), t) + "."));
+        Bars bars = unsplit(both, adjust, result);
         Values unknown = Values.computed(bars.size(), t -> Double.NaN);
         if (known.hasRange() && !bars.hasRange()) {
-            result.warning(
-                    Result.Severity.NOTE,
-                    "The bars after --to have no usable highs and lows, so each is traded at its close.");
             bars = bars.withRange(unknown, unknown, unknown);
         }
         return known.volume().isPresent() && bars.volume().isEmpty() ? bars.withVolume(unknown) : bars;
     }
 
-    private Bars unsplit(Optional<Series> adjustedClose, boolean adjust, Result.Builder result) {
-        List<Split> proven = adjustedClose.map(this::proven).orElse(List.of());
-        List<Split> splits =
-                proven.isEmpty() ? inLaterRows(Split.suspected(known.followedBy(later)), known.size()) : proven;
+    private void noteLeftOut(Result.Builder result) {
+        Series given = raw.continuation();
+        int end = IntStream.range(0, given.size())
+                .filter(t -> given.get(t) < 0)
+                .findFirst()
+                .orElse(given.size());
+        if (end < given.size()) {
+            result.warning("After --to, " + given.name() + " is " + Quantity.PRICE.spell(given.get(end)) + " at "
+                    + Quantity.placeOn(given.timeline()).spell(given.timeline().row(end))
+                    + ". A strategy needs prices above 0, so what followed ends there.");
+        }
+        if (end > later.size()) {
+            result.warning(
+                    Result.Severity.NOTE,
+                    "After --to, a strategy does not trade the " + Words.count(end - later.size(), "row")
+                            + " with a close of 0, or with the time and the close of an earlier one.");
+        }
+    }
+
+    private Bars unsplit(Bars both, boolean adjust, Result.Builder result) {
+        List<Split> proven = PriceFaults.adjustedColumn(raw.dataset(), known.close())
+                .map(this::proven)
+                .orElse(List.of());
+        List<Split> splits = proven.isEmpty() ? inLaterRows(Split.suspected(both), known.size()) : proven;
         if (splits.isEmpty()) {
             return later;
         }
@@ -49,7 +75,7 @@ record LaterPrices(Bars known, Bars later) {
                 + Quantity.placeOn(later.timeline()).spell(splits.get(0).row())
                 + (splits.size() > 1 ? ", the first of " + splits.size() + " such jumps" : "");
         if (proven.isEmpty() && !adjust) {
-            result.warning(seen + ". If it does, add --adjust-splits, or what followed counts it as a real move.");
+            result.warning(seen + ". If it does, add --adjust-splits, or it is traded as a real move.");
             return later;
         }
         result.warning(Result.Severity.NOTE, seen + ", so the prices from there on are scaled back.");

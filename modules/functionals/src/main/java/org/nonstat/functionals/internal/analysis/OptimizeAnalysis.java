@@ -5,19 +5,26 @@ import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Descriptor;
+import org.nonstat.api.Figure;
 import org.nonstat.api.Functional;
 import org.nonstat.api.Input;
 import org.nonstat.api.Intake;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
+import org.nonstat.api.Timeline;
+import org.nonstat.api.Variable;
+import org.nonstat.api.Words;
+import org.nonstat.functionals.EdgeTest;
 import org.nonstat.functionals.Optimizer;
 import org.nonstat.functionals.Optimum;
+import org.nonstat.functionals.PathSource;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Chooses settings on one bundle, and then asks whether the winner is more than luck. */
 @ServiceProvider(service = Analysis.class, position = 410)
 public final class OptimizeAnalysis implements Analysis {
+    private static final int FEWEST_HELD_BACK = 30;
     private static final Parameter<Double> HOLDOUT = Parameter.number(
                     "holdout", "The share at the end of the history that is held back to judge the winner.", 0, 0.9)
             .orElse("0.25")
@@ -59,7 +66,25 @@ public final class OptimizeAnalysis implements Analysis {
                 PathOptions.read(input, arguments, grid.setup(), grid.grid(), holdout, result, context);
         Optimum optimum = Optimizer.over(grid.grid()).withHoldout(holdout).run(trial.setup(), trial.source(), context);
         new OptimumWording(new GridViews(grid, optimum)).addTo(result);
+        if (optimum.edge().evidence() == EdgeTest.Evidence.HELD_BACK) {
+            tellHeldBack(trial.source(), holdout, result);
+        }
         trial.fillFigure().ifPresent(result::keyFigure);
         return result.build();
+    }
+
+    private static void tellHeldBack(PathSource source, double holdout, Result.Builder result) {
+        Timeline real = source.realBars().orElseThrow().timeline();
+        int history = source.history().orElseThrow().size();
+        Timeline held = holdout > 0
+                ? real.slice(PathOptions.known(history, holdout), history)
+                : real.slice(history, real.size());
+        String bars = Words.count(held.size(), "bar");
+        result.keyFigure(Figure.of(
+                Variable.of("Held back", Quantity.TEXT, "The real data that no choice had seen."),
+                Wording.period(held).map(period -> bars + ", " + period).orElse(bars)));
+        if (held.size() < FEWEST_HELD_BACK) {
+            result.warning("The held-back data are " + bars + ", too few to judge the winner by.");
+        }
     }
 }

@@ -72,6 +72,11 @@ public final class PathOptions {
                 && series.values().stream().noneMatch(value -> value < 0);
     }
 
+    /** The number of values before the share that is held back. */
+    static int known(int size, double heldBack) {
+        return (int) (size * (1 - heldBack));
+    }
+
     /** The generator's settings are chosen for the settings of a grid, without the last share {@code heldBack} of the history. */
     static Trial read(
             Input input,
@@ -93,7 +98,7 @@ public final class PathOptions {
         Optional<PriceInput> prices =
                 setup.trades() ? Optional.of(PriceInput.read(input, arguments, result)) : Optional.empty();
         Selection whole = prices.map(PriceInput::selection).orElseGet(input::selection);
-        int known = (int) (whole.original().size() * (1 - heldBack));
+        int known = known(whole.original().size(), heldBack);
         int least = prices.map(real -> leastHorizon(setup, grid, real.bars().slice(0, known), arguments, context))
                 .orElse(0);
         Generator generator =
@@ -132,7 +137,7 @@ public final class PathOptions {
                 Quantity.lengthOf(prices.bars().close()),
                 arguments,
                 result);
-        prices.noteRanges(setup, trial.fill().orElseThrow(), "", result);
+        prices.noteBars(setup, trial.fill().orElseThrow(), "", result);
         noteColdStart(setup, prices.bars().size(), arguments, result);
         return trial;
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nonstat.api.Bars;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Dataset;
@@ -78,13 +79,21 @@ final class PriceFaults {
     private Selection withoutRepeats(Selection prices) {
         Series series = prices.original();
         boolean ofBars = series.timeline().clock() == Clock.DATE || hasColumn(Series.Role.OPEN);
-        int repeats = ofBars ? series.size() - Quotes.withoutRepeats(series).size() : 0;
-        if (repeats == 0) {
+        if (!ofBars) {
             return prices;
         }
-        result.warning(
-                prefix + "Left out " + Words.count(repeats, "row") + " with the time and the close of an earlier one.");
-        return prices.with(Quotes::withoutRepeats, prices.transform());
+        int repeats = repeats(series);
+        if (repeats > 0) {
+            result.warning(prefix + "A strategy does not trade the " + Words.count(repeats, "row")
+                    + " with the time and the close of an earlier one.");
+        }
+        return repeats + repeats(prices.continuation()) == 0
+                ? prices
+                : prices.with(Quotes::withoutRepeats, prices.transform());
+    }
+
+    private static int repeats(Series series) {
+        return series.size() - Quotes.withoutRepeats(series).size();
     }
 
     private boolean hasColumn(Series.Role role) {
@@ -93,13 +102,10 @@ final class PriceFaults {
     }
 
     /** Tells of a long hole in the history, and of highs and lows that could not be used. */
-    void noteBars(Bars bars) {
-        Timeline times = bars.timeline();
-        Quotes.holes(times)
+    void noteGaps(Bars bars) {
+        Quotes.holes(bars.timeline())
                 .findFirst()
-                .ifPresent(t -> result.warning(
-                        prefix + "There are no prices from " + place.spell(times.row(t - 1), times.row(t))
-                                + ". A position is held across that, with no stop; --from or --to leaves it out."));
+                .ifPresent(t -> result.warning(prefix + hole(bars.timeline(), t) + "; --from or --to leaves it out."));
         if (!bars.hasRange()
                 && hasColumn(Series.Role.OPEN)
                 && hasColumn(Series.Role.HIGH)
@@ -107,6 +113,12 @@ final class PriceFaults {
             result.warning(prefix + "The file's highs and lows do not hold " + name
                     + " between them, so only the closes are used." + " Check the names of its columns.");
         }
+    }
+
+    /** Tells of the hole that ends at an index. */
+    static String hole(Timeline times, int end) {
+        return "There are no prices from " + Quantity.placeOn(times).spell(times.row(end - 1), times.row(end))
+                + ". A position is held across that, with no stop";
     }
 
     /** The one adjusted close of the file, if a series is its main one. */
@@ -128,7 +140,7 @@ final class PriceFaults {
         if (adjusted.isEmpty()) {
             return adjusted;
         }
-        Series other = adjusted.get();
+        Series other = Quotes.completed(adjusted.get(), raw.dataset().main());
         List<Split> splits = Split.between(close, Quotes.inRowsOf(close, other));
         if (splits.isEmpty()) {
             return Optional.empty();
@@ -141,8 +153,21 @@ final class PriceFaults {
                 seen
                         + (named
                                 ? ", but it is traded as a real move. Leave out --column to trade " + other.name() + "."
-                                : ", so " + other.name() + " is traded."));
-        return named ? Optional.empty() : Optional.of(other);
+                                : ", so " + other.name() + " is traded, with any dividends in it."));
+        if (named) {
+            return Optional.empty();
+        }
+        int missing = Stream.of(close, prices.continuation())
+                .mapToInt(part -> part.size()
+                        - Quotes.inRowsOf(part, adjusted.get()).withoutMissing().size())
+                .sum();
+        if (missing > 0) {
+            result.warning(
+                    Result.Severity.NOTE,
+                    prefix + other.name() + " is missing in " + Words.count(missing, "row")
+                            + ", where it is taken to move as " + name + " does.");
+        }
+        return Optional.of(other);
     }
 
     /** The jumps to adjust for: those that look like splits, if the user asks. Otherwise they are only told of. */

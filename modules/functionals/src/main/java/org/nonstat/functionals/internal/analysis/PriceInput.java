@@ -14,7 +14,6 @@ import org.nonstat.api.Result;
 import org.nonstat.api.Selection;
 import org.nonstat.api.Series;
 import org.nonstat.api.Transform;
-import org.nonstat.api.Words;
 import org.nonstat.functionals.Fill;
 import org.nonstat.functionals.PathSource;
 import org.nonstat.functionals.Setup;
@@ -44,9 +43,6 @@ public record PriceInput(Selection selection, Bars bars, Bars later, boolean ove
             .inGroup("Prices")
             .advanced();
 
-    private static final double FLAT_SHARE = 0.1;
-    private static final double FAULTY_SHARE = 0.02;
-
     private static ZoneId zone(String text) {
         try {
             return ZoneId.of(text.strip());
@@ -66,7 +62,7 @@ public record PriceInput(Selection selection, Bars bars, Bars later, boolean ove
 
     /** Reads the series whose futures will be drawn. */
     public static PriceInput read(Input input, Arguments arguments, Result.Builder result) {
-        PriceInput prices = read(input.untransformed(0), arguments, "", result);
+        PriceInput prices = withLater(input.untransformed(0), arguments, "", result);
         if (prices.overrides) {
             result.warning(
                     "A strategy trades prices, so its futures are drawn from log-returns, and not with --transform "
@@ -74,16 +70,15 @@ public record PriceInput(Selection selection, Bars bars, Bars later, boolean ove
         }
         result.parameter("column", prices.bars.close().name())
                 .parameter("transform", prices.selection.transform().id());
-        Bars later = new LaterPrices(prices.bars, prices.later)
-                .fitted(
-                        PriceFaults.adjustedColumn(prices.selection.dataset(), prices.bars.close()),
-                        arguments.get(ADJUST),
-                        result);
-        return new PriceInput(prices.selection, prices.bars, later, prices.overrides);
+        return prices;
     }
 
-    /** Each warning begins with the prefix. */
+    /** Reads a series up to {@code --to}, and nothing after it. Each warning begins with the prefix. */
     static PriceInput read(Selection raw, Arguments arguments, String prefix, Result.Builder result) {
+        return withLater(raw.upTo(raw.original().size()), arguments, prefix, result);
+    }
+
+    private static PriceInput withLater(Selection raw, Arguments arguments, String prefix, Result.Builder result) {
         Optional<Transform> given = transform(arguments);
         Optional<Transform> summed = given.filter(
                 one -> one.inverse() == Transform.Inverse.SUM || one.inverse() == Transform.Inverse.EXP_SUM);
@@ -96,7 +91,7 @@ public record PriceInput(Selection selection, Bars bars, Bars later, boolean ove
             selection = selection.with(series -> Quotes.inRowsOf(series, adjusted.get()), transform);
         }
         Bars bars = Bars.of(raw.dataset(), selection.original());
-        faults.noteBars(bars);
+        faults.noteGaps(bars);
         List<Split> splits = faults.splits(bars, arguments.get(ADJUST));
         if (!splits.isEmpty()) {
             bars = Split.adjusted(bars, splits);
@@ -109,28 +104,18 @@ public record PriceInput(Selection selection, Bars bars, Bars later, boolean ove
         } else if (arguments.has(ZONE)) {
             result.warning(prefix + "The file does not say that its times are in UTC, so --zone has no effect.");
         }
+        later = new LaterPrices(raw, bars, later).fitted(arguments.get(ADJUST), result);
         return new PriceInput(selection, bars, later, given.isPresent() && summed.isEmpty());
     }
 
-    /** Says so if bars are faulty or have no range, where that matters to a setup. */
-    void noteRanges(Setup setup, Fill fill, String prefix, Result.Builder result) {
-        if (!bars.hasRange() || (fill == Fill.NEXT_CLOSE && !setup.readsBars())) {
-            return;
+    /** Says so if bars lack a range or a volume, where that matters to a setup. */
+    void noteBars(Setup setup, Fill fill, String prefix, Result.Builder result) {
+        BarFaults faults = new BarFaults(later.size() == 0 ? bars : bars.followedBy(later), prefix, result);
+        if (fill == Fill.NEXT_OPEN || setup.readsBars()) {
+            faults.noteRanges();
         }
-        String among = " of the " + Words.count(bars.size(), "bar");
-        if (bars.repaired() > 0) {
-            result.warning(
-                    bars.repaired() > FAULTY_SHARE * bars.size() ? Result.Severity.SERIOUS : Result.Severity.NOTE,
-                    prefix + "In " + Words.count(bars.repaired()) + among
-                            + " the open, high or low is missing or impossible, and was"
-                            + " rebuilt from the rest. Stops miss what such a bar hides; --fill next-close trades the closes alone.");
-        }
-        long flat = Quotes.flatBars(bars);
-        if (flat > FLAT_SHARE * bars.size()) {
-            result.warning(
-                    Result.Severity.NOTE,
-                    prefix + Words.count(flat) + among
-                            + " have one price for open, high, low and close, so their orders and stops fill at that price.");
+        if (setup.readsVolume()) {
+            faults.noteVolumes();
         }
     }
 

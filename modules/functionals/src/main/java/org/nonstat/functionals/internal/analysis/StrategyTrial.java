@@ -25,10 +25,13 @@ import org.nonstat.trajectories.Fan;
  * of it. {@link #addTo} gives what programs read; the caller places the headline, the key figures and the section.
  */
 public final class StrategyTrial {
+    private static final int MOST_FIGURES = 5;
+
     private final Wording wording;
     private final MonteCarloRun run;
     private final Optional<MonteCarloRun> held;
     private final RealRecord real;
+    private final RecordWording record;
     private final TrialTables tables;
     private final String futures;
     private final String horizon;
@@ -55,6 +58,7 @@ public final class StrategyTrial {
         tables = new TrialTables(wording, run, Statistic.all(wording, run, held));
         futures = Words.count(bundle.paths(), "simulated future");
         horizon = trial.length().spell(bundle.steps());
+        record = new RecordWording(wording, real, horizon);
         totalError = run.totalError(bundle);
     }
 
@@ -125,18 +129,13 @@ public final class StrategyTrial {
     public List<Figure> keyFigures() {
         List<Figure> figures = new ArrayList<>();
         if (trades()) {
+            List<Figure> onReal = record.figures();
             Stream.of("mean", "shareOfLosses", "expectedShortfall", "drawdown")
+                    .limit(MOST_FIGURES - onReal.size())
                     .map(tables::get)
-                    .forEach(row -> figures.add(beside(Figure.of(row.variable(), row.value()), row.baseline())));
-            real.whole()
-                    .ifPresent(whole -> figures.add(beside(
-                            Figure.of(
-                                    Variable.of(
-                                            "On the whole real history",
-                                            Quantity.RETURN,
-                                            "The net return of a backtest with the same fill."),
-                                    whole.netReturn()),
-                            whole.buyAndHold())));
+                    .forEach(
+                            row -> figures.add(wording.beside(Figure.of(row.variable(), row.value()), row.baseline())));
+            figures.addAll(onReal);
             return figures;
         }
         Figure mean = Figure.of(wording.mean(), outcome().mean());
@@ -151,14 +150,13 @@ public final class StrategyTrial {
         return figures;
     }
 
-    private Figure beside(Figure figure, double baseline) {
-        return isBuyAndHold() ? figure : figure.beside(Wording.BASELINE, baseline);
-    }
-
-    /** The outcome, with the real record in one sentence. */
+    /** The outcome, with the real record in a sentence or two. */
     public Section section() {
         Section section = simulated();
-        return wholeHistory().or(this::latest).map(section::with).orElse(section);
+        for (String sentence : record.inBrief()) {
+            section = section.with(sentence);
+        }
+        return section;
     }
 
     /** The outcome on the bundle alone. */
@@ -208,39 +206,8 @@ public final class StrategyTrial {
     }
 
     /** What it did on real data, if there is any. */
-    Optional<Section> onRealData() {
-        List<String> sentences = Stream.of(
-                        wholeHistory(),
-                        real.continuation().map(stretch -> placed("what really followed", stretch)),
-                        latest())
-                .flatMap(Optional::stream)
-                .toList();
-        Section section =
-                Section.titled(trades() ? "How did it do on the real history?" : "What was it on the real history?");
-        for (String sentence : sentences) {
-            section = section.with(sentence);
-        }
-        return sentences.isEmpty() ? Optional.empty() : Optional.of(section);
-    }
-
-    private Optional<String> wholeHistory() {
-        return real.whole()
-                .map(whole -> "On the whole real history it returns " + wording.spell(whole.netReturn())
-                        + (isBuyAndHold() ? "" : " in " + Words.count(whole.trades(), "trade"))
-                        + (isBuyAndHold()
-                                ? ""
-                                : " (" + Wording.BASELINE + " " + wording.spell(whole.buyAndHold()) + "); "
-                                        + new EdgeWording(whole.edge()).clause())
-                        + ".");
-    }
-
-    private Optional<String> latest() {
-        return real.latest().map(stretch -> placed("the latest " + horizon + " of real data", stretch));
-    }
-
-    private String placed(String where, RealRecord.Stretch stretch) {
-        return "On " + where + (trades() ? " it returns " : " it is ") + wording.spell(stretch.value())
-                + ", which ranks above " + Quantity.SHARE.spell(stretch.rank()) + " of the simulated futures.";
+    List<Section> onRealData() {
+        return record.sections();
     }
 
     /** The course along the paths, from a fan of the curves. */

@@ -50,7 +50,7 @@ public final class TestAnalysis implements Analysis {
         trial.keyFigures().forEach(result::keyFigure);
         ready.fillFigure().ifPresent(result::keyFigure);
         result.headline(trial.tone(), trial.headline()).section(trial.simulated());
-        trial.onRealData().ifPresent(result::section);
+        trial.onRealData().forEach(result::section);
         CurveFan.of(setup, bundle, context.part("Drawing curves", 0.9, 0.1))
                 .map(trial::course)
                 .ifPresent(result::section);

@@ -72,7 +72,7 @@ public final class WalkForwardAnalysis implements Analysis {
                 .parameter(TRADE.name(), found.trade());
         new ForwardView(new Wording(setup), grid, bars, found).addTo(result);
         TermOptions.tell(setup, fill, bars, arguments, result);
-        prices.noteRanges(setup, fill, "", result);
+        prices.noteBars(setup, fill, "", result);
         PathOptions.noteColdStart(setup, bars.size(), arguments, result);
         return result.build();
     }

@@ -1,9 +1,13 @@
 package org.nonstat.functionals.internal.analysis;
 
+import java.util.Optional;
 import org.nonstat.api.Axis;
+import org.nonstat.api.Clock;
+import org.nonstat.api.Figure;
 import org.nonstat.api.Functional;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
+import org.nonstat.api.Timeline;
 import org.nonstat.api.Variable;
 import org.nonstat.functionals.Estimate;
 import org.nonstat.functionals.MoneyManagement;
@@ -115,5 +119,17 @@ record Wording(Setup setup) {
         } else if (free) {
             result.warning("No costs were charged. Give --fee, --spread or --slippage.");
         }
+    }
+
+    /** A strategy's figure beside that of buy-and-hold, unless it is buy-and-hold itself. */
+    Figure beside(Figure figure, double buyAndHold) {
+        return isBuyAndHold() ? figure : figure.beside(BASELINE, buyAndHold);
+    }
+
+    /** The first and the last of some times, if there is a clock. */
+    static Optional<String> period(Timeline times) {
+        return times.clock() == Clock.NONE
+                ? Optional.empty()
+                : Optional.of(Quantity.placeOn(times).spell(times.row(0), times.row(times.size() - 1)));
     }
 }

@@ -52,6 +52,25 @@ public final class Quotes {
                 rows);
     }
 
+    /** An adjusted close in the rows of the plain one. Where it is missing it moves as the plain one does. */
+    public static Series completed(Series adjusted, Series close) {
+        Series given = inRowsOf(close, adjusted);
+        double[] values = given.toArray();
+        double factor = IntStream.range(0, values.length)
+                .filter(t -> values[t] > 0 && close.get(t) > 0)
+                .mapToDouble(t -> values[t] / close.get(t))
+                .findFirst()
+                .orElse(1);
+        for (int t = 0; t < values.length; t++) {
+            if (Double.isNaN(values[t])) {
+                values[t] = factor * close.get(t);
+            } else if (close.get(t) > 0) {
+                factor = values[t] / close.get(t);
+            }
+        }
+        return given.with(Values.wrap(values), given.timeline());
+    }
+
     /** Bars in UTC, on the clock of a zone. They keep their rows. */
     public static Bars inZone(Bars bars, ZoneId zone) {
         Timeline utc = bars.timeline();

@@ -9,9 +9,6 @@ import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.nonstat.api.Bars;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Result;
@@ -82,56 +79,24 @@ class PriceInputTest {
                 .isCloseTo(right, within(1e-9));
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {350, 400})
-    void aSplitAfterTheHistoryIsNoLoss(int to) {
+    @Test
+    void anAdjustedCloseThatIsPartlyMissingLosesNoBars() {
+        Series adjusted = changed(t -> t < 50 || t >= 500 ? Double.NaN : CLOSE.get(t) / 2);
         Series close = CLOSE.with(unsplit(CLOSE.values()), CLOSE.timeline());
-        Dataset alone = Commands.quotes(close);
-        Dataset both = alone.toBuilder()
-                .series(List.of(close, CLOSE.withName("Adj Close")))
-                .build();
-        double held = CLOSE.get(to + 99) / CLOSE.get(to);
-
-        Result proven = followed(both, to);
-        assertThat(continuation(proven)).isCloseTo(held - 1, within(1e-12));
-        assertThat(proven.warnings()).singleElement().asString().contains("splits 4 for 1", "scaled back");
-        Result told = followed(alone, to);
-        assertThat(told.warnings()).singleElement().asString().contains("4 for 1", "--adjust-splits");
-        assertThat(continuation(told)).isCloseTo(close.get(to + 99) / close.get(to) - 1, within(1e-12));
-        assertThat(continuation(followed(alone, to, "adjust-splits true"))).isCloseTo(held - 1, within(1e-12));
-        assertThat(proven.summary().get("mean"))
-                .as("the futures know nothing of the split")
-                .isEqualTo(followed(Commands.quotes(close.slice(0, to)), to)
-                        .summary()
-                        .get("mean"));
+        Result result = backtest(Commands.quotes(close).toBuilder()
+                .series(List.of(close, adjusted.withName("Adj Close")))
+                .build());
+        assertThat(total(result)).isCloseTo(CLOSE.last() / CLOSE.get(1) - 1, within(1e-12));
+        assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("Adj Close is missing in 150 rows"));
     }
 
-    @ParameterizedTest
-    @CsvSource({"volume, true", "volume, false", "open high low, true", "open high low, false"})
-    void whatFollowedIsTradedThoughItsColumnsDifferFromThoseOfTheHistory(String columns, boolean inHistory) {
-        Dataset clean = Markets.quotes("x", BARS);
-        Dataset partial = clean.toBuilder()
-                .series(clean.series().stream()
-                        .map(one -> columns.contains(one.name())
-                                ? one.with(
-                                        Values.computed(600, t -> (t < 400) == inHistory ? one.get(t) : Double.NaN),
-                                        one.timeline())
-                                : one)
-                        .toList())
-                .build();
-        assertThat(continuation(followed(partial, 400))).isCloseTo(CLOSE.get(499) / CLOSE.get(400) - 1, within(1e-12));
-    }
-
-    private static Result followed(Dataset data, int to, String... options) {
-        return Commands.run(
-                "test",
-                data,
-                Stream.concat(Stream.of("to " + to, "horizon 100"), Stream.of(options))
-                        .toArray(String[]::new));
-    }
-
-    private static double continuation(Result result) {
-        return (double) result.summary().get("continuation");
+    @Test
+    void missingVolumesAreToldOnlyToARuleThatReadsThem() {
+        Dataset late = Markets.quotes("x", BARS.withVolume(Values.computed(600, t -> t < 200 ? Double.NaN : 5)));
+        assertThat(backtest(late, "long volume > 0", "fee 0.001").warnings())
+                .anyMatch(warning -> warning.startsWith("200 of the 600 bars have no volume"));
+        assertThat(backtest(late, "long high > 0", "fee 0.001").warnings())
+                .noneMatch(warning -> warning.contains("volume"));
     }
 
     @Test
@@ -160,7 +125,7 @@ class PriceInputTest {
         Result twice = backtest(Markets.quotes("x", BARS.followedBy(BARS.slice(100, 300))));
         assertThat(twice.summary())
                 .isEqualTo(backtest(Markets.quotes("x", BARS)).summary());
-        assertThat(twice.warnings()).singleElement().asString().startsWith("Left out 200 rows");
+        assertThat(twice.warnings()).singleElement().asString().contains("does not trade the 200 rows");
         Series holed = changed(t ->
                 t < 200 ? 2 * CLOSE.get(t) * CLOSE.get(400) / CLOSE.get(199) : t < 400 ? Double.NaN : CLOSE.get(t));
         assertThat(backtest(Commands.quotes(holed)).warnings())

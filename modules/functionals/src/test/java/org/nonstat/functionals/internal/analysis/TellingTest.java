@@ -127,7 +127,7 @@ class TellingTest {
         assertThat(outer.summary()).isEqualTo(inner.summary());
         assertThat(outer.parameters()).isEqualTo(inner.parameters());
         assertThat(outer.sections().get(0).toString())
-                .contains("How does the strategy fare?", "On the whole real history");
+                .contains("How does the strategy fare?", "On the history before --to", "On what really followed");
     }
 
     @Test
