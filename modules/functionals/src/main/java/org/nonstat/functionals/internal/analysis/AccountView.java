@@ -174,8 +174,7 @@ final class AccountView {
         boolean annual = isLong() && own.netReturn() > -1;
         ToDoubleFunction<Backtest> gain = annual ? one -> one.performance().cagr() : Backtest::netReturn;
         return Quantity.RETURN.spell(gain.applyAsDouble(own)) + (annual ? " a year" : "") + " in "
-                + Words.count(own.trades().size(), "trade") + " (" + Wording.BASELINE + " "
-                + Quantity.RETURN.spell(gain.applyAsDouble(held)) + ")";
+                + Words.count(own.trades().size(), "trade") + Wording.baselineAside(gain.applyAsDouble(held));
     }
 
     void warn(String prefix, Result.Builder result) {

@@ -2,8 +2,6 @@ package org.nonstat.functionals.internal.analysis;
 
 import java.util.stream.IntStream;
 import org.nonstat.api.Bars;
-import org.nonstat.api.Clock;
-import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
@@ -41,13 +39,9 @@ record BarFaults(Bars bars, String prefix, Result.Builder result) {
                 .filter(t -> volume.get(t) == 0)
                 .toArray();
         if (none.length > FAULTY_SHARE * bars.size()) {
-            Timeline times = bars.timeline();
+            Timeline times = bars.timeline().slice(none[0], none[none.length - 1] + 1);
             result.warning(prefix + among(none.length) + " have no volume"
-                    + (times.clock() == Clock.NONE
-                            ? ""
-                            : ", from "
-                                    + Quantity.placeOn(times)
-                                            .spell(times.row(none[0]), times.row(none[none.length - 1])))
+                    + Wording.period(times).map(period -> ", from " + period).orElse("")
                     + ". The rule reads it as 0 there.");
         }
     }

@@ -21,7 +21,7 @@ import org.nonstat.functionals.Performance;
 final class CalendarView {
     private static final Variable RETURN =
             Variable.of("Return", Quantity.RETURN, "The net return of the account in that time.");
-    private static final Variable BASELINE = Variable.of("Buy-and-hold", Quantity.RETURN, "The same for buy-and-hold.");
+    static final Variable BASELINE = Variable.of("Buy-and-hold", Quantity.RETURN, "The same for buy-and-hold.");
     private static final int YEARS_SHOWN = 15;
 
     private final NavigableMap<YearMonth, Double> months;

@@ -143,7 +143,7 @@ record ForwardView(Wording wording, GridOptions grid, Bars bars, ForwardTest fou
                         ForwardTest.Fold::netReturn)
                 .column(
                         "buyAndHold",
-                        Variable.of("Buy-and-hold", Quantity.RETURN, "The same for buy-and-hold."),
+                        CalendarView.BASELINE,
                         fold -> held.get(fold.end() - first) / held.get(fold.start() - first) - 1)
                 .column(
                         "trades",

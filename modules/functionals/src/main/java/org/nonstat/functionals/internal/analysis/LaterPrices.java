@@ -2,7 +2,6 @@ package org.nonstat.functionals.internal.analysis;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.nonstat.api.Bars;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
@@ -45,10 +44,7 @@ record LaterPrices(Selection raw, Bars known, Bars later) {
 
     private void noteLeftOut(Result.Builder result) {
         Series given = raw.continuation();
-        int end = IntStream.range(0, given.size())
-                .filter(t -> given.get(t) < 0)
-                .findFirst()
-                .orElse(given.size());
+        int end = Quotes.firstBelowZero(given);
         if (end < given.size()) {
             result.warning("After --to, " + given.name() + " is " + Quantity.PRICE.spell(given.get(end)) + " at "
                     + Quantity.placeOn(given.timeline()).spell(given.timeline().row(end))

@@ -101,11 +101,11 @@ final class OptimumWording {
         }
         String clause = "; " + new EdgeWording(edge).clause() + ".";
         return edge.evidence() == EdgeTest.Evidence.HELD_BACK
-                ? best() + " returns " + wording.spell(heldBack(winner)) + " on held-back data (" + Wording.BASELINE
-                        + " " + wording.spell(heldBack(baseline())) + ")" + clause
+                ? best() + " returns " + wording.spell(heldBack(winner)) + " on held-back data"
+                        + Wording.baselineAside(heldBack(baseline())) + clause
                 : best() + " returns " + wording.spell(winner.onHistory().orElseThrow())
-                        + " on the history that chose it (" + Wording.BASELINE + " "
-                        + wording.spell(baseline().onHistory().orElseThrow()) + ")" + clause;
+                        + " on the history that chose it"
+                        + Wording.baselineAside(baseline().onHistory().orElseThrow()) + clause;
     }
 
     private void addKeyFigures(Result.Builder result) {

@@ -42,12 +42,9 @@ final class PriceFaults {
     /** The series without its zeros. One that goes below 0 is refused. */
     Selection requirePrices(Transform transform) {
         Series series = raw.original();
-        Series longest = Quotes.longestTradable(series);
-        if (longest.size() < series.size()) {
-            int first = IntStream.range(0, series.size())
-                    .filter(t -> series.get(t) < 0)
-                    .findFirst()
-                    .orElseThrow();
+        int first = Quotes.firstBelowZero(series);
+        if (first < series.size()) {
+            Series longest = Quotes.longestTradable(series);
             throw NonstatException.badData(
                     "a strategy needs prices above 0, and " + name + " is " + Quantity.PRICE.spell(series.get(first))
                             + " at " + place.spell(series.timeline().row(first)),
@@ -64,12 +61,12 @@ final class PriceFaults {
                     "Give a longer series, or another with --column");
         }
         if (kept < series.size()) {
-            int first = IntStream.range(0, series.size())
+            int zero = IntStream.range(0, series.size())
                     .filter(t -> series.get(t) == 0)
                     .findFirst()
                     .orElseThrow();
             result.warning(prefix + name + " is 0 in " + Words.count(series.size() - kept, "row") + ", first at "
-                    + place.spell(series.timeline().row(first))
+                    + place.spell(series.timeline().row(zero))
                     + ". A price of 0 is taken to mean no trading, and is left out.");
         }
         return withoutRepeats(raw.with(Quotes::tradable, transform));

@@ -66,7 +66,8 @@ record RecordWording(Wording wording, RealRecord real, String horizon) {
                 .map(whole -> onHistory() + " it returns " + wording.spell(whole.netReturn())
                         + (wording.isBuyAndHold()
                                 ? ""
-                                : " in " + Words.count(whole.trades(), "trade") + beside(whole.buyAndHold()) + "; "
+                                : " in " + Words.count(whole.trades(), "trade")
+                                        + Wording.baselineAside(whole.buyAndHold()) + "; "
                                         + new EdgeWording(whole.edge()).clause())
                         + ".");
     }
@@ -95,11 +96,7 @@ record RecordWording(Wording wording, RealRecord real, String horizon) {
 
     private String placed(String where, RealRecord.Stretch stretch) {
         return "On " + where + (wording.trades() ? " it returns " : " it is ") + wording.spell(stretch.value())
-                + (wording.trades() && !wording.isBuyAndHold() ? beside(stretch.buyAndHold()) : "")
+                + (wording.trades() && !wording.isBuyAndHold() ? Wording.baselineAside(stretch.buyAndHold()) : "")
                 + ", which ranks above " + Quantity.SHARE.spell(stretch.rank()) + " of the simulated futures.";
-    }
-
-    private String beside(double buyAndHold) {
-        return " (" + Wording.BASELINE + " " + wording.spell(buyAndHold) + ")";
     }
 }

@@ -126,6 +126,11 @@ record Wording(Setup setup) {
         return isBuyAndHold() ? figure : figure.beside(BASELINE, buyAndHold);
     }
 
+    /** What follows a strategy's return in a sentence: " (buy-and-hold +7.6%)". */
+    static String baselineAside(double buyAndHold) {
+        return " (" + BASELINE + " " + Quantity.RETURN.spell(buyAndHold) + ")";
+    }
+
     /** The first and the last of some times, if there is a clock. */
     static Optional<String> period(Timeline times) {
         return times.clock() == Clock.NONE

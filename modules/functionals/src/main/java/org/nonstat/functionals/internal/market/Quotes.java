@@ -21,12 +21,18 @@ public final class Quotes {
 
     /** The values before the first one below 0, as prices. A 0 stands for no trading, and is left out. */
     public static Series tradable(Series series) {
-        int end = IntStream.range(0, series.size())
+        int[] kept = IntStream.range(0, firstBelowZero(series))
+                .filter(t -> series.get(t) > 0)
+                .toArray();
+        return (kept.length == series.size() ? series : series.pick(kept)).withRole(Series.Role.PRICE);
+    }
+
+    /** The index of the first value below 0, or the size if there is none. */
+    public static int firstBelowZero(Series series) {
+        return IntStream.range(0, series.size())
                 .filter(t -> series.get(t) < 0)
                 .findFirst()
                 .orElse(series.size());
-        int[] kept = IntStream.range(0, end).filter(t -> series.get(t) > 0).toArray();
-        return (kept.length == series.size() ? series : series.pick(kept)).withRole(Series.Role.PRICE);
     }
 
     /** The longest run of values that are not below 0. */
