@@ -1,7 +1,10 @@
 package org.nonstat.api;
 
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -32,6 +35,9 @@ public final class Descriptor {
     // Set only on a fresh copy, before it is returned.
     private String title;
     private String details = "";
+    private String reading = "";
+    private Map<String, String> formulas = Map.of();
+    private List<String> nextSteps = List.of();
     private String example = "";
     private Category category = Category.OTHER;
     private List<String> keywords = List.of();
@@ -48,6 +54,9 @@ public final class Descriptor {
         Descriptor copy = new Descriptor(id, summary);
         copy.title = title;
         copy.details = details;
+        copy.reading = reading;
+        copy.formulas = formulas;
+        copy.nextSteps = nextSteps;
         copy.example = example;
         copy.category = category;
         copy.keywords = keywords;
@@ -98,6 +107,24 @@ public final class Descriptor {
         return changed(copy -> copy.details = paragraph);
     }
 
+    /** Returns this descriptor with a paragraph on how to read its result. */
+    public Descriptor withReading(String paragraph) {
+        return changed(copy -> copy.reading = paragraph);
+    }
+
+    /** Returns this descriptor with one more formula, on one line of plain text, and a sentence that names its symbols. */
+    public Descriptor withFormula(String formula, String legend) {
+        return changed(copy -> {
+            copy.formulas = new LinkedHashMap<>(formulas);
+            copy.formulas.put(formula, legend);
+        });
+    }
+
+    /** Returns this descriptor with the ids of the analyses that a user would run next, the likeliest first. */
+    public Descriptor leadingTo(String... ids) {
+        return changed(copy -> copy.nextSteps = List.of(ids));
+    }
+
     /** Returns this descriptor with an example: the words that follow {@code nonstat ID}. */
     public Descriptor withExample(String words) {
         return changed(copy -> copy.example = words);
@@ -142,6 +169,21 @@ public final class Descriptor {
 
     public String details() {
         return details;
+    }
+
+    /** Returns how to read the result, or an empty string. */
+    public String reading() {
+        return reading;
+    }
+
+    /** Returns the formulas in their order, each with its legend. */
+    public Map<String, String> formulas() {
+        return Collections.unmodifiableMap(formulas);
+    }
+
+    /** Returns the ids of the analyses that follow this one. They need not be installed. */
+    public List<String> nextSteps() {
+        return nextSteps;
     }
 
     public String example() {

@@ -40,6 +40,11 @@ public final class Figure {
         return new Figure(variable, value, text, words);
     }
 
+    /** Returns this figure as people are to read it, where its quantity alone cannot spell it. */
+    public Figure spelt(String words) {
+        return new Figure(variable, value, Words.printable(words), note);
+    }
+
     public Variable variable() {
         return variable;
     }

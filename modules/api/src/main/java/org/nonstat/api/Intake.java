@@ -58,6 +58,10 @@ public final class Intake {
         return severalFiles;
     }
 
+    public boolean takesSeveralSeries() {
+        return scope != Scope.ONE;
+    }
+
     Scope scope() {
         return scope;
     }

@@ -33,6 +33,8 @@ public final class Parameter<T> {
     private String title;
     private String group = "";
     private Quantity quantity = Quantity.TEXT;
+    private String emptyText = "";
+    private List<String> suggestions = List.of();
     private boolean advanced;
     private double least = Double.NEGATIVE_INFINITY;
     private double most = Double.POSITIVE_INFINITY;
@@ -55,6 +57,8 @@ public final class Parameter<T> {
         copy.title = title;
         copy.group = group;
         copy.quantity = quantity;
+        copy.emptyText = emptyText;
+        copy.suggestions = suggestions;
         copy.advanced = advanced;
         copy.least = least;
         copy.most = most;
@@ -180,6 +184,16 @@ public final class Parameter<T> {
         return changed(copy -> copy.group = heading);
     }
 
+    /** Returns this parameter with two or three words on what holds while it has no value, such as "No stop". */
+    public Parameter<T> whenEmpty(String words) {
+        return changed(copy -> copy.emptyText = words);
+    }
+
+    /** Returns this parameter with usual values for a form to offer. Others are still taken. */
+    public Parameter<T> suggesting(String... values) {
+        return changed(copy -> copy.suggestions = List.of(values));
+    }
+
     /** Returns this parameter as one that few users need, which help lists last and a form folds away. */
     public Parameter<T> advanced() {
         return changed(copy -> copy.advanced = true);
@@ -203,6 +217,15 @@ public final class Parameter<T> {
     /** Returns the heading that it stands under, or an empty string. */
     public String group() {
         return group;
+    }
+
+    /** Returns the words of {@link #whenEmpty}, or an empty string. */
+    public String emptyText() {
+        return emptyText;
+    }
+
+    public List<String> suggestions() {
+        return suggestions;
     }
 
     public boolean isAdvanced() {

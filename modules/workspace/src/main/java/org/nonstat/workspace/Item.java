@@ -113,13 +113,16 @@ public final class Item {
                 .put("fingerprint", fingerprint(file)));
     }
 
+    /** Returns what a data item's file was like when it was linked. Files with the same content have the same. */
+    public String fingerprint() {
+        return fields.path("fingerprint").asText();
+    }
+
     /** Looks at a data item's file. */
     public Condition condition() {
         return !Files.exists(file())
                 ? Condition.MISSING
-                : fingerprint(file()).equals(fields.path("fingerprint").asText())
-                        ? Condition.INTACT
-                        : Condition.CHANGED;
+                : fingerprint(file()).equals(fingerprint()) ? Condition.INTACT : Condition.CHANGED;
     }
 
     ObjectNode fields() {
