@@ -101,8 +101,9 @@ public final class Grid {
         int count = more.texts().size();
         if (count == 0 || more.texts().stream().distinct().count() < count) {
             throw NonstatException.badUsage(
-                    name + (count == 0 ? " has no values to try" : " has the same value twice"),
-                    "Give one or more that differ");
+                            name + (count == 0 ? " has no values to try" : " has the same value twice"),
+                            "Give one or more that differ")
+                    .about(more.factor().name());
         }
         if (dimensions.stream().anyMatch(known -> known.factor().equals(more.factor()))) {
             throw NonstatException.badUsage(name + " is in the grid already", "Give all its values at once");

@@ -165,7 +165,8 @@ public final class Setup {
         Optional<String> usual = declared(name).defaultText();
         return parameter.parse(Optional.ofNullable(own.asText().get(name))
                 .or(() -> usual)
-                .orElseThrow(() -> NonstatException.badUsage(Words.quoted(name) + " has no value", "Give it one")));
+                .orElseThrow(() -> NonstatException.badUsage(Words.quoted(name) + " has no value", "Give it one")
+                        .about(name)));
     }
 
     /**

@@ -94,8 +94,9 @@ final class StrategyArguments {
                 .distinct()
                 .collect(Collectors.joining(", "));
         return NonstatException.badUsage(
-                functional.id() + " has no parameter " + Words.quoted(name),
-                "It takes " + (known.isEmpty() ? "none" : known));
+                        functional.id() + " has no parameter " + Words.quoted(name),
+                        "It takes " + (known.isEmpty() ? "none" : known))
+                .about("set");
     }
 
     static void checkValue(Parameter<?> parameter, String text) {
@@ -112,8 +113,9 @@ final class StrategyArguments {
         int advice = message.lastIndexOf("It takes ");
         return advice > 0 && message.startsWith(Words.quoted(text))
                 ? NonstatException.badUsage(
-                        parameter.name() + " cannot be " + Words.quoted(text),
-                        message.substring(advice, message.length() - 1))
+                                parameter.name() + " cannot be " + Words.quoted(text),
+                                message.substring(advice, message.length() - 1))
+                        .about(parameter.name())
                 : refusal;
     }
 

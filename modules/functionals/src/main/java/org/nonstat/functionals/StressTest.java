@@ -60,7 +60,8 @@ public final class StressTest {
     public StressTest with(Factor factor, double... values) {
         if (values.length == 0 || !Arrays.stream(values).allMatch(Double::isFinite)) {
             throw NonstatException.badUsage(
-                    Words.quoted(factor.name()) + " needs values to try", "Give one or more finite numbers");
+                            Words.quoted(factor.name()) + " needs values to try", "Give one or more finite numbers")
+                    .about(factor.name());
         }
         Map<Factor, double[]> more = new LinkedHashMap<>(ranges);
         if (more.put(factor, Arrays.stream(values).sorted().toArray()) != null) {

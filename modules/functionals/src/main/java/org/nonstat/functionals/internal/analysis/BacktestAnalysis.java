@@ -29,7 +29,7 @@ import org.openide.util.lookup.ServiceProvider;
 
 /** A strategy on the real history of one market or of several, beside buy-and-hold. */
 @ServiceProvider(service = Analysis.class, position = 390)
-public final class BacktestAnalysis implements Analysis {
+public final class BacktestAnalysis extends StrategyForm implements Analysis {
     private static final Parameter<Position> CANDLES = Parameter.of(
                     "candles",
                     "PLACE",
@@ -39,6 +39,10 @@ public final class BacktestAnalysis implements Analysis {
             .withQuantity(Quantity.PLACE)
             .inGroup("Prices")
             .advanced();
+
+    public BacktestAnalysis() {
+        super(Takes.STRATEGIES, Settings.FIXED);
+    }
 
     @Override
     public Descriptor descriptor() {

@@ -23,7 +23,7 @@ import org.openide.util.lookup.ServiceProvider;
 
 /** Chooses settings on one bundle, and then asks whether the winner is more than luck. */
 @ServiceProvider(service = Analysis.class, position = 410)
-public final class OptimizeAnalysis implements Analysis {
+public final class OptimizeAnalysis extends StrategyForm implements Analysis {
     private static final int FEWEST_HELD_BACK = 30;
     private static final Parameter<Double> HOLDOUT = Parameter.number(
                     "holdout", "The share at the end of the history that is held back to judge the winner.", 0, 0.9)
@@ -32,6 +32,10 @@ public final class OptimizeAnalysis implements Analysis {
             .withQuantity(Quantity.SHARE)
             .inGroup("Strategy")
             .advanced();
+
+    public OptimizeAnalysis() {
+        super(Takes.MEASURES_TOO, Settings.SEARCHED);
+    }
 
     @Override
     public Descriptor descriptor() {

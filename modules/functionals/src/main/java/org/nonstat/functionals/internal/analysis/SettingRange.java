@@ -43,6 +43,10 @@ record SettingRange(String name, List<String> values, Optional<TradingTerm> term
                 : List.of(text);
     }
 
+    static boolean isSeveral(String text) {
+        return NUMBERS.matcher(text).matches() || WORDS.matcher(text).matches();
+    }
+
     boolean varies() {
         return values.size() > 1;
     }

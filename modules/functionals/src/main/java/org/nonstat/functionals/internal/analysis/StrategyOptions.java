@@ -25,11 +25,12 @@ import org.nonstat.trajectories.internal.analysis.GeneratorOptions;
 public final class StrategyOptions {
     private static final String GROUP = "Strategy";
 
-    private static final Parameter<Functional> FUNCTIONAL = Parameter.extension(
+    static final Parameter<Functional> FUNCTIONAL = Parameter.extension(
                     "functional",
                     "The strategy to trade, or the measure to take of each path. Default: buy-and-hold for prices, else mean.",
                     Functional.class)
             .withTitle("Strategy or measure")
+            .whenEmpty("Your own rules")
             .inGroup(GROUP);
     private static final Parameter<String> LONG = Parameter.text(
                     "long", "RULE", "Be long while this holds, as in \"sma(fast) > sma(slow) and rsi(14) < 70\".")
@@ -54,7 +55,8 @@ public final class StrategyOptions {
             .withTitle("Exit a short when")
             .inGroup(GROUP)
             .advanced();
-    private static final Parameter<Arguments> SET = Parameter.settings(
+    static final List<Parameter<String>> RULES = List.of(LONG, SHORT, EXIT, EXIT_LONG, EXIT_SHORT);
+    static final Parameter<Arguments> SET = Parameter.settings(
                     "set",
                     "A parameter of the strategy, the measure or the rules; 'nonstat list' names them. May be repeated.")
             .withTitle("Settings")

@@ -26,7 +26,7 @@ import org.openide.util.lookup.ServiceProvider;
 
 /** The mean of a strategy or a measure as the market or the costs are changed, one thing at a time and on the same paths. */
 @ServiceProvider(service = Analysis.class, position = 420)
-public final class StressAnalysis implements Analysis {
+public final class StressAnalysis extends StrategyForm implements Analysis {
     private static final Parameter<Formula> MODULATION = Parameter.of(
                     "modulation",
                     "FORMULA",
@@ -36,6 +36,10 @@ public final class StressAnalysis implements Analysis {
             .withTitle("Modulation of the drift")
             .inGroup("Futures")
             .advanced();
+
+    public StressAnalysis() {
+        super(Takes.MEASURES_TOO, Settings.STRESSED);
+    }
 
     @Override
     public Descriptor descriptor() {

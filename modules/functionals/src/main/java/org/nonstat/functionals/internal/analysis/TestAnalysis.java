@@ -16,7 +16,11 @@ import org.openide.util.lookup.ServiceProvider;
 
 /** A strategy or a measure on a bundle of possible futures, beside its baseline and the real history. */
 @ServiceProvider(service = Analysis.class, position = 400)
-public final class TestAnalysis implements Analysis {
+public final class TestAnalysis extends StrategyForm implements Analysis {
+    public TestAnalysis() {
+        super(Takes.MEASURES_TOO, Settings.FIXED);
+    }
+
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("test", "Try a strategy, or take another measure, on many possible futures")

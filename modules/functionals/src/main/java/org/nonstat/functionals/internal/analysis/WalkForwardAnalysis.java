@@ -21,7 +21,7 @@ import org.openide.util.lookup.ServiceProvider;
 
 /** Chooses settings on the past again and again, and trades each choice on the bars that followed. */
 @ServiceProvider(service = Analysis.class, position = 415)
-public final class WalkForwardAnalysis implements Analysis {
+public final class WalkForwardAnalysis extends StrategyForm implements Analysis {
     private static final Parameter<Length> TRAIN = Parameter.length(
                     "train", "The bars that each choice is made on. Default: four times --trade.")
             .withTitle("Choose on")
@@ -31,6 +31,10 @@ public final class WalkForwardAnalysis implements Analysis {
                     "The bars that each choice is traded for. Default: a quarter of --train, or a twelfth of the history.")
             .withTitle("Then trade for")
             .inGroup("Folds");
+
+    public WalkForwardAnalysis() {
+        super(Takes.STRATEGIES, Settings.SEARCHED);
+    }
 
     @Override
     public Descriptor descriptor() {

@@ -25,6 +25,7 @@ import org.nonstat.functionals.Grid;
 import org.nonstat.functionals.Setup;
 import org.nonstat.functionals.internal.analysis.PathOptions;
 import org.nonstat.functionals.internal.analysis.PriceInput;
+import org.nonstat.functionals.internal.analysis.StrategyForm;
 import org.nonstat.functionals.internal.analysis.StrategyOptions;
 import org.nonstat.functionals.internal.analysis.StrategyTrial;
 import org.nonstat.stationarity.LevelCurve;
@@ -41,11 +42,15 @@ import org.openide.util.lookup.ServiceProvider;
 
 /** Asks the engines four questions of one series, on one window and horizon, and shows those that suit the data. */
 @ServiceProvider(service = Analysis.class, position = 0)
-public final class ReportAnalysis implements Analysis {
+public final class ReportAnalysis extends StrategyForm implements Analysis {
     /** Tables with a row for each path or atom belong to the single commands. */
     private static final int LONGEST_TABLE = 30;
 
     private static final int PERMUTATIONS = 199;
+
+    public ReportAnalysis() {
+        super(Takes.MEASURES_TOO, Settings.FIXED);
+    }
 
     @Override
     public Descriptor descriptor() {

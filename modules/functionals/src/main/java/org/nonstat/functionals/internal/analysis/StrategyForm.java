@@ -1,0 +1,148 @@
+package org.nonstat.functionals.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nonstat.api.Arguments;
+import org.nonstat.api.FormGuide;
+import org.nonstat.api.Parameter;
+import org.nonstat.api.Quantity;
+import org.nonstat.functionals.Factor;
+import org.nonstat.functionals.Strategy;
+import org.nonstat.functionals.TradingTerm;
+
+/** The form of an analysis that takes a strategy, which follows what has been chosen or typed in it. */
+public abstract class StrategyForm implements FormGuide {
+    /** What an analysis can be given. */
+    public enum Takes {
+        STRATEGIES,
+        MEASURES_TOO
+    }
+
+    /** What an analysis does with the settings. */
+    public enum Settings {
+        FIXED,
+        SEARCHED,
+        STRESSED
+    }
+
+    private static final int MOST_RANGES = 2;
+    private static final String USUAL_STRATEGY = "ma-cross";
+    private static final Parameter<Strategy> STRATEGY = Parameter.extension(
+                    StrategyOptions.FUNCTIONAL.name(), "The strategy to trade.", Strategy.class)
+            .withTitle("Strategy")
+            .inGroup(StrategyOptions.FUNCTIONAL.group())
+            .whenEmpty(StrategyOptions.FUNCTIONAL.emptyText());
+    private static final Set<String> RULES = names(StrategyOptions.RULES.stream());
+    private static final Set<String> TRADING = names(Stream.concat(
+            TermOptions.parameters(false), Stream.of(PathOptions.WARM_UP, PriceInput.ZONE, PriceInput.ADJUST)));
+
+    private final Takes takes;
+    private final Settings use;
+
+    protected StrategyForm(Takes takes, Settings use) {
+        this.takes = takes;
+        this.use = use;
+    }
+
+    private static Set<String> names(Stream<? extends Parameter<?>> parameters) {
+        return parameters.map(Parameter::name).collect(Collectors.toUnmodifiableSet());
+    }
+
+    private Draft draft(Arguments given) {
+        return new Draft(takes == Takes.STRATEGIES ? STRATEGY : StrategyOptions.FUNCTIONAL, given);
+    }
+
+    @Override
+    public final List<Parameter<?>> fields(List<Parameter<?>> declared, Arguments given) {
+        Draft draft = draft(given);
+        return declared.stream()
+                .filter(field -> !(draft.isChosen() && RULES.contains(field.name())))
+                .filter(field -> draft.trades() || !TRADING.contains(field.name()))
+                .<Parameter<?>>map(
+                        field -> takes == Takes.STRATEGIES && field.name().equals(STRATEGY.name()) ? STRATEGY : field)
+                .toList();
+    }
+
+    @Override
+    public final List<Parameter<?>> settings(Arguments given) {
+        return settings(draft(given));
+    }
+
+    private List<Parameter<?>> settings(Draft draft) {
+        if (use == Settings.FIXED) {
+            return draft.parameters();
+        }
+        List<Parameter<?>> fields = new ArrayList<>();
+        draft.parameters().forEach(own -> fields.add(Draft.isNumber(own) ? several(own) : own));
+        Set<String> taken = names(fields.stream());
+        Stream.concat(
+                        use == Settings.STRESSED ? market(draft.trades()) : Stream.empty(),
+                        draft.trades() ? Stream.of(TradingTerm.values()).map(StrategyForm::term) : Stream.empty())
+                .filter(other -> !taken.contains(other.name()))
+                .forEach(other -> fields.add(
+                        other.inGroup("Also vary").whenEmpty("Not varied").advanced()));
+        return List.copyOf(fields);
+    }
+
+    private static Parameter<?> several(Parameter<?> one) {
+        Parameter<double[]> list = Parameter.numbers(one.name(), one.help())
+                .withTitle(one.title())
+                .withQuantity(one.quantity())
+                .inGroup(one.group())
+                .whenEmpty(one.emptyText());
+        Parameter<double[]> usual = one.defaultText().map(list::orElse).orElse(list);
+        return one.isAdvanced() ? usual.advanced() : usual;
+    }
+
+    /** It has no default, since the option of the same name holds while it is not varied. */
+    private static Parameter<?> term(TradingTerm term) {
+        Parameter<?> option = TermOptions.option(term);
+        return Parameter.numbers(option.name(), term.parameter().help())
+                .withTitle(option.title())
+                .withQuantity(option.quantity());
+    }
+
+    private static Stream<Parameter<?>> market(boolean prices) {
+        return Stream.of(
+                Parameter.numbers(Factor.VOLATILITY.name(), "Factors on the size of the market's moves.")
+                        .withQuantity(Quantity.NUMBER.in("times")),
+                Parameter.numbers(Factor.TREND.name(), "The growth that is added to each step.")
+                        .withQuantity((prices ? Quantity.RETURN : Quantity.NUMBER).in("a step")),
+                Parameter.numbers(Factor.DRIFT.name(), "Factors on the mean step of the history's last window.")
+                        .withQuantity(Quantity.NUMBER.in("times")));
+    }
+
+    /** Beside a chosen strategy or measure, the rules and the settings of an earlier choice would be refused, so they go. */
+    @Override
+    public final Arguments proposal(Arguments given) {
+        Arguments proposed =
+                use != Settings.FIXED && draft(given).isBlank() ? given.with(STRATEGY.name(), USUAL_STRATEGY) : given;
+        Draft draft = draft(proposed);
+        Map<String, String> values = draft.values();
+        if (draft.isChosen()) {
+            for (String rule : RULES) {
+                proposed = proposed.without(rule);
+            }
+            Set<String> offered = names(settings(draft).stream());
+            values.keySet().removeIf(name -> !offered.contains(name) && !draft.isTerm(name));
+        }
+        if (use == Settings.SEARCHED && values.values().stream().noneMatch(SettingRange::isSeveral)) {
+            draft.parameters().stream()
+                    .flatMap(own -> draft.range(own).map(range -> Map.entry(own.name(), range)).stream())
+                    .limit(MOST_RANGES)
+                    .forEachOrdered(range -> values.put(range.getKey(), range.getValue()));
+        }
+        if (values.equals(draft.values())) {
+            return proposed;
+        }
+        String set = StrategyOptions.SET.name();
+        return values.isEmpty()
+                ? proposed.without(set)
+                : proposed.with(
+                        set, values.entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")));
+    }
+}
