@@ -209,7 +209,7 @@ public final class Parameter<T> {
         return title;
     }
 
-    /** Returns the quantity of the value, which has its unit. A share is typed as a fraction. */
+    /** Returns the quantity of the value, which has its unit. A share or a return is typed as 0.02 or as 2%. */
     public Quantity quantity() {
         return quantity;
     }
@@ -301,7 +301,7 @@ public final class Parameter<T> {
      */
     public T parse(String text) {
         try {
-            return syntax.parser().apply(text);
+            return syntax.parser().apply(Parsers.fractions(text, quantity));
         } catch (IllegalArgumentException e) {
             throw NonstatException.badUsage(
                             Words.quoted(text) + " is not a value for --" + name, "It takes " + e.getMessage())

@@ -1,5 +1,6 @@
 package org.nonstat.api;
 
+import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,8 +10,21 @@ import java.util.regex.Pattern;
 /** The syntax of the plain parameter types. Each failure's message completes "It takes …". */
 final class Parsers {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern PERCENTAGE = Pattern.compile(
+            "(?<![^,:])\\s*+([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,3})?)\\s*+%\\s*+(?![^,:])");
 
     private Parsers() {}
+
+    /** Spells the percentages in a number, a list or a range of shares or returns as fractions, exactly. */
+    static String fractions(String text, Quantity quantity) {
+        if (quantity.kind() != Quantity.Kind.SHARE && quantity.kind() != Quantity.Kind.RETURN) {
+            return text;
+        }
+        return PERCENTAGE
+                .matcher(text)
+                .replaceAll(found ->
+                        new BigDecimal(found.group(1)).scaleByPowerOfTen(-2).toString());
+    }
 
     static long whole(String text, long least, long most) {
         if (text.strip().matches("[+-]?\\d{1,18}")) {

@@ -30,6 +30,24 @@ class ParameterTest {
     }
 
     @Test
+    void aShareOrAReturnMayBeAPercentage() {
+        Parameter<Double> plain = Parameter.number("fee", "", -0.5, 0.5);
+        Parameter<Double> share = plain.withQuantity(Quantity.SHARE);
+        // 0.07 / 100 is not the double 0.0007.
+        assertThat(share.parse("0.07%")).isEqualTo(0.0007);
+        assertThat(share.parse(" 1e-6 % ")).isEqualTo(1e-8);
+        assertThat(share.parse("0.07")).isEqualTo(0.07);
+        assertThat(plain.withQuantity(Quantity.RETURN.in("a step")).parse("-2%"))
+                .isEqualTo(-0.02);
+        assertThat(Parameter.numbers("fee", "").withQuantity(Quantity.SHARE).parse("0,0.01%:0.03%:0.01%, 1%"))
+                .containsExactly(0, 0.0001, 0.0002, 0.0003, 0.01);
+        assertThatThrownBy(() -> plain.parse("2%")).isInstanceOf(NonstatException.class);
+        for (String wrong : List.of("51%", "%", "2%%", "2%5", "0,5%", "1e99999999999%")) {
+            assertThatThrownBy(() -> share.parse(wrong)).hasMessageContainingAll(wrong, "It takes a number");
+        }
+    }
+
+    @Test
     void aDurationNeedsARate() {
         assertThatThrownBy(() -> Length.parse("20s").on(Timeline.indexed(5))).hasMessageContaining("--rate");
     }

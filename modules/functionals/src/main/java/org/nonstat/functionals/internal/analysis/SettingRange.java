@@ -16,10 +16,11 @@ import org.nonstat.functionals.TradingTerm;
 /**
  * The values that one {@code --set} gives as a list or a range.
  *
+ * @param numbers reads numbers under its name, with percentages if it is a share or a return
  * @param term the trading term that its name stands for, unless the name is the functional's own
  */
-record SettingRange(String name, List<String> values, Optional<TradingTerm> term) {
-    private static final Pattern NUMBERS = Pattern.compile("[-+\\d.eE ]++(?:[,:][-+\\d.eE ]++)++");
+record SettingRange(Parameter<double[]> numbers, List<String> values, Optional<TradingTerm> term) {
+    private static final Pattern NUMBERS = Pattern.compile("[-+\\d.eE% ]++(?:[,:][-+\\d.eE% ]++)++");
     private static final Pattern WORDS = Pattern.compile("[a-z-]++(?:,[a-z-]++)++");
 
     /** Any other text is one value. */
@@ -28,12 +29,19 @@ record SettingRange(String name, List<String> values, Optional<TradingTerm> term
         Optional<TradingTerm> term = Stream.of(TradingTerm.values())
                 .filter(one -> !own && Words.id(one).equals(name))
                 .findFirst();
-        return new SettingRange(name, own || term.isPresent() ? values(name, text) : List.of(text), term);
+        Quantity quantity = Stream.concat(
+                        functional.descriptor().parameters().stream(), term.map(TradingTerm::parameter).stream())
+                .filter(parameter -> parameter.name().equals(name))
+                .map(Parameter::quantity)
+                .findFirst()
+                .orElse(Quantity.NUMBER);
+        Parameter<double[]> numbers = Parameter.numbers(name, "").withQuantity(quantity);
+        return new SettingRange(numbers, own || term.isPresent() ? values(numbers, text) : List.of(text), term);
     }
 
-    private static List<String> values(String name, String text) {
+    private static List<String> values(Parameter<double[]> numbers, String text) {
         if (NUMBERS.matcher(text).matches()) {
-            return Arrays.stream(Parameter.numbers(name, "").parse(text))
+            return Arrays.stream(numbers.parse(text))
                     .mapToObj(Words::exact)
                     .distinct()
                     .toList();
@@ -47,6 +55,10 @@ record SettingRange(String name, List<String> values, Optional<TradingTerm> term
         return NUMBERS.matcher(text).matches() || WORDS.matcher(text).matches();
     }
 
+    String name() {
+        return numbers.name();
+    }
+
     boolean varies() {
         return values.size() > 1;
     }
@@ -55,7 +67,7 @@ record SettingRange(String name, List<String> values, Optional<TradingTerm> term
         return term.map(known -> grid.with(
                         known,
                         values.stream().mapToDouble(known.parameter()::parse).toArray()))
-                .orElseGet(() -> grid.with(Parameter.text(name, "", ""), values.toArray(String[]::new)));
+                .orElseGet(() -> grid.with(Parameter.text(name(), "", ""), values.toArray(String[]::new)));
     }
 
     /** A value as a cell: a number where it is one. */

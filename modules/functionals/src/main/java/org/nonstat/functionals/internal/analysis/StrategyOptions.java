@@ -253,7 +253,10 @@ public final class StrategyOptions {
         String name = Words.id(term);
         String set = settings(arguments).asText().getOrDefault(name, "");
         boolean agree = arguments.get(TermOptions.option(term)) instanceof Double given
-                && Arrays.stream(Parameter.numbers(name, "").parse(set)).allMatch(value -> value == given);
+                && Arrays.stream(Parameter.numbers(name, "")
+                                .withQuantity(term.parameter().quantity())
+                                .parse(set))
+                        .allMatch(value -> value == given);
         if (!agree && !isDefault(term, arguments)) {
             throw NonstatException.badUsage(
                             "--" + name + " " + arguments.asText().get(name) + " and --set " + name + "=" + set

@@ -14,6 +14,7 @@ import org.nonstat.api.Functional;
 import org.nonstat.api.Input;
 import org.nonstat.api.Intake;
 import org.nonstat.api.Parameter;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
 import org.nonstat.api.Words;
 import org.nonstat.functionals.Factor;
@@ -81,7 +82,9 @@ public final class StressAnalysis extends StrategyForm implements Analysis {
                 lowest = lowest.with(name, range.values().get(0));
                 continue;
             }
-            Parameter<double[]> numbers = Parameter.numbers(name, "");
+            Parameter<double[]> numbers = market.equals(Optional.of(Factor.TREND))
+                    ? range.numbers().withQuantity(Quantity.RETURN)
+                    : range.numbers();
             double[] values = numbers.parse(setting.getValue());
             test = test.with(market.or(() -> range.term().map(Factor::of)).orElse(Factor.of(numbers)), values);
             if (market.isEmpty()) {

@@ -52,10 +52,9 @@ public final class TermOptions {
     static Parameter<?> option(TradingTerm term) {
         Parameter<Double> cost = term.parameter().inGroup("Costs");
         return switch (term) {
-            case FEE -> cost.withQuantity(Quantity.SHARE).orElse("0");
-            case FIXED_FEE, SPREAD -> cost.withQuantity(Quantity.PRICE);
-            case CAPITAL -> cost.withTitle("Starting capital").withQuantity(Quantity.PRICE);
-            case SLIPPAGE -> cost.withQuantity(Quantity.SHARE);
+            case FEE -> cost.orElse("0");
+            case FIXED_FEE, SPREAD, SLIPPAGE -> cost;
+            case CAPITAL -> cost.withTitle("Starting capital");
             case SIZE ->
                 position(term, " It may be a formula, such as \"0.01*close/(2*atr(14))\".")
                         .withTitle("Position size");
@@ -74,7 +73,7 @@ public final class TermOptions {
                                 ? share.parse(text)
                                 : Formula.number(share.name(), text))
                 .inGroup(POSITIONS)
-                .withQuantity(Quantity.SHARE);
+                .withQuantity(share.quantity());
     }
 
     /** The terms that were given as formulas. */

@@ -145,7 +145,7 @@ class BacktestTellingTest {
     @CsvSource(delimiter = '|', textBlock = """
             functional drawdown                          | does not trade
             long close > 0 & exit-short close > 0        | --exit-short has no position
-            long close > 0 & stop-loss 2%                | It takes a number
+            long close > 0 & stop-loss 2,5%              | It takes a number
             long close > 0 & stop-loss k * atr(9)        | --set k=20
             long close > 0 & stop-loss 2 * atr           | atr(14)
             long close > 0 & zone Mars                   | America/New_York
