@@ -244,7 +244,8 @@ final class AccountView {
         Values falls = own.performance().drawdowns();
         return Table.of("equity", timeline.size())
                 .title("The account at each close")
-                .column("row", Variable.of("Row", Quantity.COUNT, "The row of the prices, from 0."), timeline::row)
+                .column("row", Variable.of("Row", place, "The row of the prices, from 0."), timeline::row)
+                .spelt(step -> Words.count(timeline.row(step)))
                 .column("time", Variable.of("Time", Quantity.TIME, "The time of the bar."), timeline::timeText)
                 .column(
                         "equity",

@@ -102,13 +102,15 @@ record ForwardView(Wording wording, GridOptions grid, Bars bars, ForwardTest fou
                 .title("Every fold")
                 .column(
                         "start",
-                        Variable.of("First row", Quantity.COUNT, "The row of the first bar that was traded, from 0."),
+                        Variable.of("First row", place, "The row of the first bar that was traded, from 0."),
                         fold -> timeline.row(fold.start()))
+                .spelt(fold -> Words.count(timeline.row(fold.start())))
                 .detail()
                 .column(
                         "end",
-                        Variable.of("End row", Quantity.COUNT, "The row after the last bar that was traded."),
+                        Variable.of("End row", place, "The row after the last bar that was traded."),
                         fold -> timeline.row(fold.end() - 1) + 1)
+                .spelt(fold -> Words.count(timeline.row(fold.end() - 1) + 1))
                 .detail()
                 .column(
                         "trainStart",

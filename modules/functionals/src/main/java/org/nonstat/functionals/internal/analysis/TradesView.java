@@ -64,15 +64,21 @@ final class TradesView {
     /** With {@code named}, the last column says which market each is of. */
     static Table table(List<Row> rows, boolean named) {
         Table.Builder<Row> table = Table.of("trades", rows).title("Every trade");
+        // The rows of several markets lie on no one timeline.
+        Quantity place = named || rows.isEmpty()
+                ? Quantity.COUNT
+                : Quantity.placeOn(rows.get(0).timeline());
         table.column(
                         "entry",
-                        Variable.of("Entry row", Quantity.COUNT, "The row of the bar on which it was opened, from 0."),
+                        Variable.of("Entry row", place, "The row of the bar on which it was opened, from 0."),
                         row -> row.timeline().row(row.trade().entry()))
+                .spelt(row -> Words.count(row.timeline().row(row.trade().entry())))
                 .detail()
                 .column(
                         "exit",
-                        Variable.of("Exit row", Quantity.COUNT, "The row of the bar on which it was closed."),
+                        Variable.of("Exit row", place, "The row of the bar on which it was closed."),
                         row -> row.timeline().row(row.trade().exit()))
+                .spelt(row -> Words.count(row.timeline().row(row.trade().exit())))
                 .detail()
                 .column(
                         "entryTime",
