@@ -37,7 +37,8 @@ public interface DataReader extends Extension {
     default void follow(Source source, Arguments arguments, Context context, Consumer<Dataset> arrivals)
             throws IOException {
         throw NonstatException.badData(
-                "the " + id() + " reader cannot follow a growing file",
-                "Follow a text table or an EDF file, or leave out --follow");
+                        "the " + id() + " reader cannot follow a growing file",
+                        "Follow a text table or an EDF file, or leave out --follow")
+                .about("follow");
     }
 }

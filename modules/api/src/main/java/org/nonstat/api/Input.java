@@ -22,11 +22,13 @@ public final class Input {
     private static final Parameter<Position> FROM = Parameter.of(
                     "from", "PLACE", "Where to begin: an index from 0, a time, or a duration.", Position::parse)
             .withQuantity(Quantity.PLACE)
-            .inGroup("Series");
+            .inGroup("Series")
+            .whenEmpty("Start");
     private static final Parameter<Position> TO = Parameter.of(
                     "to", "PLACE", "Where to end, excluded.", Position::parse)
             .withQuantity(Quantity.PLACE)
-            .inGroup("Series");
+            .inGroup("Series")
+            .whenEmpty("End");
     private static final Parameter<Transform> TRANSFORM = Parameter.extension(
                     "transform",
                     "What to analyse. Default: log-return for prices in an analysis of increments, else none.",
@@ -143,13 +145,21 @@ public final class Input {
     private Selection select(int index, Function<Series, Transform> transforms) {
         Chosen one = chosen().get(index);
         Series whole = one.series();
-        int from = arguments.find(FROM).map(place -> place.on(whole.timeline())).orElse(0);
-        int to = arguments.find(TO).map(place -> place.on(whole.timeline())).orElse(whole.size());
+        int from = index(FROM, whole).orElse(0);
+        int to = index(TO, whole).orElse(whole.size());
         if (from >= to && (arguments.has(FROM) || arguments.has(TO))) {
             throw emptyRange(whole);
         }
         return new Selection(
                 one.dataset(), whole.slice(from, to), whole.slice(to, whole.size()), transforms.apply(whole));
+    }
+
+    private Optional<Integer> index(Parameter<Position> end, Series whole) {
+        try {
+            return arguments.find(end).map(place -> place.on(whole.timeline()));
+        } catch (NonstatException e) {
+            throw e.about(end.name());
+        }
     }
 
     private static NonstatException emptyRange(Series whole) {

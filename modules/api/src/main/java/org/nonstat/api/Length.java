@@ -17,7 +17,15 @@ public final class Length {
     private final double amount;
     private final String unit;
 
+    /** The parameter that gave it, for errors; or an empty string. */
+    private final String parameter;
+
     private Length(double amount, String unit) {
+        this(amount, unit, "");
+    }
+
+    private Length(double amount, String unit, String parameter) {
+        this.parameter = parameter;
         this.amount = amount;
         this.unit = unit;
     }
@@ -82,12 +90,12 @@ public final class Length {
             return (int) amount;
         }
         double rate = timeline.rate()
-                .orElseThrow(() -> NonstatException.badUsage(
+                .orElseThrow(() -> refusal(
                         "the duration " + this + " needs a regular step, and this series has none",
                         "Give a count of values, or the sampling rate with --rate"));
         long count = Math.round(seconds() * rate);
         if (count == 0 && amount > 0) {
-            throw NonstatException.badUsage(
+            throw refusal(
                     "the duration " + this + " is shorter than the series' step of " + Words.brief(1 / rate) + " s",
                     "Give a longer one");
         }
@@ -101,6 +109,15 @@ public final class Length {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    private NonstatException refusal(String problem, String advice) {
+        NonstatException error = NonstatException.badUsage(problem, advice);
+        return parameter.isEmpty() ? error : error.about(parameter);
+    }
+
+    Length givenFor(String name) {
+        return new Length(amount, unit, name);
     }
 
     boolean isZero() {

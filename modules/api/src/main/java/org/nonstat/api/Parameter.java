@@ -115,13 +115,14 @@ public final class Parameter<T> {
                         name,
                         "LENGTH",
                         help,
-                        text -> Parsers.positive(List.of(Length.parse(text))).get(0))
+                        text -> Parsers.positive(name, List.of(Length.parse(text)))
+                                .get(0))
                 .withQuantity(Quantity.LENGTH);
     }
 
     /** Returns a list of positive lengths and ranges: {@code 300,1000} or {@code 100:5000:100}. */
     public static Parameter<List<Length>> lengths(String name, String help) {
-        return of(name, "LENGTH,…", help, text -> Parsers.positive(Length.parseList(text)))
+        return of(name, "LENGTH,…", help, text -> Parsers.positive(name, Length.parseList(text)))
                 .withQuantity(Quantity.LENGTH);
     }
 
@@ -132,7 +133,12 @@ public final class Parameter<T> {
 
     /** Returns a file to read. */
     public static Parameter<Path> file(String name, String help) {
-        return of(name, help, Kind.FILE, "FILE", Parsers::path);
+        return file(name, help, path -> path);
+    }
+
+    /** Returns a file whose value is what a reader makes of it. */
+    public static <T> Parameter<T> file(String name, String help, Function<Path, T> reader) {
+        return of(name, help, Kind.FILE, "FILE", text -> reader.apply(Parsers.path(text)));
     }
 
     /** Returns names or numbers of series, as typed. */

@@ -60,11 +60,11 @@ final class Parsers {
                 .toArray();
     }
 
-    static List<Length> positive(List<Length> lengths) {
+    static List<Length> positive(String name, List<Length> lengths) {
         if (lengths.stream().anyMatch(Length::isZero)) {
             throw new IllegalArgumentException("a length above 0");
         }
-        return lengths;
+        return lengths.stream().map(length -> length.givenFor(name)).toList();
     }
 
     static boolean flag(String text) {

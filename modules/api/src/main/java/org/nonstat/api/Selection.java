@@ -98,9 +98,10 @@ public final class Selection {
         }
         if (isConstant()) {
             throw NonstatException.badData(
-                    title() + " is constant at " + Words.rounded(series.get(0), 9)
-                            + ", so it has no distribution to study",
-                    "Choose a series that varies with --column");
+                            title() + " is constant at " + Words.rounded(series.get(0), 9)
+                                    + ", so it has no distribution to study",
+                            "Choose a series that varies with --column")
+                    .about("column");
         }
         return this;
     }

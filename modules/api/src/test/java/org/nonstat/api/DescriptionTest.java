@@ -3,6 +3,7 @@ package org.nonstat.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,57 @@ class DescriptionTest {
         assertThat(Dataset.Kind.values()).allMatch(bare::suits);
         assertThat(Parameter.number("stop-loss", "", 0, 1).title()).isEqualTo("Stop loss");
         assertThatThrownBy(() -> Descriptor.of("Run", "")).hasMessageContaining("lower-case");
+    }
+
+    @Test
+    void whatAFormAndItsHelpNeedSurvivesLaterSteps() {
+        Descriptor first = Descriptor.of("runs", "Count runs").withFormula("b = 1", "B.");
+        Descriptor full = first.withReading("Look.")
+                .withFormula("a = 2", "A.")
+                .leadingTo("test", "stress")
+                .withTitle("Runs");
+        assertThat(full.reading()).isEqualTo("Look.");
+        assertThat(full.formulas()).containsExactly(Map.entry("b = 1", "B."), Map.entry("a = 2", "A."));
+        assertThat(full.nextSteps()).containsExactly("test", "stress");
+        assertThat(first.formulas()).containsOnlyKeys("b = 1");
+
+        Parameter<String> notch = Parameter.text("notch", "HZ", "")
+                .whenEmpty("None")
+                .suggesting("50", "60")
+                .advanced();
+        assertThat(notch.emptyText()).isEqualTo("None");
+        assertThat(notch.suggestions()).containsExactly("50", "60");
+        assertThat(notch.parse("400")).isEqualTo("400");
+    }
+
+    @Test
+    void aFileMayBeReadAsItIsParsed() {
+        Parameter<Integer> depth = Parameter.file("library", "", Path::getNameCount);
+        assertThat(depth.kind()).isEqualTo(Parameter.Kind.FILE);
+        assertThat(depth.parse("states/calm.json")).isEqualTo(2);
+    }
+
+    @Test
+    void aGuideChangesNothingThatItDoesNotOverride() {
+        FormGuide guide = given -> List.of();
+        List<Parameter<?>> declared = List.of(Parameter.flag("joint", ""));
+        Arguments given = Arguments.none().with("joint", "true");
+        assertThat(guide.fields(declared, given)).isEqualTo(declared);
+        assertThat(guide.proposal(given)).isSameAs(given);
+    }
+
+    @Test
+    void anIntakeSaysWhetherItTakesSeveralSeries() {
+        assertThat(Intake.ONE_SERIES.ofIncrements().takesSeveralSeries()).isFalse();
+        assertThat(List.of(Intake.CHOSEN_SERIES, Intake.ALL_SERIES)).allMatch(Intake::takesSeveralSeries);
+    }
+
+    @Test
+    void aFigureThatIsSpeltKeepsItsValue() {
+        Figure figure =
+                Figure.of(Variable.of("Odds", Quantity.NUMBER, ""), 0.25).spelt("1 in 4");
+        assertThat(figure.text()).isEqualTo("1 in 4");
+        assertThat(figure.value()).isEqualTo(0.25);
     }
 
     @Test

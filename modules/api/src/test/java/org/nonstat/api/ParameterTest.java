@@ -50,5 +50,9 @@ class ParameterTest {
     @Test
     void aDurationNeedsARate() {
         assertThatThrownBy(() -> Length.parse("20s").on(Timeline.indexed(5))).hasMessageContaining("--rate");
+        assertThatThrownBy(() -> Length.on(Timeline.indexed(5), WINDOW.parse("20s")))
+                .isInstanceOfSatisfying(
+                        NonstatException.class,
+                        error -> assertThat(error.parameter()).contains("window"));
     }
 }

@@ -31,9 +31,10 @@ public record DatasetCsv(Dataset dataset) implements Product {
         for (Series series : dataset.series()) {
             if (series.size() != timeline.size()) {
                 throw NonstatException.badData(
-                        series.name() + " and " + dataset.main().name()
-                                + " differ in rate or length, and one table cannot hold both",
-                        "Choose series of one rate with --column");
+                                series.name() + " and " + dataset.main().name()
+                                        + " differ in rate or length, and one table cannot hold both",
+                                "Choose series of one rate with --column")
+                        .about("column");
             }
             table.column(series.name(), series::get);
         }

@@ -19,19 +19,17 @@ import org.openide.util.lookup.ServiceProvider;
 /** Trades on the state that a library recognises in the latest window. */
 @ServiceProvider(service = Functional.class, position = 60)
 public final class StateTrader implements Strategy {
-    private static final Parameter<Library> LIBRARY = Parameter.of(
-                    "library",
-                    "FILE",
-                    "The library of states.",
-                    file -> Library.in(
-                            Datasets.read(Parameter.file("library", "").parse(file))))
-            .withTitle("Library");
+    private static final Parameter<Library> LIBRARY = Parameter.file(
+                    "library", "The library of states.", file -> Library.in(Datasets.read(file)))
+            .withTitle("Library")
+            .whenEmpty("Required");
     private static final Parameter<String> LONG = Parameter.text("long", "STATE+…", "The states in which to be long.")
             .orElse("up")
             .withTitle("Long in");
     private static final Parameter<String> SHORT = Parameter.text(
                     "short", "STATE+…", "The states in which to be short.")
-            .withTitle("Short in");
+            .withTitle("Short in")
+            .whenEmpty("None");
 
     @Override
     public Descriptor descriptor() {
@@ -52,8 +50,9 @@ public final class StateTrader implements Strategy {
         if (!(library.alphabet() instanceof Numeric numbers)
                 || !Set.of("none", "diff", "log-return").contains(library.transform())) {
             throw NonstatException.badUsage(
-                    "state-trader needs patterns of prices, their differences or their log-returns",
-                    "Learn the library with one of those as its transform");
+                            "state-trader needs patterns of prices, their differences or their log-returns",
+                            "Learn the library with one of those as its transform")
+                    .about(LIBRARY.name());
         }
         Side[] sides = new Side[library.size()];
         Arrays.fill(sides, Side.FLAT);

@@ -100,9 +100,10 @@ final class JoinedPieces {
 
     private NonstatException notPieces(int one, String relation, int other) {
         return NonstatException.badData(
-                "its files are not pieces of one series: " + Words.quoted(names.get(one)) + " " + relation + " "
-                        + Words.quoted(names.get(other)),
-                "Choose with --entry NAME");
+                        "its files are not pieces of one series: " + Words.quoted(names.get(one)) + " " + relation + " "
+                                + Words.quoted(names.get(other)),
+                        "Choose with --entry NAME")
+                .about("entry");
     }
 
     private Timeline timeline(List<Series> parts, Dataset.Builder whole, boolean warn) {

@@ -75,8 +75,9 @@ final class TimeColumns {
                                 layout.name(column).equalsIgnoreCase(name) || name.equals(Integer.toString(column + 1)))
                         .findFirst()
                         .orElseThrow(() -> NonstatException.badUsage(
-                                "there is no column " + Words.quoted(name),
-                                "Give --time-column a name from the header, a place from 1, or none")))
+                                        "there is no column " + Words.quoted(name),
+                                        "Give --time-column a name from the header, a place from 1, or none")
+                                .about("time-column")))
                 .toArray();
         boolean spelled = columns.length > 1
                 || layout.type(columns[0]) != CellType.NUMBER
