@@ -1,6 +1,7 @@
 package org.nonstat.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
@@ -13,20 +14,27 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
+import org.nonstat.api.Axis;
 import org.nonstat.api.Chart;
 import org.nonstat.api.Context;
+import org.nonstat.api.DataReader;
 import org.nonstat.api.Descriptor;
+import org.nonstat.api.Extension;
 import org.nonstat.api.Extensions;
 import org.nonstat.api.Figure;
+import org.nonstat.api.Functional;
 import org.nonstat.api.Job;
 import org.nonstat.api.Layer;
 import org.nonstat.api.Parameter;
+import org.nonstat.api.Quantity;
 import org.nonstat.api.Result;
 import org.nonstat.api.Source;
+import org.nonstat.api.Table;
 import org.nonstat.api.Words;
 import org.nonstat.output.Outputs;
 
@@ -103,6 +111,60 @@ class ReadabilityTest {
                         "  plugins")
                 .doesNotContainPattern(JARGON);
         assertThat(Run.of("list").out().replaceAll("(?m)^  functional ", "")).doesNotContainPattern(JARGON);
+    }
+
+    @ParameterizedTest
+    @MethodSource("analyses")
+    void theHelpSaysHowToReadTheResultAndWhatComesNext(String id) {
+        Descriptor descriptor = Extensions.get(Analysis.class, id).descriptor();
+        assertThat(descriptor.reading().split("\\. ", -1)).hasSizeBetween(2, 4);
+        assertThat(descriptor.reading()).endsWith(".").doesNotContain("--");
+        assertThat(descriptor.formulas()).allSatisfy((formula, legend) -> {
+            assertThat(formula).hasSizeLessThanOrEqualTo(38);
+            assertThat(legend).endsWith(".").doesNotContain("--");
+        });
+        assertThat(descriptor.nextSteps())
+                .hasSizeBetween(1, 3)
+                .doesNotContain(id)
+                .isSubsetOf(analyses().toList());
+        assertThat(Run.of(id, "--help").out()).containsIgnoringWhitespaces(descriptor.reading());
+    }
+
+    @Test
+    void whatAFieldOffersIsShortAndIsTaken() {
+        List<Parameter<?>> all = Stream.of(Analysis.class, Functional.class, DataReader.class)
+                .<Extension>flatMap(kind -> Extensions.all(kind).stream())
+                .flatMap(extension -> extension.descriptor().parameters().stream())
+                .toList();
+        assertThat(all)
+                .anyMatch(parameter -> !parameter.suggestions().isEmpty())
+                .allSatisfy(parameter -> {
+                    assertThat(parameter.emptyText()).hasSizeLessThanOrEqualTo(16);
+                    assertThatNoException()
+                            .isThrownBy(() -> parameter.suggestions().forEach(parameter::parse));
+                });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "backtest, trades, 2",
+        "walk-forward, folds, 2",
+        "split, periods, 1",
+        "detect, alarms, 2",
+        "detect, events, 1",
+        "recognize, windows, 2"
+    })
+    void aRowKnowsItsPlaceOnAChart(String id, String name, int places) {
+        Result result = example(Extensions.get(Analysis.class, id));
+        Table table = result.table(name);
+        assertThat(IntStream.range(0, table.columns().size())
+                        .mapToObj(column -> table.variable(column).quantity())
+                        .filter(quantity -> quantity.kind() == Quantity.Kind.PLACE)
+                        .flatMap(quantity -> quantity.timeline().stream()))
+                .hasSize(places)
+                .allMatch(timeline -> result.charts().stream()
+                        .anyMatch(chart ->
+                                chart.x().label().equals(Axis.of(timeline).label())));
     }
 
     /** The example of its help, run as a library user would. */

@@ -25,7 +25,8 @@ public final class Datasets {
                     "rate", "The sampling rate in Hz, for a file that has none.", 1e-9, 1e6)
             .withTitle("Sampling rate")
             .withQuantity(Quantity.NUMBER.in("Hz"))
-            .inGroup("Reading");
+            .inGroup("Reading")
+            .whenEmpty("From the file");
 
     static final List<Parameter<?>> COMMON = List.of(READER, RATE);
 

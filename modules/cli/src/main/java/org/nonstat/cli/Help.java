@@ -49,7 +49,7 @@ final class Help {
                 .sortOptions(false)
                 .customSynopsis(("nonstat " + descriptor.id() + " " + files).strip() + " [options]")
                 .descriptionHeading("%n")
-                .description(literal((descriptor.summary() + ". " + descriptor.details()).strip()));
+                .description(description(descriptor));
         String usage = new CommandLine(spec)
                 .setSeparator(" ")
                 .getUsageMessage(CommandLine.Help.Ansi.OFF)
@@ -61,6 +61,15 @@ final class Help {
                 ? usage
                 : usage.substring(0, at) + "\nExample:\n  nonstat " + descriptor.id() + " " + descriptor.example()
                         + "\n" + usage.substring(at);
+    }
+
+    private static String[] description(Descriptor descriptor) {
+        List<String> lines = new ArrayList<>(List.of((descriptor.summary() + ". " + descriptor.details()).strip()));
+        if (!descriptor.reading().isEmpty()) {
+            lines.addAll(List.of("", "Reading the result:", descriptor.reading()));
+        }
+        descriptor.formulas().forEach((formula, legend) -> lines.addAll(List.of("", "  " + formula, legend)));
+        return lines.stream().map(Help::literal).toArray(String[]::new);
     }
 
     private static String describe(Parameter<?> parameter) {

@@ -29,7 +29,8 @@ public final class HistogramAnalysis implements Analysis {
                     "window",
                     "Choose one count for all adjacent windows of this length, and show the histogram of each.")
             .withTitle("Window")
-            .inGroup("Histogram");
+            .inGroup("Histogram")
+            .whenEmpty("Whole series");
     private static final Parameter<Boolean> NORMALISE = Parameter.flag(
                     "normalise", "Measure the values from their mean, in standard deviations.")
             .withTitle("Standardise the values")
@@ -43,6 +44,15 @@ public final class HistogramAnalysis implements Analysis {
                 .withKeywords("distribution", "density", "bins", "frequency", "Sturges", "Scott")
                 .withDetails(
                         "More bins show more detail, but each holds fewer values and is less sure. This takes the count at which the two errors are equal, and sets the textbook rules beside it.")
+                .withReading("Each bar of the main chart is the share of the values that lie between its edges. Look at"
+                        + " where the peak is, whether there is more than one, and how far the tails reach. Unless you"
+                        + " set their number, there are as many bins as the data support, so finer detail would be"
+                        + " mostly chance.")
+                .withFormula(
+                        "n · z · Σ √(p(1 − p)) ≤ √N",
+                        "N values support n bins while this holds, where p is the share of each bin and z the normal"
+                                + " quantile of 1 − 1/(2n).")
+                .leadingTo("distribution", "stationarity")
                 .withExample("samples/prices.csv --window 1000")
                 .with(BINS, WINDOW, NORMALISE);
     }

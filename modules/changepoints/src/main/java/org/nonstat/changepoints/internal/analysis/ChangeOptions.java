@@ -39,7 +39,8 @@ final class ChangeOptions {
                     ChangeOptions::kinds)
             .orElse("level,spread,trend,shape")
             .withTitle("Kinds of change")
-            .inGroup(SEARCH);
+            .inGroup(SEARCH)
+            .suggesting("level,spread,trend,shape", "level", "spread", "trend", "shape", "level,trend");
     static final Parameter<Boolean> JOINT = Parameter.flag(
                     "joint",
                     "Cut the chosen series at the same places, by their evidence together. With no --column, all but triggers and labels are chosen.")
@@ -58,7 +59,8 @@ final class ChangeOptions {
             .withTitle("Coefficients")
             .inGroup(SEARCH)
             .onlyWith(SCORE, "polynomial")
-            .advanced();
+            .advanced()
+            .whenEmpty("Required");
     private static final Parameter<Rule> RULE = Parameter.choice(
                     "rule",
                     "How a change is judged. The published rule finds one in half of all pure noise.",
@@ -76,11 +78,13 @@ final class ChangeOptions {
     private static final Parameter<Integer> MOST = Parameter.integer(
                     "max-changes", "Stop at the strongest so many.", 0, Integer.MAX_VALUE)
             .withTitle("Most changes")
-            .inGroup(SEARCH);
+            .inGroup(SEARCH)
+            .whenEmpty("No limit");
     static final Parameter<Marks> EVENTS = Marks.parameter(
                     "events", "Events, such as earthquakes, that changes may come before.")
             .withTitle("Events")
-            .inGroup("Events");
+            .inGroup("Events")
+            .whenEmpty("None");
     static final Parameter<Length> LEAD = Parameter.length(
                     "lead", "How long before an event a change counts. Default: a twentieth of the series.")
             .withTitle("Time before an event")

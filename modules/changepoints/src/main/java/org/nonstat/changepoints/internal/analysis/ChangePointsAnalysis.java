@@ -50,6 +50,19 @@ public final class ChangePointsAnalysis implements Analysis {
                 .withDetails(
                         "Cuts the series where it changes, and says what changed at each cut. It allows for the many moments tried, for ties, for"
                                 + " cycles and for values that follow their neighbours, so \"no change\" is a usual answer. It looks at the whole series; 'detect' raises alarms from the past alone.")
+                .withReading("The first sentence says how many changes were found, and none is a usual answer. The main"
+                        + " chart marks each change with the interval in which it probably lies, and draws the centre"
+                        + " and the spread of the segments between them. The table says what changed at each one, and"
+                        + " the smaller its p-value, the surer it is. A change is placed with hindsight, so it could not"
+                        + " have been known at that moment.")
+                .withFormula(
+                        "p ≈ (n/h)(1 + ln(n/4h)) · Z · φ(Z)",
+                        "For a step of Z standard errors among n values, with φ the normal density, this allows for"
+                                + " all the places that were tried.")
+                .withFormula(
+                        "h = a · b / (a + b)",
+                        "a and b are the numbers of values in the segments on the two sides of the change.")
+                .leadingTo("stationarity", "learn")
                 .withExample("samples/recording.csv --column A,C")
                 .with(ChangeOptions.ALL);
     }

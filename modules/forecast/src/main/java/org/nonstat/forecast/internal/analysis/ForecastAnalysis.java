@@ -23,6 +23,15 @@ public final class ForecastAnalysis implements Analysis {
                 .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE, Dataset.Kind.RECORDING, Dataset.Kind.CATALOGUE)
                 .withDetails(
                         "Says how large the coming values will be, and how often, though not in what order. The distribution of the last window is evolved by a Fokker–Planck equation, and averaged over the horizon.")
+                .withReading("The first sentence gives the range that should hold nine in ten of the coming values. The"
+                        + " main chart sets their forecast distribution beside that of the last window, in grey. A wider"
+                        + " forecast means a more restless time ahead, and a narrower one a calmer time. It says how"
+                        + " large the values will be, and not in what order they will come.")
+                .withFormula(
+                        "∂f/∂t = −∂(uf)/∂x + ½ ∂²(λf)/∂x²",
+                        "The density f of the values x moves with the drift u and spreads with the diffusion λ, both"
+                                + " of which the model sets.")
+                .leadingTo("evaluate", "generate")
                 .withExample("samples/prices.csv --window 500")
                 .with(ForecastOptions.parameters());
     }

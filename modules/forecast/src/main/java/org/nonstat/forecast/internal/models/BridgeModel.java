@@ -22,13 +22,15 @@ public final class BridgeModel implements EvolutionModel {
                     "FROM:TO",
                     "The stretch whose distribution the bridge begins with. Default: the last window.",
                     Marks::parse)
-            .withTitle("Begins like");
+            .withTitle("Begins like")
+            .whenEmpty("Last window");
     private static final Parameter<Marks> END = Parameter.of(
                     "end-law",
                     "FROM:TO",
                     "The stretch whose distribution the bridge ends with. Default: the last 20 windows.",
                     Marks::parse)
-            .withTitle("Ends like");
+            .withTitle("Ends like")
+            .whenEmpty("Last 20 windows");
 
     @Override
     public Descriptor descriptor() {

@@ -38,7 +38,8 @@ public final class BacktestAnalysis extends StrategyForm implements Analysis {
             .withTitle("Candles around")
             .withQuantity(Quantity.PLACE)
             .inGroup("Prices")
-            .advanced();
+            .advanced()
+            .whenEmpty("Last exit");
 
     public BacktestAnalysis() {
         super(Takes.STRATEGIES, Settings.FIXED);
@@ -54,6 +55,20 @@ public final class BacktestAnalysis extends StrategyForm implements Analysis {
                 .withDetails(
                         "Trades the file bar by bar, with only the past in view, and sets the account beside buy-and-hold."
                                 + " A test tells skill in timing from a drifting price. Several files give one table of markets.")
+                .withReading("The first sentence sets the strategy's return after costs beside buy-and-hold, and says"
+                        + " whether its timing can be told from luck. The main chart shows the worth of both accounts,"
+                        + " and below it how far the strategy lies under its earlier peak. A good result has a higher"
+                        + " Sharpe ratio than buy-and-hold, a drawdown that you could sit through, and a p-value below"
+                        + " 0.025. Each further idea that you try on the same prices makes a lucky result likelier.")
+                .withFormula(
+                        "Sharpe = √B · mean(r) / sd(r)",
+                        "r is the account's return in each bar, sd its standard deviation, and B the number of bars"
+                                + " in a year.")
+                .withFormula("drawdown = 1 − worth / peak", "The peak is the highest worth of the account so far.")
+                .withFormula(
+                        "a year = (end / start)^(1/Y) − 1",
+                        "This is the return a year of an account that goes from start to end in Y years.")
+                .leadingTo("test", "optimize")
                 .withExample(
                         "samples/daily.csv --long \"rsi(2) < 10\" --exit \"close > sma(5)\" --stop-loss \"3*atr(14)\" --fee 0.0005")
                 .with(StrategyOptions.onHistory(true))

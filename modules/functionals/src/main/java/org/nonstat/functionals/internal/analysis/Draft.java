@@ -111,6 +111,7 @@ final class Draft {
     Optional<String> range(Parameter<?> parameter) {
         return Optional.ofNullable(values.get(parameter.name()))
                 .or(parameter::defaultText)
+                .filter(text -> isNumber(parameter))
                 .flatMap(text -> attempt(() -> parameter.parse(text))
                         .filter(Number.class::isInstance)
                         .flatMap(value -> RoundRange.around(

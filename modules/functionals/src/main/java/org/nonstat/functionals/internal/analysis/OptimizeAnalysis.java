@@ -49,6 +49,18 @@ public final class OptimizeAnalysis extends StrategyForm implements Analysis {
                                 + " by mean over deviation; a plateau is preferred to a spike. The winner is measured again on"
                                 + " fresh futures, and on the end of the history, which is held back. It has an edge only if the real"
                                 + " prices show skill in timing.")
+                .withReading("The first sentence names the best setting and, for a strategy, says how it did on history"
+                        + " that was held back from the choice. The main chart scores the settings, and a broad region"
+                        + " of high scores deserves more trust than a lone peak. Some setting always wins, so take it"
+                        + " for an edge only if the first sentence does. That needs a p-value of the timing below 0.025,"
+                        + " and a gain that survives the costs.")
+                .withFormula(
+                        "own = mean(R) / sd(R)",
+                        "R is the result of one setting on each future, and sd its standard deviation.")
+                .withFormula(
+                        "score = min(own, (own + 2·near) / 3)",
+                        "Here near is the mean of the own scores of the adjacent settings, so a lone peak sinks.")
+                .leadingTo("stress", "walk-forward")
                 .withExample(
                         "samples/prices.csv --functional ma-cross --set fast=5:25:5 --set slow=40:100:20 --window 500 --paths 300")
                 .with(HOLDOUT)

@@ -41,7 +41,15 @@ public record PriceInput(Selection selection, Bars bars, Bars later, boolean ove
                     PriceInput::zone)
             .withTitle("Time zone")
             .inGroup("Prices")
-            .advanced();
+            .advanced()
+            .whenEmpty("As in the file")
+            .suggesting(
+                    "America/New_York",
+                    "America/Chicago",
+                    "Europe/London",
+                    "Europe/Berlin",
+                    "Europe/Moscow",
+                    "Asia/Tokyo");
 
     private static ZoneId zone(String text) {
         try {

@@ -35,26 +35,32 @@ public final class StrategyOptions {
     private static final Parameter<String> LONG = Parameter.text(
                     "long", "RULE", "Be long while this holds, as in \"sma(fast) > sma(slow) and rsi(14) < 70\".")
             .withTitle("Long while")
-            .inGroup(GROUP);
+            .inGroup(GROUP)
+            .whenEmpty("None");
     private static final Parameter<String> SHORT = Parameter.text("short", "RULE", "Be short while this holds.")
             .withTitle("Short while")
-            .inGroup(GROUP);
+            .inGroup(GROUP)
+            .whenEmpty("None");
     private static final Parameter<String> EXIT = Parameter.text(
                     "exit",
                     "RULE",
                     "Keep a position until this holds, or the opposite rule does. 'never' leaves it to the stops.")
             .withTitle("Exit when")
-            .inGroup(GROUP);
+            .inGroup(GROUP)
+            .whenEmpty("Its rule ends")
+            .suggesting("never");
     private static final Parameter<String> EXIT_LONG = Parameter.text(
                     "exit-long", "RULE", "Keep a long position until this holds.")
             .withTitle("Exit a long when")
             .inGroup(GROUP)
-            .advanced();
+            .advanced()
+            .whenEmpty("None");
     private static final Parameter<String> EXIT_SHORT = Parameter.text(
                     "exit-short", "RULE", "Keep a short position until this holds.")
             .withTitle("Exit a short when")
             .inGroup(GROUP)
-            .advanced();
+            .advanced()
+            .whenEmpty("None");
     static final List<Parameter<String>> RULES = List.of(LONG, SHORT, EXIT, EXIT_LONG, EXIT_SHORT);
     static final Parameter<Arguments> SET = Parameter.settings(
                     "set",

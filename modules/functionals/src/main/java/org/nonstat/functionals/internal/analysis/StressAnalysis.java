@@ -53,6 +53,20 @@ public final class StressAnalysis extends StrategyForm implements Analysis {
                         "Changes one thing at a time, on the same possible futures. With no range it tries all four."
                                 + " --set NAME=RANGE tries volatility (a factor), trend (growth per step), drift (a factor on the"
                                 + " last window's), a cost such as fee, or a parameter of the strategy, whose own names come first.")
+                .withReading(
+                        "The first sentence says what moves the mean result most. Each chart changes one thing, such"
+                                + " as the volatility or the fee, and shows the mean over the same futures with a band for the"
+                                + " error of the simulation. A flat curve means that this thing hardly matters, and a break-even"
+                                + " mark shows where gain turns into loss. A strategy is fragile if such a mark lies close to"
+                                + " the conditions that you expect.")
+                .withFormula(
+                        "s′ = m + volatility · (s − m)",
+                        "Each step s of a path is moved away from the mean step m by the factor that is tried.")
+                .withFormula("s′ = s + trend", "The same growth is added to every step.")
+                .withFormula(
+                        "s′ = s − m + drift · d",
+                        "The mean step is replaced by a multiple of d, the mean step of the history's last window.")
+                .leadingTo("walk-forward", "backtest")
                 .withExample("samples/prices.csv --functional ma-cross --fee 0.0002 --window 500 --paths 300")
                 .with(MODULATION)
                 .with(StrategyOptions.parameters());

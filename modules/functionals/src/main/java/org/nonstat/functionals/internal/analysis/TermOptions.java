@@ -53,13 +53,15 @@ public final class TermOptions {
         Parameter<Double> cost = term.parameter().inGroup("Costs");
         return switch (term) {
             case FEE -> cost.orElse("0");
-            case FIXED_FEE, SPREAD, SLIPPAGE -> cost;
-            case CAPITAL -> cost.withTitle("Starting capital");
+            case FIXED_FEE, SPREAD, SLIPPAGE -> cost.whenEmpty("None");
+            case CAPITAL -> cost.withTitle("Starting capital").whenEmpty("10,000");
             case SIZE ->
                 position(term, " It may be a formula, such as \"0.01*close/(2*atr(14))\".")
-                        .withTitle("Position size");
+                        .withTitle("Position size")
+                        .whenEmpty("All the capital");
             case STOP_LOSS, TAKE_PROFIT, TRAILING_STOP ->
-                position(term, " A formula such as \"2*atr(14)\" or \"points(5)\" gives a distance in price.");
+                position(term, " A formula such as \"2*atr(14)\" or \"points(5)\" gives a distance in price.")
+                        .whenEmpty("None");
         };
     }
 

@@ -32,6 +32,18 @@ public final class TestAnalysis extends StrategyForm implements Analysis {
                         "Draws possible futures from the history, or takes a saved bundle of them as FILE, and trades"
                                 + " each one, after a warm-up on the real history. The net return, as a share of the starting capital, is set beside buy-and-hold and"
                                 + " beside the real history.")
+                .withReading(
+                        "The main chart shows how the result is spread over the possible futures; for a strategy, the"
+                                + " bars left of zero lose money. Compare the mean with that of buy-and-hold, and then look at"
+                                + " the share of futures that lose and at the mean loss in the worst 5%. The futures are drawn"
+                                + " from this one history, so they show risk and costs well, but a gain on them is no proof of"
+                                + " an edge.")
+                .withFormula(
+                        "R = final worth / capital − 1", "R is a strategy's net return on one future, after all costs.")
+                .withFormula(
+                        "shortfall = −mean(worst 5% of R)",
+                        "The expected shortfall is the mean loss on the worst twentieth of the futures.")
+                .leadingTo("optimize", "stress")
                 .withExample("samples/prices.csv --functional ma-cross --set fast=10 --set slow=40 --fee 0.0005")
                 .with(StrategyOptions.parameters());
     }

@@ -47,6 +47,20 @@ public final class WalkForwardAnalysis extends StrategyForm implements Analysis 
                         "Give lists or ranges with --set. Each fold takes the setting with the best Sharpe ratio on the real"
                                 + " bars before it, and trades it on bars that it has not seen. The probability of overfitting says how"
                                 + " often the best setting of one half of the history is in the worse half on the rest.")
+                .withReading("The main chart shows an account that traded only on bars that came after each choice of"
+                        + " settings, beside buy-and-hold. Its return is therefore a fairer guide than a backtest of the"
+                        + " best setting. A probability of overfitting near 50% means that tuning is of no use, and a"
+                        + " low one that the best setting stays the best, though it may still lose. In the table of"
+                        + " folds, settings that jump about are a further sign of chance.")
+                .withFormula(
+                        "Sharpe = √B · mean(r) / sd(r)",
+                        "r is the account's return in each bar, sd its standard deviation, and B the number of bars"
+                                + " in a year.")
+                .withFormula(
+                        "overfitting = fails / splits",
+                        "A split divides the history into two halves, and fails if the best setting on one is below"
+                                + " the median on the other.")
+                .leadingTo("stress", "backtest")
                 .withExample(
                         "samples/daily.csv --functional ma-cross --set fast=5:25:5 --set slow=40:100:20 --train 500 --trade 125 --fee 0.0005")
                 .with(TRAIN, TRADE)

@@ -158,7 +158,8 @@ public final class Measures {
     public static final class FirstPassage implements Functional {
         private static final Parameter<Double> LEVEL = Parameter.number(
                         "level", "The level, in place of change.", -Double.MAX_VALUE, Double.MAX_VALUE)
-                .withQuantity(Quantity.PRICE);
+                .withQuantity(Quantity.PRICE)
+                .whenEmpty("By the change");
         private static final Parameter<Double> CHANGE = Parameter.number(
                         "change", "The level as a share above the start; negative for below.", -1e9, 1e9)
                 .orElse("0.01")

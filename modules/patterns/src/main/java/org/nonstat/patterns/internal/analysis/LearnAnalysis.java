@@ -53,6 +53,16 @@ public final class LearnAnalysis implements Analysis {
                         "sleep stages")
                 .withDetails(
                         "The series is cut into windows, and windows that look alike make a state, such as calm or restless. The library holds each state's pattern (the mean distribution of its windows), how often it occurs, how long it lasts and which state follows it. With --shapes a pattern also knows the rhythm of its state, and --by labels takes the states from a recording's annotations. --out saves the library, for recognize, simulate and resolve.")
+                .withReading(
+                        "Look first at the pairs of states that are clearly apart, since states that overlap will be"
+                                + " mistaken for each other. The main chart has a line for each state that shows where its"
+                                + " values fall: a calm state peaks in the middle, and a restless one at both ends. The tables"
+                                + " say how often each state occurs, how long it lasts and which follows it. If many pairs"
+                                + " overlap, try fewer states or a longer window.")
+                .withFormula(
+                        "pattern = (p₁ + … + pₙ) / n",
+                        "p₁ to pₙ are the histograms of the n windows that belong to the state.")
+                .leadingTo("recognize")
                 .withExample("samples/prices.csv --window 200 --states 3 --out library.json")
                 .with(LearnOptions.ALL);
     }

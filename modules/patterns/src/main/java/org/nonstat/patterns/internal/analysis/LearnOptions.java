@@ -50,7 +50,8 @@ final class LearnOptions {
             .orElse("auto")
             .withTitle("Number of states")
             .withQuantity(Quantity.COUNT)
-            .inGroup("States");
+            .inGroup("States")
+            .suggesting("auto", "2", "3", "4", "5");
     static final Parameter<By> BY = Parameter.choice(
                     "by",
                     "What makes windows alike: clustering, the slope of the series, your labels or the recording's annotations, their file, or the range of their day. Default: labels with --marks or --labels, else cluster.",
@@ -59,7 +60,8 @@ final class LearnOptions {
             .inGroup("States");
     private static final Parameter<Marks> MARKS = Marks.parameter("marks", "Stretches whose states you know.")
             .withTitle("Marked stretches")
-            .inGroup("States");
+            .inGroup("States")
+            .whenEmpty("None");
     private static final Parameter<String> LABELS = Parameter.text(
                     "labels",
                     "COLUMN",
@@ -95,7 +97,8 @@ final class LearnOptions {
                     "gram", "Count runs of this many letters. Default: 1.", 1, Letters.LONGEST_GRAM)
             .withTitle("Letters in a run")
             .inGroup("Texts")
-            .advanced();
+            .advanced()
+            .whenEmpty("1");
     private static final Parameter<Boolean> SORTED = Parameter.flag(
                     "sorted", "Sort the letters' frequencies, as for an unknown script.")
             .withTitle("Sort the frequencies")

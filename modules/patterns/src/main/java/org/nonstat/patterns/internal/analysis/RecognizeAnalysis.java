@@ -30,10 +30,12 @@ import org.openide.util.lookup.ServiceProvider;
 public final class RecognizeAnalysis implements Analysis {
     private static final Parameter<Path> LIBRARY = Parameter.file(
                     "library", "The library that learn saved, or one of your own.")
-            .withTitle("Library");
+            .withTitle("Library")
+            .whenEmpty("Required");
     private static final Parameter<Length> WINDOW = Parameter.length(
                     "window", "The values in a window. Default: the library's.")
-            .withTitle("Window");
+            .withTitle("Window")
+            .whenEmpty("The library's");
     private static final Parameter<Length> STEP = Parameter.length(
                     "step", "The distance from one window to the next. Default: a tenth of the window.")
             .withTitle("Step between windows")
@@ -54,6 +56,18 @@ public final class RecognizeAnalysis implements Analysis {
                 .withKeywords("recognise", "regime", "pattern", "classify", "label", "language")
                 .withDetails(
                         "Each window is compared with the patterns of a library, using only the past. One that is close to no pattern is in transition, if a mixture of them fits it, or else unknown. The transform is the library's. --out saves the series with its states.")
+                .withReading(
+                        "The first sentence gives the state at the end of the series, and the share of windows that"
+                                + " match a state at all. The main chart colours the series by the state of the window that ends"
+                                + " at each moment, and leaves blank what is in transition or unknown. A state shows with some"
+                                + " delay, since only the past is used. If few windows are recognised, the library does not"
+                                + " describe this series well.")
+                .withFormula("d = Σ |p − q|", "p and q are the shares of a bin in the window and in a state's pattern.")
+                .withFormula(
+                        "recognised if d ≤ level",
+                        "A window is in the nearest state if it lies within the distance that is usual for that"
+                                + " state's own windows.")
+                .leadingTo("changepoints", "learn")
                 .withExample("samples/prices.csv --library samples/library.json --out labelled.csv")
                 .with(LIBRARY, WINDOW, STEP, PREDICTOR);
     }

@@ -43,6 +43,17 @@ public final class ResolveAnalysis implements Analysis {
                 .suiting(Dataset.Kind.TABLE)
                 .withDetails(
                         "FILE is a library. Windows of independent values are drawn from each pattern and given to the nearest one. Real series, whose values depend on each other, need longer windows.")
+                .withReading(
+                        "The window needed is the shortest that keeps the share of wrongly named windows acceptable."
+                                + " The main chart shows that error against the length of the window, and it should fall well"
+                                + " below the line of guessing. The chart of confusion shows which states are taken for each"
+                                + " other. Real values depend on their neighbours, so a real series needs a longer window than"
+                                + " this.")
+                .withFormula(
+                        "error = wrong windows / all windows",
+                        "Windows are drawn from each state's pattern, and one is wrong if another state's pattern is"
+                                + " nearer to it.")
+                .leadingTo("simulate")
                 .withExample("samples/library.json --error 0.01")
                 .with(WINDOW, ERROR, SAMPLES);
     }

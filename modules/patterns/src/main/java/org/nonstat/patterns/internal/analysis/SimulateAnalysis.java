@@ -40,7 +40,8 @@ public final class SimulateAnalysis implements Analysis {
                     "script",
                     "STATE:STEPS,…",
                     "The states in order, in place of random switching. A bare number between two is the length of their transition.")
-            .withTitle("Script of states");
+            .withTitle("Script of states")
+            .whenEmpty("Random");
     private static final Parameter<Double> START = Parameter.number(
                     "start", "The value at step 0. Default: 100 for a price, else a typical value.", -1e300, 1e300)
             .withTitle("Starting value")
@@ -59,6 +60,16 @@ public final class SimulateAnalysis implements Analysis {
                 .suiting(Dataset.Kind.TABLE)
                 .withDetails(
                         "FILE is a library. A path stays in a state for a while, then passes gradually to the next. The table of stays gives the true states, and test, optimize and stress take the bundle that --out saves.")
+                .withReading(
+                        "The main chart shows the first path, coloured by the state that its values were drawn from."
+                                + " The second shows all the paths, with bands that hold half and nine tenths of them. The true"
+                                + " states are known here, so the paths can show whether a recognition or a strategy works when"
+                                + " the library is right.")
+                .withFormula(
+                        "p = (1 − w) · p₁ + w · p₂",
+                        "During a transition the values are drawn from a mixture of the two patterns, as w rises from"
+                                + " 0 to 1.")
+                .leadingTo("resolve")
                 .withExample("samples/library.json --horizon 3000 --paths 50 --out regimes.csv")
                 .with(HORIZON, PATHS, SCRIPT, START, LABELLED);
     }

@@ -39,7 +39,8 @@ public final class TableOptions {
                     "The column of times, or of dates and of times, by name or place from 1; or none.")
             .withTitle("Time column")
             .inGroup("Reading")
-            .advanced();
+            .advanced()
+            .suggesting("none");
     static final Parameter<WrittenDate.Order> DATE_ORDER = Parameter.choice(
                     "date-order", "The order of day, month and year.", WrittenDate.Order.class)
             .withTitle("Order of day and month")

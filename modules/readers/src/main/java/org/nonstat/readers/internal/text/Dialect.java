@@ -36,7 +36,8 @@ record Dialect(char separator, char quote, boolean padded) {
                     })
             .withTitle("Cell separator")
             .inGroup("Reading")
-            .advanced();
+            .advanced()
+            .suggesting("comma", "semicolon", "tab", "space", "none");
 
     /** The sample shows whether cells are in single quotes, and whether spaces stand around the quotes. */
     static Dialect of(char separator, String sample) {

@@ -27,7 +27,8 @@ final class Encoding {
                     "encoding", "NAME", "The encoding of a text file, such as UTF-8 or windows-1251.", Encoding::named)
             .withTitle("Text encoding")
             .inGroup("Reading")
-            .advanced();
+            .advanced()
+            .suggesting("UTF-8", "UTF-16", "windows-1252", "windows-1251", "KOI8-R");
 
     private static final Set<String> TOLD_BY_STATISTICS =
             Set.of("KOI8-R", "IBM866", "SHIFT_JIS", "GB18030", "BIG5", "EUC-KR", "EUC-JP");

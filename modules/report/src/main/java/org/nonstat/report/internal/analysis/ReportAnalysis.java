@@ -61,6 +61,20 @@ public final class ReportAnalysis extends StrategyForm implements Analysis {
                 .withDetails(
                         "Tells whether and when the distribution changes, and forecasts it. For prices it also draws possible futures, and tries a strategy on them."
                                 + " It needs no options, and saves the page as report.html.")
+                .withReading(
+                        "Begin with the first sentence, which says whether the series has changed its behaviour, and"
+                                + " when. The main chart shows the series with its clearest changes marked, and below it how far"
+                                + " the distribution moves from one window to the next. Later parts, where they suit the data,"
+                                + " give the range of the coming values, possible futures and a strategy's result on them. The"
+                                + " more a series changes, the less its distant past says about what comes next.")
+                .withFormula(
+                        "d = max |F₁(x) − F₂(x)|",
+                        "F₁ and F₂ are the shares of values at or below x in two neighbouring windows, and d is their"
+                                + " distance.")
+                .withFormula(
+                        "share(d > ρ*) = ρ*",
+                        "The level of change ρ* is the distance that the same share of the pairs of windows exceed.")
+                .leadingTo("changepoints", "forecast", "test")
                 .withExample("samples/prices.csv --functional ma-cross --out report.html")
                 .with(StrategyOptions.parameters());
     }

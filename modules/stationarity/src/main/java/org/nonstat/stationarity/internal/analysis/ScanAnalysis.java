@@ -33,6 +33,18 @@ public final class ScanAnalysis implements Analysis {
                 .withDetails(
                         "Slides windows of many lengths by many shifts, and maps how far the histogram moves."
                                 + " It recommends the pair at which change is both common and clear of chance. It is no test: 'stationarity' says whether there is change at all.")
+                .withReading("The main chart has a cell for each length of window and each shift, and is bright where"
+                        + " change is both common and clear of chance. The recommended pair is marked, and deserves more"
+                        + " trust in a broad bright patch than in a lone cell. This only helps to choose the two"
+                        + " lengths, and does not test whether the series changes at all.")
+                .withFormula(
+                        "d = Σ |p₁ − p₂|",
+                        "p₁ and p₂ are the shares of a bin in a window before and after it slides by the shift.")
+                .withFormula(
+                        "quality = G · (1 − G) / G₀",
+                        "G is the share of the distances d within the level of change, and G₀ the share within the"
+                                + " histogram's own error.")
+                .leadingTo("stationarity", "forecast")
                 .withExample("samples/prices.csv --window 100:1000:100 --shift 20:200:20")
                 .with(WindowOptions.WINDOWS, SHIFTS, WindowOptions.STEP);
     }

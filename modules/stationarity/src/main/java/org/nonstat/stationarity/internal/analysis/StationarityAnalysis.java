@@ -33,7 +33,8 @@ public final class StationarityAnalysis implements Analysis {
                     "shift", "How far the second window of a pair lies after the first. Default: the window.")
             .withTitle("Shift within a pair")
             .inGroup(WindowOptions.GROUP)
-            .advanced();
+            .advanced()
+            .whenEmpty("One window");
     private static final Parameter<Norm> NORM = Parameter.choice(
                     "norm",
                     "How two distributions are compared: c by their largest gap, from 0 to 1; l1 by their histograms, from 0 to 2.",
@@ -60,6 +61,22 @@ public final class StationarityAnalysis implements Analysis {
                 .withDetails(
                         "Cuts the series into windows and compares each with the next. The level of change is how far the distribution moves,"
                                 + " from 0 to 1, and is shown beside what chance alone gives. The verdict also sees single breaks, a drift and wandering, and says which it saw and where.")
+                .withReading("The first sentence is the verdict, and a p-value below 0.05 means that the series does"
+                        + " change. The main chart shows, for each length of window, how far the distribution moves from"
+                        + " one window to the next, beside what chance alone gives. Their ratio is about 1 for"
+                        + " independent values that never change, and the further above 1, the more real movement there"
+                        + " is. The recommended window is the length of history to use in other analyses.")
+                .withFormula(
+                        "d = max |F₁(x) − F₂(x)|",
+                        "F₁ and F₂ are the shares of values at or below x in two neighbouring windows, and d is their"
+                                + " distance.")
+                .withFormula(
+                        "share(d > ρ*) = ρ*",
+                        "The level of change ρ* is the distance that the same share of the pairs of windows exceed.")
+                .withFormula(
+                        "J = ρ* / ε",
+                        "The index J, or times chance, is the level over the level ε that chance alone gives.")
+                .leadingTo("changepoints", "forecast", "scan")
                 .withExample("samples/prices.csv --window 100,300,1000")
                 .with(WindowOptions.WINDOWS, WindowOptions.STEP, SHIFT, NORM, PERMUTATIONS);
     }

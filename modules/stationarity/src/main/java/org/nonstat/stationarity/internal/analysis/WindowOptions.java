@@ -18,7 +18,8 @@ final class WindowOptions {
                     "step", "How far one pair of windows lies after the last. Default: the window.")
             .withTitle("Step between pairs")
             .inGroup(GROUP)
-            .advanced();
+            .advanced()
+            .whenEmpty("One window");
 
     private WindowOptions() {}
 

@@ -33,6 +33,19 @@ public final class EvaluateAnalysis implements Analysis {
                 .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE, Dataset.Kind.RECORDING, Dataset.Kind.CATALOGUE)
                 .withDetails(
                         "Walks forward through the series, and at each moment sees only the past. Every model is scored beside the forecast of no change, and the possible futures beside two bootstraps, GARCH and GJR-t.")
+                .withReading("Look first at the error against no change: below 1, the forecast did better than assuming"
+                        + " that the next window is like the last. The chart shows that ratio for each model, and only"
+                        + " one whose whole 95% interval lies below 1 clearly helps. The 90% band of the possible"
+                        + " futures should hold the truth about nine times in ten, and much less often means that they"
+                        + " understate the risk.")
+                .withFormula(
+                        "error = max |F(x) − G(x)|",
+                        "F and G are the shares of values at or below x in the forecast and in the window that"
+                                + " followed.")
+                .withFormula(
+                        "ratio = mean error / mean error₀",
+                        "The means are over the past moments, and error₀ is that of assuming no change.")
+                .leadingTo("forecast", "generate")
                 .withExample("samples/prices.csv --window 300 --origins 30")
                 .with(ORIGINS, PATHS)
                 .with(GeneratorOptions.parameters().stream()

@@ -34,6 +34,19 @@ public final class GenerateAnalysis implements Analysis {
                 .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE, Dataset.Kind.RECORDING)
                 .withDetails(
                         "Draws many paths that the series could take from its last value, each step from the forecast distribution. --out saves this bundle as .csv, which holds the closes, or as .nsb, which also holds the bars, the history that a strategy warms up on, and how it was made.")
+                .withReading(
+                        "The main chart shows the history up to step 0, and then the possible futures. The dark band"
+                                + " holds half of the paths and the light one nine in ten, so their width is the uncertainty,"
+                                + " and no single path is a prediction. The other charts compare the paths with the history, and"
+                                + " the futures are believable if the two have the same shape.")
+                .withFormula(
+                        "x(t) = F⁻¹(y(t), t)",
+                        "F is the forecast distribution at step t, and y a rank from 0 to 1 that is by default drawn"
+                                + " in blocks from the history.")
+                .withFormula(
+                        "P(t) = P(0) · exp(x(1) + … + x(t))",
+                        "If the values x are log-returns, they are summed back into the price P.")
+                .leadingTo("evaluate", "test")
                 .withExample("samples/prices.csv --window 500 --horizon 250 --paths 200 --out bundle.csv")
                 .with(GeneratorOptions.parameters())
                 .with(TIMESTAMPS);

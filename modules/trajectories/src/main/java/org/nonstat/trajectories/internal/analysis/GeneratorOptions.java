@@ -47,10 +47,11 @@ public final class GeneratorOptions {
             .withTitle("Added trend")
             .withQuantity(Quantity.NUMBER.in("a step"))
             .orElse("0"));
-    private static final Parameter<Integer> DAYS = advanced(
-            Parameter.integer("days", "The horizon in days, each as long as a usual day of the history.", 1, 100_000)
+    private static final Parameter<Integer> DAYS = advanced(Parameter.integer(
+                            "days", "The horizon in days, each as long as a usual day of the history.", 1, 100_000)
                     .withTitle("Horizon in days")
-                    .withQuantity(Quantity.COUNT.in("days")));
+                    .withQuantity(Quantity.COUNT.in("days")))
+            .whenEmpty("Not in days");
     private static final Parameter<Boolean> NO_GAPS = advanced(
             Parameter.flag("no-gaps", "Leave the jumps between days out of the history, and so out of the paths.")
                     .withTitle("Leave out overnight gaps"));

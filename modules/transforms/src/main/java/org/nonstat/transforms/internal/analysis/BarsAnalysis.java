@@ -31,6 +31,15 @@ public final class BarsAnalysis implements Analysis {
                 .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE)
                 .withDetails(
                         "A bar has the time at which its period opens. A period with no tick has no bar. A count as --period gives bars of so many ticks.")
+                .withReading(
+                        "Compare the number of bars with the number of values that went in. The chart shows the close"
+                                + " of each bar, which is the last price of its period. A period with no price has no bar, so"
+                                + " far fewer bars than you expected point to gaps in the data.")
+                .withFormula(
+                        "high = max x,  low = min x",
+                        "x runs over the prices of one period, of which the first is the open and the last is the"
+                                + " close.")
+                .leadingTo("backtest", "report")
                 .withExample("samples/prices.csv --period 4h --out bars.csv")
                 .with(PeriodOptions.PERIOD.orElse("1min"), PeriodOptions.DAY_START);
     }

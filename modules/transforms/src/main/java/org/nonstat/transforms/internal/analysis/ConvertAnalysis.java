@@ -21,6 +21,10 @@ public final class ConvertAnalysis implements Analysis {
                 .withKeywords("export", "save", "CSV", "EDF", "Excel")
                 .withDetails(
                         "Writes UTF-8 with commas, decimal dots and ISO times, oldest first. --out saves it, and --format csv prints it for the next command.")
+                .withReading("Check that the numbers of rows and series are what you expect. The chart shows the main"
+                        + " series as it will be saved, after any transform. An increment needs the value before it, so"
+                        + " differences and returns have one row fewer.")
+                .leadingTo("report", "describe")
                 .withExample("samples/prices.csv --column close --transform log-return --out returns.csv");
     }
 

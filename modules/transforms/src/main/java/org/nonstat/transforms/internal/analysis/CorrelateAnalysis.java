@@ -48,6 +48,19 @@ public final class CorrelateAnalysis implements Analysis {
                 .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE, Dataset.Kind.RECORDING, Dataset.Kind.CATALOGUE)
                 .withDetails(
                         "Give two files, or one file and two names in --column. Values are paired by time, or by row where there are no times, and transformed after that, so both increments cover the same interval.")
+                .withReading(
+                        "A correlation of 1 means that the two series move exactly together, -1 exactly against each"
+                                + " other, and 0 that no straight line links them. The chart shows it period by period, with a"
+                                + " band for what independent values would give by chance. Trust a link that stays on one side"
+                                + " of the band, and bear in mind that series which wander leave the band with no link at all.")
+                .withFormula(
+                        "r = cov(x, y) / (sd(x) · sd(y))",
+                        "The correlation r is the covariance of the paired values over the product of their standard"
+                                + " deviations.")
+                .withFormula(
+                        "chance = ±1.96 / √n",
+                        "The correlation of n independent pairs stays within this 19 times in 20.")
+                .leadingTo("describe", "changepoints")
                 .withExample("samples/recording.csv --column A,B --period 30s")
                 .with(PeriodOptions.PERIOD, PeriodOptions.DAY_START);
     }

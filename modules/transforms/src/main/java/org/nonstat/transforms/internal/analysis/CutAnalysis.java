@@ -19,6 +19,10 @@ public final class CutAnalysis implements Analysis {
                 .withCategory(Descriptor.Category.PREPARE)
                 .withKeywords("slice", "trim", "crop", "subset")
                 .withDetails("--from and --to give the range, and --column the series. --out saves what is kept.")
+                .withReading("The first sentence says how many rows were kept, and where they begin and end. The chart"
+                        + " shows the main series over that stretch, so you can see whether it holds what you meant to"
+                        + " keep. The row at the end of the range is itself left out.")
+                .leadingTo("report", "stationarity")
                 .withExample("samples/recording.csv --from 60s --to 120s --out minute.csv");
     }
 

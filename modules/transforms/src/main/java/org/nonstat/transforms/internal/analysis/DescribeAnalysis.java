@@ -120,6 +120,13 @@ public final class DescribeAnalysis implements Analysis {
                 .withKeywords("mean", "deviation", "volatility", "skewness", "kurtosis", "quantile", "autocorrelation")
                 .withDetails(
                         "Deviation, skewness and excess kurtosis have the usual corrections for the sample's size. Quartiles are interpolated. Both autocorrelations are at lag 1.")
+                .withReading(
+                        "The mean says where the values lie, and the deviation how widely they scatter. Skewness and"
+                                + " excess kurtosis are both near 0 for normal values, and a large kurtosis means that extremes"
+                                + " are more common than the deviation suggests. An autocorrelation beyond the range of chance"
+                                + " means that each value says something about the next.")
+                .withFormula("s = √(Σ(x − m)² / (n − 1))", "s is the standard deviation of n values x whose mean is m.")
+                .leadingTo("histogram", "distribution", "stationarity")
                 .withExample("samples/prices.csv --transform log-return");
     }
 

@@ -40,6 +40,15 @@ public final class DistributionAnalysis implements Analysis {
                 .withKeywords("normality", "Gaussian", "CDF", "fat tails", "Kolmogorov", "Lilliefors")
                 .withDetails(
                         "The normal distribution has the same mean and deviation. The distance is the widest gap between the two distribution functions, and chance is the 5% point of Lilliefors' test. The table has every distinct value, or 2,001 quantiles where there are more.")
+                .withReading("The chart shows the share of values at or below each point, beside the curve of a normal"
+                        + " distribution with the same mean and deviation. If the widest gap between them is more than"
+                        + " chance would explain, the values are not normal. Look next at the values beyond three"
+                        + " deviations, of which a normal distribution has 0.27%; many more mean heavy tails.")
+                .withFormula(
+                        "D = max |F(x) − Φ((x − m) / s)|",
+                        "F is the share of values at or below x, Φ the standard normal curve, m the mean and s the"
+                                + " deviation.")
+                .leadingTo("histogram", "stationarity")
                 .withExample("samples/prices.csv");
     }
 

@@ -29,6 +29,18 @@ public final class FilterAnalysis implements Analysis {
                 .suiting(Dataset.Kind.RECORDING, Dataset.Kind.TABLE)
                 .withDetails(
                         "The montage comes first, then a Butterworth band of order 4, then the notches. The filter uses only the past, so an alarm on its output is never early, and waves come out a little late. It starts anew after a gap or a missing value. Triggers and annotations pass through untouched.")
+                .withReading(
+                        "The main chart shows one channel before and after the filter, each on its own scale. In the"
+                                + " close look, the hum or the drift should be gone while the waves that you care about remain."
+                                + " The last chart shows the share of its amplitude that each frequency keeps, which is 71% at"
+                                + " the edge of a band.")
+                .withFormula(
+                        "gain ≈ 1 / √(1 + q⁸)",
+                        "The gain is the share of its amplitude that a wave keeps in passing the band.")
+                .withFormula(
+                        "q = (f² − L·H) / (f · (H − L))",
+                        "f is the frequency of the wave, and L and H are the low and the high edge of the band.")
+                .leadingTo("detect", "learn")
                 .withExample("samples/recording.csv --band 1:10 --montage average --out filtered.csv")
                 .with(FilterOptions.ALL);
     }
@@ -55,7 +67,9 @@ public final class FilterAnalysis implements Analysis {
         List<Series> signals = frame.series().stream().filter(Montage::isSignal).toList();
         if (signals.isEmpty()) {
             throw NonstatException.badData(
-                    "the commonest rate is not that of any filtered signal", "Choose series of one rate with --column");
+                            "the commonest rate is not that of any filtered signal",
+                            "Choose series of one rate with --column")
+                    .about("column");
         }
         Series after = Montage.isSignal(frame.main()) ? frame.main() : signals.get(0);
         result.headline(

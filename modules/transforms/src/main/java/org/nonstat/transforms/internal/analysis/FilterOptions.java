@@ -28,7 +28,8 @@ public final class FilterOptions {
                     FilterOptions::band)
             .withTitle("Band to keep")
             .withQuantity(Quantity.NUMBER.in("Hz"))
-            .inGroup(GROUP);
+            .inGroup(GROUP)
+            .whenEmpty("All");
     static final Parameter<double[]> NOTCH = Parameter.of(
                     "notch",
                     "HZ",
@@ -36,14 +37,18 @@ public final class FilterOptions {
                     FilterOptions::notches)
             .withTitle("Notch")
             .withQuantity(Quantity.NUMBER.in("Hz"))
-            .inGroup(GROUP);
+            .inGroup(GROUP)
+            .whenEmpty("None")
+            .suggesting("50", "60", "50,100", "60,120");
     static final Parameter<List<String>> MONTAGE = Parameter.of(
                     "montage",
                     "average|A-B,…",
                     "What each channel is measured against: the average of all, or another channel, as in Fp1-F7,F7-T3.",
                     FilterOptions::montage)
             .withTitle("Montage")
-            .inGroup(GROUP);
+            .inGroup(GROUP)
+            .whenEmpty("As recorded")
+            .suggesting("average");
 
     public static final List<Parameter<?>> ALL = List.of(BAND, NOTCH, MONTAGE);
 

@@ -34,6 +34,12 @@ public final class InfoAnalysis implements Analysis {
                 .withKeywords("inspect", "overview", "columns", "channels", "annotations", "missing values")
                 .withDetails(
                         "Lists every numeric series with its extent, and any annotations. It also shows what the reader guessed, such as the separator; a wrong guess is overridden by the option of the same name.")
+                .withReading("Check that the number of rows and the first and last times are what you expect. The chart"
+                        + " shows the main series, in which a wrong reading often stands out as a jump or a flat"
+                        + " stretch. The tables count each series' missing values, and list what was guessed about the"
+                        + " file's layout. Correct a wrong guess before you go on, since every analysis reads the file"
+                        + " in the same way.")
+                .leadingTo("report", "describe", "histogram")
                 .withExample("samples/prices.csv");
     }
 

@@ -43,6 +43,18 @@ public final class JoinAnalysis implements Analysis {
                 .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE, Dataset.Kind.RECORDING, Dataset.Kind.CATALOGUE)
                 .withDetails(
                         "The parts are the periods of one file, or several whole files in the order given. Where a jump is removed, the first value of the later part falls on the last of the earlier and is left out, so no false zero increment appears.")
+                .withReading("The first sentence says how many parts were joined, and what became of the jumps between"
+                        + " them. The chart shows the joined series, in which a sudden step where two parts meet is such"
+                        + " a jump. Once jumps are removed, the later values are no longer the recorded ones, though"
+                        + " their differences or returns are.")
+                .withFormula(
+                        "shifted = x + (last − first)",
+                        "Here x is a value of the later part, first is that part's first value, and last is the value"
+                                + " before the joint.")
+                .withFormula(
+                        "scaled = x · last / first",
+                        "Scaling keeps the returns of the later part, where shifting keeps its differences.")
+                .leadingTo("stationarity", "report")
                 .withExample("samples/prices.csv --pick 1:20,30:40 --gaps scale --out joined.csv")
                 .with(PeriodOptions.PERIOD, PeriodOptions.DAY_START, PeriodOptions.PICK, GAPS);
     }
@@ -94,6 +106,7 @@ public final class JoinAnalysis implements Analysis {
             if (selection.series().size() == 0) {
                 throw NonstatException.badData(
                                 selection.title() + " has no value", "Choose another series with --column")
+                        .about("column")
                         .inFile(selection.dataset().name());
             }
             files.add(selection.series().withName(selection.title()));

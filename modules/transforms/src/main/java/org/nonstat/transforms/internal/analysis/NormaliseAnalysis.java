@@ -32,6 +32,16 @@ public final class NormaliseAnalysis implements Analysis {
                 .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE, Dataset.Kind.RECORDING, Dataset.Kind.CATALOGUE)
                 .withDetails(
                         "The scale is that of the whole range, so a normalised value knows of later ones: normalise to compare series, not to test forecasts.")
+                .withReading(
+                        "The chart shows the main series on its new scale, with its shape unchanged. On the standard"
+                                + " scale 0 is the mean and 1 is one standard deviation above it, so values beyond 3 either way"
+                                + " are unusual. The scale comes from all the values, so use the result to compare series and"
+                                + " not to test forecasts.")
+                .withFormula(
+                        "z = (x − mean) / deviation",
+                        "This is the standard scale, and the scale by deviation leaves the mean in.")
+                .withFormula("z = (x − min) / (max − min)", "This is the scale by range, which runs from 0 to 1.")
+                .leadingTo("describe", "histogram")
                 .withExample("samples/recording.csv --column A,B --method range --out scaled.csv")
                 .with(METHOD);
     }

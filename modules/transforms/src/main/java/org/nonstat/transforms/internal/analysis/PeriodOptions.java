@@ -21,14 +21,17 @@ final class PeriodOptions {
                     "day, week, month, year, piece (between gaps), a duration or a count of values.",
                     Period::parse)
             .orElse("day")
-            .withTitle("Period");
+            .withTitle("Period")
+            .suggesting("1min", "5min", "15min", "1h", "4h", "day", "week", "month", "year");
     static final Parameter<LocalTime> DAY_START = Parameter.of(
                     "day-start", "HH:MM", "The time at which a day begins. Default: midnight.", PeriodOptions::time)
             .withTitle("Start of a day")
-            .advanced();
+            .advanced()
+            .whenEmpty("Midnight");
     static final Parameter<String> PICK = Parameter.text(
                     "pick", "N,…", "The periods to keep: numbers from 1, dates, or ranges such as 3:7.")
-            .withTitle("Periods to keep");
+            .withTitle("Periods to keep")
+            .whenEmpty("All");
 
     static final Variable START = Variable.of("Start", Quantity.TIME, "When the period begins.");
     static final Variable ROWS = Variable.of("Rows", Quantity.COUNT, "The rows in the period.");

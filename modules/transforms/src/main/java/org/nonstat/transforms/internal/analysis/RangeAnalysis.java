@@ -42,6 +42,14 @@ public final class RangeAnalysis implements Analysis {
                 .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE, Dataset.Kind.RECORDING)
                 .withDetails(
                         "The range is the high less the low; a file of bars gives its own highs and lows. --out saves the series of ranges.")
+                .withReading("The median range is how far the high and the low lie apart in a typical period. The main"
+                        + " chart shows the range of each period, and long runs on one side of the median are calm or"
+                        + " restless times. The second chart gives, for any width, the share of periods that were no"
+                        + " wider.")
+                .withFormula(
+                        "range = high − low",
+                        "The high and the low are the greatest and the least value of one period.")
+                .leadingTo("changepoints", "learn")
                 .withExample("samples/prices.csv --out ranges.csv")
                 .with(PeriodOptions.PERIOD, PeriodOptions.DAY_START);
     }

@@ -34,6 +34,11 @@ public final class SplitAnalysis implements Analysis {
                 .withKeywords("days", "sessions", "weeks", "months", "select")
                 .withDetails(
                         "The table lists the periods. The saved data hold those that were picked, with each row's period in a column.")
+                .withReading(
+                        "The table lists the periods that were kept, with the first row, the length and the times of"
+                                + " each. A period that is much shorter than the others is incomplete or has a gap. The chart"
+                                + " shows the main series in those periods only.")
+                .leadingTo("describe", "stationarity")
                 .withExample("samples/prices.csv --period month --pick 2 --out month.csv")
                 .with(PeriodOptions.PERIOD, PeriodOptions.DAY_START, PeriodOptions.PICK);
     }
@@ -95,8 +100,9 @@ public final class SplitAnalysis implements Analysis {
                         k -> k + 1)
                 .column(
                         "index",
-                        Variable.of("First row", Quantity.PLACE, "Its first row in the file, from 0."),
+                        Variable.of("First row", Quantity.placeOn(timeline), "Its first row in the file, from 0."),
                         k -> timeline.row(bounds[k]))
+                .spelt(k -> Words.count(timeline.row(bounds[k])))
                 .column("count", PeriodOptions.ROWS, k -> bounds[k + 1] - bounds[k])
                 .column(
                         "start",

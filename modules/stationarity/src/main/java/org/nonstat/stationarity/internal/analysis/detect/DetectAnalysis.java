@@ -35,6 +35,20 @@ public final class DetectAnalysis implements Analysis {
                         "The latest window of each channel is compared with a calm baseline. One rule finds a fault in one"
                                 + " sensor and a weak change in all, and no alarm uses a later value. To ask instead whether"
                                 + " channels have begun to change faster, use 'monitor'. This is a research tool, not a medical or a safety device.")
+                .withReading("The first sentence says whether and when the recording leaves its baseline, and which"
+                        + " channels lead. In the main chart the line is how far the latest window lies from the"
+                        + " baseline, and above 1 it raises the alarm; bright cells below it show the channels that are"
+                        + " far out. With events given, a good alarm catches most of them soon and raises few false"
+                        + " alarms. All of this holds only if the baseline was really calm.")
+                .withFormula(
+                        "W = ∫ |F(x) − G(x)| dx",
+                        "F and G are the shares of a channel's values at or below x in the latest window and in the"
+                                + " baseline.")
+                .withFormula(
+                        "score = max (top k mean / limit)",
+                        "Each W is set against its usual size in the baseline, and the mean of the k highest channels"
+                                + " has its own limit for k = 1, 2, 4 and so on.")
+                .leadingTo("changepoints")
                 .withExample("samples/recording.csv --baseline 0:200s --events 240s:300s")
                 .with(DetectOptions.ALL);
     }

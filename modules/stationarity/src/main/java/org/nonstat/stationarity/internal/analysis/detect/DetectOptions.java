@@ -34,14 +34,16 @@ final class DetectOptions {
             .inGroup(AlarmTerms.GROUP);
     static final Parameter<Places> EVENTS = Places.parameter("events", "Events to score the alarm against.")
             .withTitle("Events")
-            .inGroup(MARKS);
+            .inGroup(MARKS)
+            .whenEmpty("None");
     static final Parameter<Length> WITHIN = Parameter.length(
                     "within",
                     "How long after an event begins an alarm still catches it, if the event is over by then. Default: 4 windows.")
             .withTitle("Longest delay")
             .inGroup(MARKS)
             .onlyWith(EVENTS)
-            .advanced();
+            .advanced()
+            .whenEmpty("4 windows");
     static final List<Parameter<?>> ALL = Stream.<Parameter<?>>concat(
                     Stream.of(BASELINE, WINDOW, EVENTS, WITHIN, AlarmTerms.FOLLOW), FilterOptions.ALL.stream())
             .toList();

@@ -37,6 +37,21 @@ public final class MonitorAnalysis implements Analysis {
                                 + " A channel is in alarm while too many of its latest moves are larger, and no alarm uses a later value."
                                 + " To be told when a recording has left its baseline, as at a fault or a seizure, use 'detect'."
                                 + " This is a research tool, not a medical or a seismic predictor.")
+                .withReading(
+                        "The first sentence says whether enough channels began to change faster than in the baseline"
+                                + " to raise the joint alarm. In the main chart bright cells are the times at which a channel"
+                                + " does so, and the count of channels in alarm runs below. A single channel is in alarm now and"
+                                + " then by chance, so go by the joint alarm. With events given, the alarm is of use only if it"
+                                + " comes before more of them than chance would.")
+                .withFormula(
+                        "d = max |F₁(x) − F₂(x)|",
+                        "F₁ and F₂ are the shares of values at or below x in two neighbouring windows, and d is their"
+                                + " distance.")
+                .withFormula(
+                        "alarm if share(d > ρ₀) > h",
+                        "The share is taken over the latest segment, ρ₀ is the baseline's level of change, and the"
+                                + " threshold h is set from the baseline.")
+                .leadingTo("detect", "changepoints")
                 .withExample("samples/recording.csv --window 4s --baseline 0:200s")
                 .with(MonitorOptions.ALL);
     }

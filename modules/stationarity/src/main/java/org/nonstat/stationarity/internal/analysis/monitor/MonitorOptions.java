@@ -31,7 +31,8 @@ final class MonitorOptions {
                     "search", "Choose the window among these, by the levels of the baseline.")
             .withTitle("Windows to search")
             .inGroup(WINDOWS)
-            .advanced();
+            .advanced()
+            .whenEmpty("No search");
     static final Parameter<Length> STEP = Parameter.length(
                     "step", "How far one pair of windows lies after the last. Default: a tenth of the window.")
             .withTitle("Step between pairs")
@@ -41,7 +42,8 @@ final class MonitorOptions {
                     "segment", "The latest stretch that an alarm looks at. Default: 6 windows.")
             .withTitle("Segment")
             .inGroup(WINDOWS)
-            .advanced();
+            .advanced()
+            .whenEmpty("6 windows");
     static final Parameter<Places> BASELINE = AlarmTerms.baseline("the first 15 segments, or the first half.");
     static final Parameter<Monitor.Rule> RULE = Parameter.choice(
                     "rule",
@@ -68,24 +70,28 @@ final class MonitorOptions {
     static final Parameter<Places> EVENTS = Places.parameter(
                     "events", "Events to score the alarm against; a new baseline follows each.")
             .withTitle("Events")
-            .inGroup(MARKS);
+            .inGroup(MARKS)
+            .whenEmpty("None");
     static final Parameter<Length> LEAD = Parameter.length(
                     "lead", "How long before an event an alarm counts as a warning. Default: a segment.")
             .withTitle("Warning time")
             .inGroup(MARKS)
             .onlyWith(EVENTS)
-            .advanced();
+            .advanced()
+            .whenEmpty("One segment");
     static final Parameter<Length> WAIT = Parameter.length(
                     "wait", "The pause between an event and the new baseline. Default: 5 segments.")
             .withTitle("Pause after an event")
             .inGroup(MARKS)
             .onlyWith(EVENTS)
-            .advanced();
+            .advanced()
+            .whenEmpty("5 segments");
     static final Parameter<Places> STATES = Places.parameter(
                     "states", "Named stretches, such as sleep and waking, whose levels of change are compared.")
             .withTitle("States to compare")
             .inGroup(MARKS)
-            .advanced();
+            .advanced()
+            .whenEmpty("None");
     static final List<Parameter<?>> ALL = List.of(
             WINDOW,
             SEARCH,
