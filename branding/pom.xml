@@ -23,6 +23,11 @@
         <configuration>
           <archive>
             <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+            <!-- Tools > Plugins lists the user's plugins, and not the parts of the product. -->
+            <manifestEntries>
+              <AutoUpdate-Show-In-Client>false</AutoUpdate-Show-In-Client>
+              <AutoUpdate-Essential-Module>true</AutoUpdate-Essential-Module>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

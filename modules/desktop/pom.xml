@@ -13,7 +13,7 @@
   <description>The desktop workbench.</description>
 
   <properties>
-    <!-- The windows are tested in the assembled application. -->
+    <!-- Its models are tested here, but its windows, which are most of its lines, in the assembled application. -->
     <jacoco.skip>true</jacoco.skip>
   </properties>
 
@@ -105,8 +105,36 @@
     </dependency>
     <dependency>
       <groupId>org.netbeans.api</groupId>
-      <artifactId>org-openide-io</artifactId>
+      <artifactId>org-netbeans-modules-options-api</artifactId>
       <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-netbeans-modules-settings</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-lib-json</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-report</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-readers</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -119,6 +147,24 @@
         <directory>../../samples</directory>
         <targetPath>org/nonstat/desktop/samples</targetPath>
       </resource>
+      <resource>
+        <directory>../..</directory>
+        <includes>
+          <include>NOTICE</include>
+        </includes>
+        <targetPath>org/nonstat/desktop/help</targetPath>
+      </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <configuration>
+          <publicPackages>
+            <publicPackage>org.nonstat.desktop.spi</publicPackage>
+          </publicPackages>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -77,7 +77,9 @@ record Plugin(
     private static Map<String, String> services(JarFile file) throws IOException {
         Map<String, String> services = new LinkedHashMap<>();
         for (JarEntry entry : Collections.list(file.entries())) {
-            if (entry.getName().startsWith(SERVICES + "org.nonstat.")) {
+            // A view is for the desktop, and may need classes of the platform that are not here.
+            if (entry.getName().startsWith(SERVICES + "org.nonstat.")
+                    && !entry.getName().startsWith(SERVICES + "org.nonstat.desktop.")) {
                 new String(file.getInputStream(entry).readAllBytes(), UTF_8)
                         .lines()
                         .map(line -> line.replaceFirst("#.*", "").strip())

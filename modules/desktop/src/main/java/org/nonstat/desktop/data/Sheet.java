@@ -1,0 +1,174 @@
+package org.nonstat.desktop.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.nonstat.api.Clock;
+import org.nonstat.api.Dataset;
+import org.nonstat.api.Quantity;
+import org.nonstat.api.Series;
+import org.nonstat.api.Table;
+import org.nonstat.api.Timeline;
+import org.nonstat.api.Variable;
+import org.nonstat.api.Words;
+
+/**
+ * A dataset as cells of text, with edits on top. It never changes, so an edit is undone by going back to the sheet before
+ * it. Rows are runs of ids, and only edited cells are stored: a million rows cost nothing.
+ */
+final class Sheet {
+    /** Rows whose ids follow each other. Ids below the dataset's size are its rows; later ones are new. */
+    private record Run(int first, int count) {}
+
+    /** A cell, and a text for it. */
+    record Edit(int row, int column, String text) {}
+
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,3})?");
+
+    private final List<String> names;
+    private final List<IntFunction<String>> original;
+    private final int size;
+    private final List<Run> runs;
+    private final Map<Long, String> edits;
+    private final int nextId;
+
+    Sheet(Dataset dataset) {
+        names = new ArrayList<>();
+        original = new ArrayList<>();
+        size = dataset.series().stream()
+                .limit(100_000)
+                .mapToInt(Series::size)
+                .max()
+                .orElse(0);
+        List<Series> series = dataset.series().stream().limit(100_000).toList();
+        Timeline times = series.stream()
+                .filter(one -> one.size() == size)
+                .findFirst()
+                .map(Series::timeline)
+                .orElse(Timeline.indexed(0));
+        if (times.clock() != Clock.NONE) {
+            column(
+                    times.clock() == Clock.ELAPSED ? "seconds" : "time",
+                    row -> times.clock() == Clock.ELAPSED
+                            ? Words.exact(times.time(row) / (double) Clock.SECOND)
+                            : String.valueOf(times.timeText(row)));
+        }
+        // A slower channel has a value only in the rows whose time is its own.
+        series.forEach(one -> column(one.name(), row -> {
+            int index = one.size() == size ? row : one.timeline().indexAtTime(times.time(row));
+            return index == one.size()
+                            || (one.size() < size
+                                    && row + 1 < size
+                                    && one.timeline().time(index) >= times.time(row + 1))
+                            || Double.isNaN(one.get(index))
+                    ? ""
+                    : Words.exact(one.get(index));
+        }));
+        dataset.labels().forEach(labels -> column(labels.name(), row -> labels.get(times.row(row))));
+        runs = List.of(new Run(0, size));
+        edits = Map.of();
+        nextId = size;
+    }
+
+    private Sheet(Sheet base, List<Run> runs, Map<Long, String> edits, int nextId) {
+        this.names = base.names;
+        this.original = base.original;
+        this.size = base.size;
+        this.runs = runs;
+        this.edits = edits;
+        this.nextId = nextId;
+    }
+
+    private void column(String name, IntFunction<String> cells) {
+        names.add(name);
+        original.add(cells);
+    }
+
+    int rows() {
+        return runs.stream().mapToInt(Run::count).sum();
+    }
+
+    int columns() {
+        return names.size();
+    }
+
+    String name(int column) {
+        return names.get(column);
+    }
+
+    private long key(int row, int column) {
+        int left = row;
+        for (Run run : runs) {
+            if (left < run.count()) {
+                return (long) (run.first() + left) * columns() + column;
+            }
+            left -= run.count();
+        }
+        throw new IndexOutOfBoundsException(row);
+    }
+
+    String get(int row, int column) {
+        long key = key(row, column);
+        String edited = edits.get(key);
+        return edited != null
+                ? edited
+                : key / columns() < size ? original.get(column).apply((int) (key / columns())) : "";
+    }
+
+    /** Rows are added where the edits reach past the last. */
+    Sheet with(List<Edit> changes) {
+        Sheet grown = spliced(
+                rows(),
+                0,
+                Math.max(0, changes.stream().mapToInt(Edit::row).max().orElse(-1) + 1 - rows()));
+        Map<Long, String> all = new HashMap<>(edits);
+        changes.stream()
+                .filter(edit -> edit.column() < columns())
+                .forEach(edit -> all.put(
+                        grown.key(edit.row(), edit.column()), edit.text().strip()));
+        return new Sheet(this, grown.runs, all, grown.nextId);
+    }
+
+    /** Removes some rows at a place, and puts empty ones there. */
+    Sheet spliced(int at, int removed, int added) {
+        return removed + added == 0
+                ? this
+                : new Sheet(
+                        this,
+                        Stream.of(between(0, at), Stream.of(new Run(nextId, added)), between(at + removed, rows()))
+                                .flatMap(part -> part)
+                                .filter(run -> run.count() > 0)
+                                .toList(),
+                        edits,
+                        nextId + added);
+    }
+
+    private Stream<Run> between(int from, int to) {
+        List<Run> part = new ArrayList<>();
+        int start = 0;
+        for (Run run : runs) {
+            int first = Math.max(from, start);
+            part.add(new Run(run.first() + first - start, Math.min(to, start + run.count()) - first));
+            start += run.count();
+        }
+        return part.stream();
+    }
+
+    /** Some rows and columns, with numbers as numbers. A typed decimal comma is taken for the mark. */
+    Table table(int from, int to, int[] columns) {
+        Table.Builder<Integer> table = Table.of("data", to - from);
+        Arrays.stream(columns)
+                .forEach(column -> table.column(name(column), Variable.of(name(column), Quantity.TEXT, ""), row -> {
+                    String text = get(from + row, column);
+                    return text.isEmpty()
+                            ? null
+                            : NUMBER.matcher(text).matches() ? (Object) Double.valueOf(text.replace(',', '.')) : text;
+                }));
+        return table.build();
+    }
+}

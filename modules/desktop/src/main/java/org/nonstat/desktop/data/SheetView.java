@@ -1,0 +1,294 @@
+package org.nonstat.desktop.data;
+
+import static org.nonstat.desktop.ui.Texts.text;
+
+import java.awt.BorderLayout;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JTextField;
+import javax.swing.ListSelectionModel;
+import javax.swing.table.AbstractTableModel;
+import org.nonstat.api.Context;
+import org.nonstat.api.Words;
+import org.nonstat.desktop.result.TableView;
+import org.nonstat.desktop.ui.Background;
+import org.nonstat.desktop.ui.Controls;
+import org.nonstat.desktop.ui.Dialogs;
+import org.nonstat.desktop.ui.Flow;
+import org.nonstat.desktop.ui.History;
+import org.nonstat.desktop.ui.PlainText;
+import org.nonstat.desktop.ui.Stack;
+import org.nonstat.desktop.ui.Theme;
+
+/** The table of a sheet: typing, pasting, inserting, deleting, finding and undoing. */
+final class SheetView extends JPanel {
+    private static final int MOST_EDITS = 2_000_000;
+
+    private final History<Sheet> history;
+    private final Model model = new Model();
+    private final JTable table;
+    private final JTextField sought = field(text("sheet.find"), 10);
+    private final JTextField replacement = field(text("sheet.replaceWith"), 10);
+    private Sheet sheet;
+
+    SheetView(History<Sheet> history) {
+        super(new BorderLayout());
+        this.history = history;
+        sheet = history.now();
+        history.addChangeListener(event -> show(history.now()));
+        table = Controls.named(new JTable(model), text("sheet.cells"));
+        // Ctrl+Tab is the platform's, so there would be no other way out.
+        Controls.leaveByTab(table);
+        table.setCellSelectionEnabled(true);
+        table.getSelectionModel().setSelectionMode(ListSelectionModel.SINGLE_INTERVAL_SELECTION);
+        table.setShowGrid(true);
+        table.putClientProperty("terminateEditOnFocusLost", true);
+        TableView.fit(table, column -> true);
+        table.getActionMap().put("paste", Controls.action(text("sheet.paste"), this::paste));
+        table.getTableHeader()
+                .addMouseListener(Controls.onClick(event -> markColumn(
+                        table.columnAtPoint(event.getPoint()), event.isControlDown() || event.isMetaDown())));
+        Controls.key(table, "DELETE", () -> apply(sheet.with(selectedCells())));
+        Controls.key(this, "D-F", sought::requestFocusInWindow);
+        JTextField row = field(text("sheet.goTo"), 7);
+        Controls.key(this, "D-G", row::requestFocusInWindow);
+        row.addActionListener(event -> select(
+                row.getText().strip().matches("\\d{1,9}")
+                        ? Integer.parseInt(row.getText().strip())
+                        : 0,
+                1));
+        sought.addActionListener(event -> find());
+        JScrollPane cells = new JScrollPane(table);
+        add(new Stack(
+                        0,
+                        cells,
+                        Controls.padded(
+                                new Flow(
+                                        Theme.TIGHT,
+                                        sought,
+                                        Controls.button(text("sheet.next"), this::find),
+                                        replacement,
+                                        Controls.button(text("sheet.all"), this::replaceAll),
+                                        row),
+                                Theme.GAP))
+                .growing(cells));
+    }
+
+    private static JTextField field(String name, int width) {
+        JTextField field = Controls.named(new JTextField(width), name);
+        Controls.hint(field, name);
+        return field;
+    }
+
+    /** The sheet, with what is being typed. */
+    Sheet sheet() {
+        if (table.isEditing()) {
+            table.getCellEditor().stopCellEditing();
+        }
+        return sheet;
+    }
+
+    JTable table() {
+        return table;
+    }
+
+    /** The marked rows, from one up to another; all if at most one is marked. */
+    int[] markedRows() {
+        ListSelectionModel rows = table.getSelectionModel();
+        return rows.getMaxSelectionIndex() > rows.getMinSelectionIndex()
+                ? new int[] {rows.getMinSelectionIndex(), Math.min(sheet.rows(), rows.getMaxSelectionIndex() + 1)}
+                : new int[] {0, sheet.rows()};
+    }
+
+    /** The marked columns, with that of the times; all if none is marked. */
+    int[] markedColumns() {
+        int[] marked = Arrays.stream(table.getSelectedColumns())
+                .filter(column -> column > 0)
+                .map(column -> column - 1)
+                .toArray();
+        return marked.length == 0
+                ? IntStream.range(0, sheet.columns()).toArray()
+                : IntStream.concat(
+                                IntStream.of(0)
+                                        .filter(first ->
+                                                Set.of("time", "seconds").contains(sheet.name(0))),
+                                Arrays.stream(marked))
+                        .distinct()
+                        .toArray();
+    }
+
+    private void markColumn(int column, boolean add) {
+        if (column > 0) {
+            table.setRowSelectionInterval(0, table.getRowCount() - 1);
+            if (!add) {
+                table.getColumnModel().getSelectionModel().clearSelection();
+            }
+            table.addColumnSelectionInterval(column, column);
+        }
+    }
+
+    private void apply(Sheet after) {
+        history.set(text("undo.table"), after);
+    }
+
+    private void show(Sheet now) {
+        int row = table.getSelectedRow();
+        int column = table.getSelectedColumn();
+        sheet = now;
+        model.fireTableDataChanged();
+        if (row >= 0) {
+            select(row, column);
+        }
+    }
+
+    private void select(int row, int column) {
+        table.changeSelection(
+                Math.min(row, table.getRowCount() - 1), Math.min(column, table.getColumnCount() - 1), false, false);
+    }
+
+    void insertRows() {
+        apply(sheet().spliced(Math.max(0, table.getSelectedRow()), 0, Math.max(1, table.getSelectedRowCount())));
+    }
+
+    void deleteRows() {
+        int first = table.getSelectedRow();
+        if (first >= 0) {
+            apply(sheet().spliced(first, Math.min(table.getSelectedRowCount(), sheet.rows() - first), 0));
+        }
+    }
+
+    private List<Sheet.Edit> selectedCells() {
+        if ((long) table.getSelectedRowCount() * table.getSelectedColumnCount() > MOST_EDITS) {
+            Dialogs.complain(text("sheet.tooMany", Words.count(MOST_EDITS)));
+            return List.of();
+        }
+        return Arrays.stream(table.getSelectedRows())
+                .filter(row -> row < sheet.rows())
+                .boxed()
+                .flatMap(row -> Arrays.stream(table.getSelectedColumns())
+                        .filter(column -> column > 0)
+                        .mapToObj(column -> new Sheet.Edit(row, column - 1, "")))
+                .toList();
+    }
+
+    private void paste() {
+        try {
+            List<String[]> lines = String.valueOf(
+                            getToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor))
+                    .lines()
+                    .map(line -> line.split("[\t;]", -1))
+                    .toList();
+            int top = Math.max(0, table.getSelectedRow());
+            int left = Math.max(0, table.getSelectedColumn() - 1);
+            apply(sheet().with(IntStream.range(0, lines.size())
+                    .boxed()
+                    .flatMap(r -> IntStream.range(0, lines.get(r).length)
+                            .mapToObj(c -> new Sheet.Edit(top + r, left + c, lines.get(r)[c])))
+                    .toList()));
+            if (lines.stream().anyMatch(line -> left + line.length > sheet.columns())) {
+                Dialogs.complain(text("sheet.beyond"));
+            }
+        } catch (UnsupportedFlavorException | IOException e) {
+            Dialogs.status(text("sheet.noText"));
+        }
+    }
+
+    /** The cells that hold the text, from one after a given cell round to it. */
+    private static Stream<Sheet.Edit> matches(Sheet in, String text, long after, Context context) {
+        long cells = (long) in.rows() * in.columns();
+        return LongStream.rangeClosed(1, text.isEmpty() ? 0 : cells)
+                .mapToObj(k -> {
+                    if (k % 65_536 == 0) {
+                        context.progress(text("sheet.searching"), k / (double) cells);
+                    }
+                    int row = (int) ((after + k) % cells / in.columns());
+                    int column = (int) ((after + k) % in.columns());
+                    return new Sheet.Edit(row, column, in.get(row, column));
+                })
+                .filter(cell -> cell.text().contains(text));
+    }
+
+    private void find() {
+        Sheet now = sheet();
+        String text = sought.getText();
+        long after = Math.max(-1, (long) table.getSelectedRow() * now.columns() + table.getSelectedColumn() - 1);
+        Background.run(
+                text("sheet.searching"),
+                context -> matches(now, text, after, context).findFirst(),
+                found -> found.ifPresentOrElse(
+                        cell -> select(cell.row(), cell.column() + 1), () -> Dialogs.status(text("sheet.notFound"))));
+    }
+
+    private void replaceAll() {
+        Sheet now = sheet();
+        String text = sought.getText();
+        String other = replacement.getText();
+        Background.run(
+                text("sheet.searching"),
+                context -> matches(now, text, -1, context)
+                        .limit(MOST_EDITS)
+                        .map(cell -> new Sheet.Edit(
+                                cell.row(), cell.column(), cell.text().replace(text, other)))
+                        .toList(),
+                changes -> {
+                    if (now.equals(sheet) && !changes.isEmpty()) {
+                        apply(now.with(changes));
+                        Dialogs.status(
+                                changes.size() == MOST_EDITS
+                                        ? text("sheet.replacedMost", Words.count(MOST_EDITS))
+                                        : text("sheet.replaced", Words.count(changes.size())));
+                    } else {
+                        Dialogs.status(changes.isEmpty() ? text("sheet.notFound") : text("sheet.changed"));
+                    }
+                });
+    }
+
+    /** The first column numbers the rows, and an empty last row takes new ones. */
+    private final class Model extends AbstractTableModel {
+
+        @Override
+        public int getRowCount() {
+            return sheet.rows() + 1;
+        }
+
+        @Override
+        public int getColumnCount() {
+            return sheet.columns() + 1;
+        }
+
+        @Override
+        public String getColumnName(int column) {
+            return column == 0 ? text("sheet.row") : PlainText.of(sheet.name(column - 1));
+        }
+
+        @Override
+        public boolean isCellEditable(int row, int column) {
+            return column > 0;
+        }
+
+        @Override
+        public Object getValueAt(int row, int column) {
+            return row == sheet.rows()
+                    ? ""
+                    : column == 0 ? Integer.toString(row) : PlainText.of(sheet.get(row, column - 1));
+        }
+
+        @Override
+        public void setValueAt(Object value, int row, int column) {
+            if (!getValueAt(row, column).equals(value)) {
+                apply(sheet.with(
+                        List.of(new Sheet.Edit(row, column - 1, value.toString().replace("\u200B", "")))));
+            }
+        }
+    }
+}

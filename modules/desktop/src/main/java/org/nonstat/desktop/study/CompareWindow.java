@@ -1,0 +1,111 @@
+package org.nonstat.desktop.study;
+
+import static org.nonstat.desktop.ui.Texts.text;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Stream;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import org.nonstat.desktop.chart.ChartView;
+import org.nonstat.desktop.store.Outcome;
+import org.nonstat.desktop.store.Signatures;
+import org.nonstat.desktop.ui.Background;
+import org.nonstat.desktop.ui.Controls;
+import org.nonstat.desktop.ui.FieldWords;
+import org.nonstat.desktop.ui.Glyph;
+import org.nonstat.desktop.window.Face;
+import org.nonstat.desktop.window.ItemWindow;
+import org.nonstat.desktop.workspace.WorkspaceController;
+import org.nonstat.workspace.Item;
+import org.nonstat.workspace.Workspace;
+
+/** Two studies on one chart. It is drawn anew whenever it comes to the front and either of them has changed. */
+public final class CompareWindow extends ItemWindow {
+
+    private static final long serialVersionUID = 1L;
+
+    private String other = "";
+    private List<String> drawn = List.of();
+
+    /** The platform calls this at a restart. */
+    public CompareWindow() {
+        super("");
+    }
+
+    public CompareWindow(Item first, Item second) {
+        super(first.id());
+        other = second.id();
+    }
+
+    @Override
+    protected Face face() {
+        return Face.COMPARISON;
+    }
+
+    @Override
+    protected void begin(Item item) {
+        setIcon(Glyph.STATIONARITY.image());
+    }
+
+    @Override
+    protected void refresh(Item item) {
+        setTitle(text("compare.name"));
+        WorkspaceController controller = controller();
+        Workspace workspace = controller.model().workspace();
+        Optional<Path> file = controller.model().file();
+        List<Item> studies =
+                Stream.concat(Stream.of(item), workspace.find(other).stream()).toList();
+        List<String> settings = studies.stream()
+                .map(study -> Signatures.ofSettings(workspace, study))
+                .toList();
+        if (studies.size() < 2) {
+            drawn = List.of();
+            fail(text("compare.gone"));
+        } else if (isShowing() && !settings.equals(drawn)) {
+            drawn = settings;
+            Controls.replace(this, new JPanel());
+            Background.start(
+                    getName(),
+                    (task, fraction) -> {},
+                    context -> Comparison.of(
+                            studies.stream().map(Item::name).toList(),
+                            studies.stream()
+                                    .map(study -> {
+                                        String wanted = Signatures.ofSettings(workspace, study);
+                                        return controller
+                                                .results()
+                                                .find(study.id(), wanted, file)
+                                                .filter(kept -> kept.settings().equals(wanted)
+                                                        && kept.files().equals(Signatures.ofFiles(workspace, study)))
+                                                .map(Outcome::result)
+                                                .orElseGet(() ->
+                                                        controller.studies().settled(workspace, study, context));
+                                    })
+                                    .toList()),
+                    chart -> {
+                        if (settings.equals(drawn)) {
+                            Controls.replace(this, new ChartView(chart));
+                        }
+                    },
+                    failure -> fail(FieldWords.common().explain(failure)));
+        }
+    }
+
+    @Override
+    protected void componentShowing() {
+        SwingUtilities.invokeLater(() -> item().ifPresent(this::refresh));
+    }
+
+    @Override
+    protected void store(Properties state) {
+        state.setProperty("other", other);
+    }
+
+    @Override
+    protected void recall(Properties state) {
+        other = state.getProperty("other", "");
+    }
+}

@@ -1,0 +1,133 @@
+package org.nonstat.desktop.window;
+
+import java.io.IOException;
+import java.io.ObjectInput;
+import java.io.ObjectOutput;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import javax.swing.JButton;
+import javax.swing.SwingUtilities;
+import javax.swing.event.ChangeListener;
+import org.nonstat.api.Words;
+import org.nonstat.desktop.ui.Card;
+import org.nonstat.desktop.ui.Controls;
+import org.nonstat.desktop.ui.Glyph;
+import org.nonstat.desktop.ui.Paragraph;
+import org.nonstat.desktop.ui.Stack;
+import org.nonstat.desktop.ui.Theme;
+import org.nonstat.desktop.workspace.WorkspaceController;
+import org.nonstat.workspace.Item;
+
+/** The window of one item. It follows the item, closes when that is deleted, and opens again if the deletion is undone. */
+public abstract class ItemWindow extends Pane {
+
+    private static final long serialVersionUID = 1L;
+
+    private final WorkspaceController controller = WorkspaceController.get();
+    private final ChangeListener follower = event -> follow();
+    private String id;
+    private boolean begun;
+    private boolean deleted;
+
+    protected ItemWindow(String id) {
+        this.id = id;
+    }
+
+    public final String id() {
+        return id;
+    }
+
+    protected final WorkspaceController controller() {
+        return controller;
+    }
+
+    protected final Optional<Item> item() {
+        return controller.model().find(id);
+    }
+
+    protected abstract Face face();
+
+    /** Fills the window. It is called once, when the workspace is there. */
+    protected abstract void begin(Item item);
+
+    /** Is called after every change of the workspace. */
+    protected abstract void refresh(Item item);
+
+    /** Shows why there is nothing to show, and what can be done. */
+    protected final void fail(String words, JButton... remedies) {
+        Controls.replace(
+                this,
+                Controls.page(
+                        new Stack(0, Card.callout(Glyph.ALERT, Theme.alert(), new Paragraph(words), List.of(remedies))),
+                        words));
+    }
+
+    private void follow() {
+        Optional<Item> item = item();
+        if (item.isEmpty()) {
+            if (controller.isReady() && isOpened()) {
+                deleted = begun && face() != Face.COMPARISON;
+                // A window cannot close while it is being opened.
+                SwingUtilities.invokeLater(() -> {
+                    if (item().isEmpty()) {
+                        close();
+                    }
+                });
+            }
+        } else if (!isOpened()) {
+            deleted = false;
+            controller.model().changes().removeChangeListener(follower);
+            face().window(id).open();
+        } else {
+            deleted = false;
+            setTitle(item.get().name());
+            if (!begun) {
+                begun = true;
+                begin(item.get());
+                revalidate();
+            }
+            refresh(item.get());
+        }
+    }
+
+    @Override
+    protected void componentOpened() {
+        controller.model().changes().addChangeListener(follower);
+        follow();
+    }
+
+    @Override
+    protected void componentClosed() {
+        if (!deleted) {
+            controller.model().changes().removeChangeListener(follower);
+        }
+    }
+
+    @Override
+    protected final String preferredID() {
+        return Words.id(face());
+    }
+
+    /** Adds what the window is to be like after a restart. */
+    protected abstract void store(Properties state);
+
+    protected abstract void recall(Properties state);
+
+    @Override
+    public final void writeExternal(ObjectOutput out) throws IOException {
+        super.writeExternal(out);
+        Properties state = new Properties();
+        store(state);
+        state.setProperty("item", id);
+        out.writeObject(state);
+    }
+
+    @Override
+    public final void readExternal(ObjectInput in) throws IOException, ClassNotFoundException {
+        super.readExternal(in);
+        Properties state = (Properties) in.readObject();
+        id = state.getProperty("item", "");
+        recall(state);
+    }
+}
