@@ -13,6 +13,8 @@
   <description>The distribution, its launchers, and the tests that run it whole.</description>
 
   <properties>
+    <!-- When true, the journeys print how long the event thread was kept busy. -->
+    <nonstat.watchdog>false</nonstat.watchdog>
     <desktop.opens>
       --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED
       --add-opens=java.base/java.lang.ref=ALL-UNNAMED --add-opens=java.base/java.security=ALL-UNNAMED
@@ -324,6 +326,7 @@
           <systemPropertyVariables>
             <nonstat.version>${project.version}</nonstat.version>
             <nonstat.repository>${settings.localRepository}</nonstat.repository>
+            <nonstat.watchdog>${nonstat.watchdog}</nonstat.watchdog>
             <maven.home>${maven.home}</maven.home>
             <nonstat.data>${nonstat.data}</nonstat.data>
             <nonstat.strict>${nonstat.strict}</nonstat.strict>

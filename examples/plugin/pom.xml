@@ -6,6 +6,7 @@
   <version>1.0</version>
   <packaging>nbm</packaging>
   <name>Example plugin for Nonstat</name>
+  <description>An analysis, two strategies, a measure, a reader, a menu action and a view.</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -37,6 +38,23 @@
     <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-util-lookup</artifactId>
+    </dependency>
+    <!-- Only the action and the view need these. -->
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-workspace</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-desktop</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-awt</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-util</artifactId>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -2,35 +2,86 @@ package org.nonstat.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Component;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
 import org.assertj.swing.data.TableCell;
 import org.assertj.swing.edt.GuiActionRunner;
-import org.assertj.swing.fixture.FrameFixture;
-import org.junit.jupiter.api.AfterEach;
+import org.assertj.swing.fixture.JTabbedPaneFixture;
+import org.assertj.swing.fixture.JTableFixture;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nonstat.testkit.EdfFile;
+import org.nonstat.workspace.Workspace;
 
-@TestMethodOrder(MethodOrderer.MethodName.class)
 class DesktopIT {
-    private static FrameFixture window;
+
+    private static Workbench bench;
+    private static Path folder;
 
     @BeforeAll
     static void start() throws Exception {
-        window = Workbench.start(Launcher.HOME, Workbench.newUserDirectory());
+        folder = Workbench.newUserDirectory();
+        bench = Workbench.start(Launcher.HOME, folder);
     }
 
-    @AfterEach
-    void closeDialogs() {
-        Workbench.closeDialogs(window);
+    /** Each test has a workspace of its own. */
+    @BeforeEach
+    void beginAnew() {
+        bench.closeDialogs();
+        bench.menu("File", "New Workspace");
+        bench.until("a new workspace", () -> {
+            Workbench.showing()
+                    .filter(one -> Workbench.name(one).equals("Discard"))
+                    .findFirst()
+                    .ifPresent(discard -> SwingUtilities.invokeLater(((JButton) discard)::doClick));
+            return bench.texts().stream().anyMatch(words -> words.startsWith("Your data and their studies"))
+                    && bench.frame().getTitle().equals("Nonstat");
+        });
+        bench.menu("Window", "Welcome");
+    }
+
+    private static void beginOnSample(String sample, String category, String title) {
+        bench.click(sample);
+        bench.awaitWindow(sample);
+        bench.begin(category, title);
+        bench.awaitResult();
+    }
+
+    private static Path saveAs(String name) {
+        Path file = folder.resolve(name + ".nonstat");
+        bench.menu("File", "Save Workspace As…");
+        bench.chooseFile(file);
+        awaitSaved(file);
+        return file;
+    }
+
+    private static void awaitSaved(Path file) {
+        bench.until("the save", () -> bench.frame().getTitle().equals(file.getFileName() + " - Nonstat"));
+        bench.awaitFree(bench.find("Save"));
+    }
+
+    private static Map<String, String> savedOptions(Path file) {
+        bench.control(KeyEvent.VK_S);
+        awaitSaved(file);
+        return Workspace.read(file).items().get(1).arguments().asText();
     }
 
     @ParameterizedTest
@@ -39,49 +90,209 @@ class DesktopIT {
         "Test a strategy, buy-and-hold",
         "Monitor a recording, leaves its baseline"
     })
-    void aJourneyReachesItsChart(String journey, String finding) {
-        Workbench.choose(window, "Welcome");
-        Workbench.click(window, journey);
-        Workbench.awaitChart(window);
-        assertThat(window.textBox("findings").text()).contains(finding);
+    void theWelcomePageLeadsToAResult(String start, String finding) {
+        bench.click(start + ", on a sample");
+        assertThat(bench.awaitResult()).contains(finding);
+    }
+
+    @Test
+    void anUndoFromTheTreeChangesTheFormTheResultAndTheFileAlike() {
+        beginOnSample("daily.csv", "Strategies", "Backtest a strategy");
+        bench.type("Fee", "1%");
+        bench.press(KeyEvent.VK_ENTER);
+        String atOne = bench.awaitResult();
+        Path file = saveAs("fees");
+        bench.type("Fee", "5");
+        bench.press(KeyEvent.VK_ENTER);
+        assertThat(bench.awaitResult()).isNotEqualTo(atOne);
+
+        bench.clickInTree("Backtest a strategy", 1);
+        bench.control(KeyEvent.VK_Z);
+
+        assertThat(savedOptions(file)).containsEntry("fee", "0.01");
+        assertThat(bench.value("Fee")).isEqualTo("1");
+        assertThat(bench.awaitResult()).isEqualTo(atOne);
+    }
+
+    @Test
+    void undoInAFieldUndoesOnlyTypingAndRedoBringsAStudyBackWithItsResult() {
+        beginOnSample("daily.csv", "Explore", "Draw a histogram");
+        String headline = bench.awaitResult();
+        bench.type("Bins", "7");
+        IntStream.range(0, 4).forEach(k -> bench.control(KeyEvent.VK_Z));
+        assertThat(bench.value("Bins")).isEmpty();
+        assertThat(bench.tree()).containsExactly("daily.csv", "Draw a histogram");
+
+        bench.clickInTree("Draw a histogram", 1);
+        bench.press(KeyEvent.VK_DELETE);
+        bench.until("the removal", () -> !bench.texts().contains("Bins"));
+        bench.focus(bench.treeView());
+        bench.control(KeyEvent.VK_Z);
+        bench.clickInTree("Draw a histogram", 2);
+        assertThat(bench.awaitResult()).isEqualTo(headline);
+    }
+
+    @Test
+    void aStaleOrFailedResultSaysSoAndAMistakeStandsAtItsField() {
+        beginOnSample("daily.csv", "Strategies", "Backtest a strategy");
+        bench.click("Run when I change it");
+        bench.type("Fee", "0,2");
+        bench.awaitText("Out of date: the settings have changed");
+        Screenshots.save(bench.frame(), "study-stale");
+        bench.type("Fee", "70");
+        bench.awaitText("Give a percentage from 0% to 50%.");
+        bench.type("Fee", "");
+        bench.type("Long while", "close above");
+        bench.press(KeyEvent.VK_ENTER);
+        bench.awaitText("The study could not run.");
+        bench.find("Set “Long while”");
+        Screenshots.save(bench.frame(), "study-failed");
+        Inspection.check(bench);
+        assertThat(GuiActionRunner.execute(() -> Workbench.showing()
+                        .filter(one -> Workbench.name(one).equals("Export"))
+                        .map(Component::isEnabled)
+                        .toList()))
+                .containsExactly(false);
+    }
+
+    @Test
+    void aLongRunIsStopped() {
+        beginOnSample("prices.csv", "Stationarity", "Measure stationarity");
+        bench.type("Shuffled copies", "1000000");
+        bench.press(KeyEvent.VK_ENTER);
+        bench.click("Stop");
+        bench.awaitText("Out of date");
+    }
+
+    @Test
+    void theNextStepsCarryTheSettingsAndAHeatMapTellsItsCells() {
+        beginOnSample("daily.csv", "Strategies", "Backtest a strategy");
+        bench.select("Strategy", "Moving-average cross");
+        bench.type("Fast average", "10");
+        bench.type("Fee", "0.01");
+        bench.press(KeyEvent.VK_ENTER);
+        for (String next : List.of("Test a strategy", "Optimise a strategy")) {
+            bench.awaitResult();
+            bench.click(next);
+            bench.awaitWindow(next);
+            assertThat(bench.value("Fee")).isEqualTo("0.01");
+        }
+        bench.awaitResult();
+        assertThat(Stream.of("from", "to", "by").map(end -> bench.value("Fast average, " + end)))
+                .containsExactly("5", "25", "5");
+        JComponent map = bench.find("Mean over deviation, by setting");
+        bench.reveal(map);
+        bench.awaitCharts();
+        bench.robot().moveMouse(map, map.getWidth() * 9 / 20, map.getHeight() / 2);
+        bench.until(
+                "the cell",
+                () -> map.getAccessibleContext()
+                        .getAccessibleDescription()
+                        .matches("fast: 15; slow: \\d+; mean over deviation: -?0\\.\\d+"));
+        bench.click("Stress-test a strategy");
+        bench.awaitWindow("Stress-test a strategy");
+        assertThat(bench.awaitResult()).isNotEmpty();
+    }
+
+    @Test
+    void whatIsLearntIsRecognised() {
+        beginOnSample("prices.csv", "Regimes", "Learn states");
+        bench.click("Recognise states");
+        bench.awaitWindow("Recognise states");
+        assertThat(bench.awaitResult()).contains("state");
+    }
+
+    @Test
+    void aStudyIsMadeAndReadByTheKeyboardAlone() {
+        bench.click("recording.csv");
+        bench.find("Views of the data");
+        bench.control(KeyEvent.VK_K);
+        bench.robot().enterText("histogram\n");
+        bench.awaitWindow("Draw a histogram");
+        bench.awaitResult();
+        for (int tabs = 0; !focused().equals("Bins"); tabs++) {
+            assertThat(tabs).isLessThan(4);
+            bench.press(KeyEvent.VK_TAB);
+        }
+        bench.robot().enterText("11");
+        bench.press(KeyEvent.VK_UP);
+        bench.press(KeyEvent.VK_ENTER);
+        bench.awaitText("12 bins");
+        bench.awaitResult();
+        bench.press(KeyEvent.VK_F6);
+        for (int tabs = 0; !Workbench.isA(owner(), "ChartView"); tabs++) {
+            assertThat(tabs).isLessThan(9);
+            bench.press(KeyEvent.VK_TAB);
+        }
+        bench.awaitCharts();
+        bench.press(KeyEvent.VK_RIGHT);
+        assertThat(owner().getAccessibleContext().getAccessibleDescription()).matches("A: -?[\\d.]+( to .*)?;.*");
+    }
+
+    private static Component owner() {
+        return KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
+    }
+
+    private static String focused() {
+        return GuiActionRunner.execute(() -> Workbench.name(owner()));
+    }
+
+    @Test
+    void theImportOffersOnlyTheOptionsOfTheFilesOwnKind() throws IOException {
+        bench.click("Import");
+        bench.chooseFile(new EdfFile(10).signal("Fp1", 100, i -> i % 17).save(folder.resolve("night.edf")));
+        bench.importButton();
+        assertThat(bench.texts()).doesNotContain("Cell separator", "Sheet", "Sampling rate");
+        Screenshots.save(bench.frame(), "import-edf");
+        bench.closeDialogs();
+
+        bench.click("Import");
+        bench.chooseFile(Files.writeString(folder.resolve("bare.csv"), "a;b\n1;2\n3;4\n"));
+        bench.importButton();
+        assertThat(bench.texts()).contains("Cell separator", "Sampling rate").doesNotContain("Sheet");
     }
 
     @Test
     void anImportedFileIsEditedAndTheEditUndone() throws IOException {
-        Path file = Files.writeString(Workbench.newUserDirectory().resolve("own.csv"), "x\n1.5\n2.5\n3.5\n");
-        Workbench.choose(window, "Import Data…");
-        Workbench.chooseFile(window, file);
-        Workbench.click(window, "Import");
-        Workbench.await(window, "faces");
-        window.tabbedPane("faces").selectTab("Table");
-        JTable cells = window.table("cells").target();
-        window.table("cells").selectCell(TableCell.row(0).column(1));
-        Workbench.click(window, "Delete rows");
-        GuiActionRunner.execute(() -> cells.setValueAt("7", 0, 1));
-        assertThat(Arrays.stream(window.table("cells").contents()).map(row -> row[1]))
-                .containsExactly("7", "3.5", "");
-        Workbench.choose(window, "Undo");
-        Workbench.choose(window, "Undo");
-        assertThat(Arrays.stream(window.table("cells").contents()).map(row -> row[1]))
-                .containsExactly("1.5", "2.5", "3.5", "");
+        Path file = Files.writeString(folder.resolve("own.csv"), "x\n1.5\n2.5\n3.5\n");
+        bench.importFile(file);
+        new JTabbedPaneFixture(bench.robot(), (JTabbedPane) bench.find("Views of the data")).selectTab("Table");
+        JTableFixture cells = new JTableFixture(bench.robot(), (JTable) bench.find("Cells"))
+                .selectCell(TableCell.row(0).column(1));
+        bench.click("Delete Rows");
+        GuiActionRunner.execute(() -> cells.target().setValueAt("7", 0, 1));
+        assertThat(Arrays.stream(cells.contents()).map(row -> row[1])).containsExactly("7", "3.5", "");
+        Inspection.check(bench);
+
+        bench.menu("Edit", "Undo");
+        bench.menu("Edit", "Undo");
+        assertThat(Arrays.stream(cells.contents()).map(row -> row[1])).containsExactly("1.5", "2.5", "3.5", "");
         assertThat(file).hasContent("x\n1.5\n2.5\n3.5\n");
     }
 
     @Test
-    void mistakesShowAtTheirFieldAndARunIsCancelled() {
-        Workbench.choose(window, "Welcome");
-        Workbench.click(window, "prices.csv");
-        Workbench.await(window, "faces");
-        Workbench.beginStudy(window, "stationarity");
-        Workbench.fill(window, "window", "100,oops");
-        Workbench.click(window, "Run");
-        assertThat(((JTextArea) Workbench.await(window, "mistake in window")).getText())
-                .contains("is not a value for --window");
-        Workbench.fill(window, "window", "100:1000:10");
-        Workbench.fill(window, "permutations", "1000000");
-        Workbench.click(window, "Run");
-        Workbench.click(window, "Cancel");
-        window.button("Run").requireEnabled(Workbench.PATIENCE);
-        window.textBox("mistake").requireText("Cancelled.");
+    void aWorkspaceOfTheReleaseOpensAndOneThatIsSavedBringsItsTabsAndResults() {
+        bench.menu("File", "Open Workspace…");
+        bench.chooseFile(Path.of(Outside.sample("workspace.nonstat")));
+        bench.clickInTree("stationarity", 2);
+        bench.click("Run it now");
+        String headline = bench.awaitResult();
+        Path file = saveAs("copy");
+        assertThat(folder.resolve("copy.nonstat-results")).isDirectoryContaining("glob:**.result");
+
+        beginAnew();
+        bench.menu("File", "Open Workspace…");
+        bench.chooseFile(file);
+        assertThat(bench.awaitResult()).isEqualTo(headline);
+    }
+
+    @Test
+    void theAboutBoxNamesTheVersionAndTheLibraries() {
+        bench.menu("Help", "About Nonstat");
+        assertThat(((JTextArea) bench.find("Licence and libraries")).getText())
+                .contains("Apache License 2.0", "JFreeChart");
+        assertThat(bench.texts()).anyMatch(words -> words.matches("Version \\d+\\.\\d+.*"));
+        Screenshots.save(bench.frame(), "about");
+        Inspection.check(bench);
     }
 }

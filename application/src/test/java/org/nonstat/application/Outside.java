@@ -3,7 +3,9 @@ package org.nonstat.application;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.AWTError;
+import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
+import java.awt.Toolkit;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Assumptions;
@@ -36,6 +38,14 @@ final class Outside {
             usable = false;
         }
         require(usable, "the window tests need a display");
+    }
+
+    static void requireScreen(int width, int height) {
+        requireDisplay();
+        Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
+        require(
+                screen.width >= width && screen.height >= height,
+                "this test needs a screen of " + width + " by " + height);
     }
 
     private static void require(boolean present, String need) {

@@ -8,12 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import javax.tools.ToolProvider;
-import org.assertj.swing.fixture.FrameFixture;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
@@ -72,13 +72,13 @@ class PluginIT {
 
     @Test
     void aPluginWorksByClick() throws Exception {
-        FrameFixture window = Workbench.start(home, folder);
-        Workbench.click(window, "prices.csv");
-        Workbench.await(window, "faces");
-        for (String analysis : List.of("runs", "fresh")) {
-            Workbench.beginStudy(window, analysis);
-            Workbench.click(window, "Run");
-            Workbench.awaitChart(window);
+        Workbench bench = Workbench.start(home, folder);
+        bench.click("prices.csv");
+        bench.find("Views of the data");
+        for (String analysis : List.of("Count runs", "Fresh")) {
+            bench.type("Search for a study", analysis.toLowerCase(Locale.ROOT) + "\n");
+            bench.awaitWindow(analysis);
+            assertThat(bench.awaitResult()).containsPattern("runs|rises");
         }
     }
 

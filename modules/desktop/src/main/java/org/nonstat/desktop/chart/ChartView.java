@@ -41,7 +41,9 @@ public final class ChartView extends ChartCanvas {
     private @Nullable Readout readout;
     private double markedFrom = Double.NaN;
     private double markedTo = Double.NaN;
-    private boolean seeking;
+
+    /** The length along x that is to be made visible once there is a picture, or NaN. */
+    private double sought = Double.NaN;
 
     public ChartView(Chart chart) {
         super(chart);
@@ -106,24 +108,23 @@ public final class ChartView extends ChartCanvas {
         super.setChart(newer);
     }
 
-    /** Marks a stretch of the x axis, and zooms until it can be seen. */
-    public void mark(double from, double to) {
+    /** Marks a stretch of the x axis, and zooms until it can be seen, or a moment until it stands clear of one so far away. */
+    public void mark(double from, double to, double spacing) {
         markedFrom = from;
         markedTo = to;
-        seeking = true;
+        sought = to > from ? to - from : spacing;
         drawn();
         repaint();
     }
 
     @Override
     void drawn() {
-        if (seeking && whole().isPresent()) {
-            seeking = false;
+        if (!Double.isNaN(sought) && whole().isPresent()) {
             Ruler all = whole().get();
             double first = all.pixel(markedFrom);
-            double width = all.pixel(markedTo) - first;
-            double margin = Math.max(10 * width, 2);
-            zoomTo(width > 0 && width < LEAST_DRAG ? all.between(first - margin, first + width + margin, all) : null);
+            double width = all.pixel(markedFrom + sought) - first;
+            sought = Double.NaN;
+            zoomTo(width < LEAST_DRAG ? all.between(first - 10 * width, first + 11 * width, all) : null);
         }
     }
 

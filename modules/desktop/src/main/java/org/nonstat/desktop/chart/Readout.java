@@ -5,6 +5,7 @@ import static org.nonstat.desktop.ui.Texts.text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nonstat.api.Axis;
@@ -103,11 +104,7 @@ record Readout(int panel, double x, double y, List<String> lines) {
 
     private static Stream<String> read(Layer layer, Chart.Panel panel, double x) {
         Axis axis = panel.y();
-        boolean background = layer.name().isEmpty()
-                && layer.shape() != Layer.Shape.CANDLES
-                && (layer.tone() == Layer.Tone.FAINT || layer.tone() == Layer.Tone.SAME)
-                && panel.layers().size() > 1;
-        String name = layer.name().isEmpty() ? axis.label() : layer.name();
+        String name = name(layer, panel);
         if (layer.shape() == Layer.Shape.SPANS) {
             return Stream.of(layer.name())
                     .filter(label -> !label.isEmpty()
@@ -120,7 +117,7 @@ record Readout(int panel, double x, double y, List<String> lines) {
                     ? Stream.empty()
                     : Stream.of(line(name, value(axis, layer.y().get(0))));
         }
-        if (background || layer.y().size() == 0 || !covers(layer, x)) {
+        if (name.isEmpty() || layer.y().size() == 0 || !covers(layer, x)) {
             return Stream.empty();
         }
         int i = index(layer, x);
@@ -138,10 +135,47 @@ record Readout(int panel, double x, double y, List<String> lines) {
                         ? Stream.of(line(name, value(axis, layer.y().get(i))))
                         : Stream.empty();
             default ->
-                Double.isNaN(layer.y().get(i))
-                        ? Stream.empty()
-                        : Stream.of(line(name, value(axis, layer.y().get(i))));
+                DoubleStream.of(height(layer, i, x)).filter(Double::isFinite).mapToObj(y -> line(name, value(axis, y)));
         };
+    }
+
+    /** A layer with no name is the axis' own if it leads, and else the twin of the one before it, or nothing to tell of. */
+    private static String name(Layer layer, Chart.Panel panel) {
+        if (!layer.name().isEmpty()) {
+            return layer.name();
+        }
+        List<Layer> before = panel.layers().subList(0, panel.layers().indexOf(layer));
+        if (before.stream().noneMatch(other -> other.name().isEmpty())
+                && (layer.shape() == Layer.Shape.CANDLES
+                        || layer.tone() != Layer.Tone.FAINT
+                        || panel.layers().size() == 1)
+                && leading(panel).filter(layer::equals).isPresent()) {
+            return panel.y().label();
+        }
+        Optional<Layer> last = before.stream().reduce((earlier, later) -> later);
+        return last.filter(twin -> twin.shape() == layer.shape()
+                        && twin.tone() == layer.tone()
+                        && layer.tone() == Layer.Tone.REFERENCE)
+                .map(Layer::name)
+                .orElse("");
+    }
+
+    /** Between two of its points a line is read as it is drawn. */
+    private static double height(Layer layer, int nearest, double x) {
+        int other = Math.max(
+                0,
+                Math.min(
+                        layer.y().size() - 1,
+                        nearest + (int) Math.signum(x - layer.x().get(nearest))));
+        if (layer.shape() != Layer.Shape.LINE
+                || other == nearest
+                || layer.x().get(other) == layer.x().get(nearest)) {
+            return layer.y().get(nearest);
+        }
+        double share =
+                (x - layer.x().get(nearest)) / (layer.x().get(other) - layer.x().get(nearest));
+        return layer.y().get(nearest)
+                + share * (layer.y().get(other) - layer.y().get(nearest));
     }
 
     private static boolean covers(Layer layer, double x) {

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -67,10 +66,7 @@ final class ImportDialog {
     private ImportDialog(Path file, Arguments usual) {
         this.file = file;
         arguments = usual;
-        form = new FormPanel(
-                new FormModel(() -> options),
-                new HashMap<>(Map.of(text("form.advanced"), true)),
-                (field, edited) -> edit(edited));
+        form = new FormPanel(FormModel.plain(() -> options), new HashMap<>(), (field, edited) -> edit(edited));
         fields = Controls.scrolled(form.component());
         form.component().setBorder(BorderFactory.createEmptyBorder(0, 0, 0, Theme.GAP));
         fields.setPreferredSize(new Dimension(310, 0));

@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Clock;
 import org.nonstat.api.DataReader;
@@ -50,18 +51,20 @@ record Reading(Optional<Dataset> dataset, Optional<Throwable> failure, List<Para
                         || (matches.get(reader) == surest && (used.isEmpty() || surest == DataReader.Match.CONTAINER)))
                 .flatMap(reader -> reader.descriptor().parameters().stream())
                 .map(Parameter::name)
-                .collect(Collectors.toCollection(HashSet::new));
-        if (surest != DataReader.Match.CERTAIN) {
-            names.add("reader");
-        }
-        if (arguments.asText().containsKey("rate")
-                || dataset.stream()
-                        .flatMap(read -> read.series().stream().limit(1))
-                        .anyMatch(series -> series.timeline().clock() == Clock.NONE)) {
-            names.add("rate");
-        }
-        return Datasets.parameters().stream()
-                .filter(option -> names.contains(option.name()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+
+        boolean untimed = dataset.stream()
+                .flatMap(read -> read.series().stream().limit(1))
+                .anyMatch(series -> series.timeline().clock() == Clock.NONE);
+        List<Parameter<?>> options = Datasets.parameters();
+        return Stream.of(
+                        Stream.of("rate")
+                                .filter(rate -> untimed || arguments.asText().containsKey(rate)),
+                        names.stream(),
+                        Stream.of("reader").filter(any -> surest != DataReader.Match.CERTAIN))
+                .flatMap(some -> some)
+                .<Parameter<?>>flatMap(
+                        name -> options.stream().filter(option -> option.name().equals(name)))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package org.nonstat.desktop.data;
 import static org.nonstat.desktop.ui.Texts.text;
 
 import java.awt.BorderLayout;
+import java.awt.FontMetrics;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.IOException;
@@ -10,35 +11,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
-import javax.swing.JTextField;
 import javax.swing.ListSelectionModel;
+import javax.swing.SwingConstants;
 import javax.swing.table.AbstractTableModel;
-import org.nonstat.api.Context;
+import javax.swing.table.DefaultTableCellRenderer;
 import org.nonstat.api.Words;
-import org.nonstat.desktop.result.TableView;
-import org.nonstat.desktop.ui.Background;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.Dialogs;
-import org.nonstat.desktop.ui.Flow;
 import org.nonstat.desktop.ui.History;
 import org.nonstat.desktop.ui.PlainText;
 import org.nonstat.desktop.ui.Stack;
-import org.nonstat.desktop.ui.Theme;
 
 /** The table of a sheet: typing, pasting, inserting, deleting, finding and undoing. */
 final class SheetView extends JPanel {
-    private static final int MOST_EDITS = 2_000_000;
+    static final int MOST_EDITS = 2_000_000;
+    private static final int MOST_FITTED = 100;
 
     private final History<Sheet> history;
     private final Model model = new Model();
     private final JTable table;
-    private final JTextField sought = field(text("sheet.find"), 10);
-    private final JTextField replacement = field(text("sheet.replaceWith"), 10);
+
     private Sheet sheet;
 
     SheetView(History<Sheet> history) {
@@ -53,41 +49,38 @@ final class SheetView extends JPanel {
         table.getSelectionModel().setSelectionMode(ListSelectionModel.SINGLE_INTERVAL_SELECTION);
         table.setShowGrid(true);
         table.putClientProperty("terminateEditOnFocusLost", true);
-        TableView.fit(table, column -> true);
+        fit();
         table.getActionMap().put("paste", Controls.action(text("sheet.paste"), this::paste));
         table.getTableHeader()
                 .addMouseListener(Controls.onClick(event -> markColumn(
                         table.columnAtPoint(event.getPoint()), event.isControlDown() || event.isMetaDown())));
         Controls.key(table, "DELETE", () -> apply(sheet.with(selectedCells())));
-        Controls.key(this, "D-F", sought::requestFocusInWindow);
-        JTextField row = field(text("sheet.goTo"), 7);
-        Controls.key(this, "D-G", row::requestFocusInWindow);
-        row.addActionListener(event -> select(
-                row.getText().strip().matches("\\d{1,9}")
-                        ? Integer.parseInt(row.getText().strip())
-                        : 0,
-                1));
-        sought.addActionListener(event -> find());
         JScrollPane cells = new JScrollPane(table);
-        add(new Stack(
-                        0,
-                        cells,
-                        Controls.padded(
-                                new Flow(
-                                        Theme.TIGHT,
-                                        sought,
-                                        Controls.button(text("sheet.next"), this::find),
-                                        replacement,
-                                        Controls.button(text("sheet.all"), this::replaceAll),
-                                        row),
-                                Theme.GAP))
-                .growing(cells));
+        add(new Stack(0, cells, new SheetSearch(this).bar()).growing(cells));
     }
 
-    private static JTextField field(String name, int width) {
-        JTextField field = Controls.named(new JTextField(width), name);
-        Controls.hint(field, name);
-        return field;
+    /** Makes each column as wide as its heading and its first cells, which stand to the right. */
+    private void fit() {
+        DefaultTableCellRenderer toRight = new DefaultTableCellRenderer();
+        toRight.setHorizontalAlignment(SwingConstants.RIGHT);
+        table.setDefaultRenderer(Object.class, toRight);
+        table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
+        table.getTableHeader().setReorderingAllowed(false);
+        FontMetrics font = table.getFontMetrics(table.getFont());
+        IntStream.range(0, Math.min(MOST_FITTED, table.getColumnCount()))
+                .forEach(column -> table.getColumnModel()
+                        .getColumn(column)
+                        .setPreferredWidth(24
+                                + Math.min(
+                                        400,
+                                        Stream.concat(
+                                                        Stream.of(table.getColumnName(column), "00000000"),
+                                                        IntStream.range(0, Math.min(30, table.getRowCount()))
+                                                                .mapToObj(row -> table.getValueAt(row, column)
+                                                                        .toString()))
+                                                .mapToInt(font::stringWidth)
+                                                .max()
+                                                .orElse(0))));
     }
 
     /** The sheet, with what is being typed. */
@@ -137,7 +130,7 @@ final class SheetView extends JPanel {
         }
     }
 
-    private void apply(Sheet after) {
+    void apply(Sheet after) {
         history.set(text("undo.table"), after);
     }
 
@@ -151,7 +144,7 @@ final class SheetView extends JPanel {
         }
     }
 
-    private void select(int row, int column) {
+    void select(int row, int column) {
         table.changeSelection(
                 Math.min(row, table.getRowCount() - 1), Math.min(column, table.getColumnCount() - 1), false, false);
     }
@@ -201,56 +194,6 @@ final class SheetView extends JPanel {
         } catch (UnsupportedFlavorException | IOException e) {
             Dialogs.status(text("sheet.noText"));
         }
-    }
-
-    /** The cells that hold the text, from one after a given cell round to it. */
-    private static Stream<Sheet.Edit> matches(Sheet in, String text, long after, Context context) {
-        long cells = (long) in.rows() * in.columns();
-        return LongStream.rangeClosed(1, text.isEmpty() ? 0 : cells)
-                .mapToObj(k -> {
-                    if (k % 65_536 == 0) {
-                        context.progress(text("sheet.searching"), k / (double) cells);
-                    }
-                    int row = (int) ((after + k) % cells / in.columns());
-                    int column = (int) ((after + k) % in.columns());
-                    return new Sheet.Edit(row, column, in.get(row, column));
-                })
-                .filter(cell -> cell.text().contains(text));
-    }
-
-    private void find() {
-        Sheet now = sheet();
-        String text = sought.getText();
-        long after = Math.max(-1, (long) table.getSelectedRow() * now.columns() + table.getSelectedColumn() - 1);
-        Background.run(
-                text("sheet.searching"),
-                context -> matches(now, text, after, context).findFirst(),
-                found -> found.ifPresentOrElse(
-                        cell -> select(cell.row(), cell.column() + 1), () -> Dialogs.status(text("sheet.notFound"))));
-    }
-
-    private void replaceAll() {
-        Sheet now = sheet();
-        String text = sought.getText();
-        String other = replacement.getText();
-        Background.run(
-                text("sheet.searching"),
-                context -> matches(now, text, -1, context)
-                        .limit(MOST_EDITS)
-                        .map(cell -> new Sheet.Edit(
-                                cell.row(), cell.column(), cell.text().replace(text, other)))
-                        .toList(),
-                changes -> {
-                    if (now.equals(sheet) && !changes.isEmpty()) {
-                        apply(now.with(changes));
-                        Dialogs.status(
-                                changes.size() == MOST_EDITS
-                                        ? text("sheet.replacedMost", Words.count(MOST_EDITS))
-                                        : text("sheet.replaced", Words.count(changes.size())));
-                    } else {
-                        Dialogs.status(changes.isEmpty() ? text("sheet.notFound") : text("sheet.changed"));
-                    }
-                });
     }
 
     /** The first column numbers the rows, and an empty last row takes new ones. */

@@ -129,7 +129,7 @@ public final class ExplorerWindow extends Pane implements ExplorerManager.Provid
             setDropTarget(false);
             setDragSource(false);
             setBorder(BorderFactory.createEmptyBorder());
-            Controls.named(tree, text("tree.name"));
+            Controls.named(this, text("tree.name"));
             Drops.acceptOn(tree);
             // A double click opens an item, and so does not also fold it.
             tree.setToggleClickCount(0);

@@ -48,32 +48,39 @@ public final class ItemNode extends AbstractNode {
 
     private ItemNode(
             WorkspaceModel model, Function<Item, Item.Condition> conditions, String id, InstanceContent content) {
-        super(Children.LEAF, new AbstractLookup(content));
+        super(children(model, conditions, id), new AbstractLookup(content));
         this.model = model;
         this.conditions = conditions;
         this.content = content;
         this.id = id;
-        refresh();
+        describe();
+    }
+
+    private static Children children(WorkspaceModel model, Function<Item, Item.Condition> conditions, String id) {
+        return model.workspace().under(id).isEmpty() ? Children.LEAF : new Below(model, conditions, id);
     }
 
     private Optional<Item> item() {
         return model.find(id);
     }
 
-    /** Brings this node and all below it up to date. */
-    public void refresh() {
+    private void describe() {
         content.set(item().map(Selected::of).orElse(List.of()), null);
         String shown = PlainText.of(item().map(this::title).orElse(""));
         if (!shown.equals(getDisplayName())) {
             setDisplayName(shown);
             fireIconChange();
         }
-        List<String> below = model.workspace().under(id).stream().map(Item::id).toList();
-        if (below.isEmpty() != isLeaf()) {
-            setChildren(below.isEmpty() ? Children.LEAF : new Below());
+    }
+
+    /** Brings this node and all below it up to date. */
+    public void refresh() {
+        describe();
+        if (model.workspace().under(id).isEmpty() != isLeaf()) {
+            setChildren(children(model, conditions, id));
         }
         if (getChildren() instanceof Below children) {
-            children.hold(below);
+            children.addNotify();
             Arrays.stream(children.getNodes()).forEach(node -> ((ItemNode) node).refresh());
         }
     }
@@ -154,10 +161,20 @@ public final class ItemNode extends AbstractNode {
                 .orElse(new Action[0]);
     }
 
-    private final class Below extends Children.Keys<String> {
+    private static final class Below extends Children.Keys<String> {
+        private final WorkspaceModel model;
+        private final Function<Item, Item.Condition> conditions;
+        private final String id;
 
-        void hold(List<String> ids) {
-            setKeys(ids);
+        Below(WorkspaceModel model, Function<Item, Item.Condition> conditions, String id) {
+            this.model = model;
+            this.conditions = conditions;
+            this.id = id;
+        }
+
+        @Override
+        protected void addNotify() {
+            setKeys(model.workspace().under(id).stream().map(Item::id).toList());
         }
 
         @Override

@@ -158,7 +158,10 @@ final class Entry implements Editor {
     public void chosen(String value) {
         String usual = parameter.defaultText().orElse("");
         box.putClientProperty(Entry.class, usual.isEmpty() ? value : usual);
-        hint(usual.isEmpty() ? emptyText(parameter, toTyped.apply(value)) : toTyped.apply(usual));
+        hint(
+                usual.isEmpty()
+                        ? emptyText(parameter, toTyped.apply(value))
+                        : toTyped.apply(usual).replaceAll(",(?=\\p{L})", ", "));
     }
 
     /** What an empty field without a default stands for. */

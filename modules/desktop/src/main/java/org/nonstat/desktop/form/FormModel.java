@@ -22,6 +22,7 @@ public final class FormModel {
 
     private final Supplier<List<Parameter<?>>> source;
     private final FormGuide guide;
+    private boolean plain;
 
     /** The parameters may change, as those for reading a file do once it is known what kind it is. */
     public FormModel(Supplier<List<Parameter<?>>> declared) {
@@ -31,6 +32,13 @@ public final class FormModel {
     private FormModel(Supplier<List<Parameter<?>>> declared, FormGuide guide) {
         this.source = declared;
         this.guide = guide;
+    }
+
+    /** Returns a form in which nothing is folded away for being advanced. */
+    public static FormModel plain(Supplier<List<Parameter<?>>> declared) {
+        FormModel form = new FormModel(declared);
+        form.plain = true;
+        return form;
     }
 
     /** Returns the form of an analysis: the series, its own parameters, the other common ones, and any more. */
@@ -104,7 +112,7 @@ public final class FormModel {
                         parameter.name(),
                         members.stream().map(Parameter::name).collect(Collectors.toSet())));
             } else if (parameter.appliesTo(arguments)) {
-                fields.add(Field.of(parameter, group(parameter)));
+                fields.add(new Field(parameter, group(parameter), parameter.isAdvanced() && !plain, "", Set.of()));
             }
         }
         return fields;

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import org.nonstat.api.Arguments;
@@ -189,13 +188,5 @@ public final class FormPanel {
                             new Rectangle(0, -Theme.MARGIN, 1, row.component().getHeight() + 2 * Theme.MARGIN));
             row.editor().input().requestFocusInWindow();
         });
-    }
-
-    /** Returns what the controls of the open groups hold, by the keys of their fields. */
-    Map<String, String> shown() {
-        return fields.stream()
-                .filter(field -> whole.equals(row(field).component().getParent()))
-                .collect(Collectors.toMap(
-                        Field::key, field -> row(field).editor().value()));
     }
 }

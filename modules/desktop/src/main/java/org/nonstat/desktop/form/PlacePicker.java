@@ -7,7 +7,6 @@ import java.awt.GridLayout;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.util.Arrays;
 import java.util.Locale;
@@ -98,7 +97,7 @@ final class PlacePicker {
 
     private void turnTo(YearMonth now) {
         shown = now;
-        month.setText(now.format(DateTimeFormatter.ofPattern("MMMM uuuu", Locale.UK)));
+        month.setText(now.getMonth().getDisplayName(TextStyle.FULL, Locale.UK) + " " + now.getYear());
         days.removeAll();
         Arrays.stream(DayOfWeek.values())
                 .forEach(day ->

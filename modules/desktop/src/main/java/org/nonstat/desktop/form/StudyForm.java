@@ -3,11 +3,13 @@ package org.nonstat.desktop.form;
 import static org.nonstat.desktop.ui.Texts.text;
 
 import java.util.List;
+import java.util.Map;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
+import org.nonstat.desktop.workspace.WorkspaceModel;
 import org.nonstat.workspace.Item;
 
 /** The form of a study, in which the seed is one more field. */
@@ -29,6 +31,15 @@ public final class StudyForm {
     /** Returns a form that shows the arguments of a study whose analysis is not installed. */
     public static FormModel ofMissing() {
         return new FormModel(() -> List.of(SEED));
+    }
+
+    /** Returns a form whose every edit goes straight into the workspace. */
+    public static FormPanel editing(FormModel fields, WorkspaceModel workspace, String id, Map<String, Boolean> folds) {
+        return new FormPanel(
+                fields,
+                folds,
+                (field, edited) ->
+                        workspace.find(id).ifPresent(study -> workspace.edit(field.title(), with(study, edited))));
     }
 
     /** Returns what the form of a study shows. */

@@ -169,8 +169,8 @@ public final class ResultPage {
         Stack whole = new Stack(Theme.TIGHT, Paragraph.heading(words.apply(table.title()), 1), new Flow(0, view));
         if (view.firstPlace().flatMap(target).isPresent()) {
             whole.add(Paragraph.quiet(text("result.jump")));
-            view.onJump(place -> target.apply(place).map(charts::get).ifPresent(chart -> {
-                chart.mark(place.from(), place.to());
+            view.onJump((place, spacing) -> target.apply(place).map(charts::get).ifPresent(chart -> {
+                chart.mark(place.from(), place.to(), spacing);
                 chart.scrollRectToVisible(new Rectangle(chart.getSize()));
             }));
         }

@@ -15,11 +15,12 @@ import org.nonstat.api.Quantity;
 import org.nonstat.api.Table;
 import org.nonstat.api.Variable;
 import org.nonstat.api.Words;
-import org.nonstat.desktop.ui.PlainText;
 import org.nonstat.output.Cells;
 
 /** A table as people see it: some of its columns, with its rows in some order. */
 final class Rows extends AbstractTableModel {
+
+    private static final int LONG = 30;
 
     private final Table table;
     private final int[] columns;
@@ -68,9 +69,33 @@ final class Rows extends AbstractTableModel {
         return Place.of(table, order.applyAsInt(row));
     }
 
+    /** Returns how far a row's place is from the nearest other among its neighbours in the table, or infinity. */
+    double spacing(int row) {
+        int source = order.applyAsInt(row);
+        double own = place(row).map(Place::from).orElse(Double.NaN);
+        return IntStream.of(source - 1, source + 1)
+                .filter(other -> other >= 0 && other < table.size())
+                .boxed()
+                .flatMap(other -> Place.of(table, other).stream())
+                .mapToDouble(other -> Math.abs(other.from() - own))
+                .filter(distance -> distance > 0)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** A place is a number that is spelt as a time. */
     boolean isNumeric(int column) {
         Quantity quantity = table.variable(columns[column]).quantity();
-        return quantity.kind() != Quantity.Kind.TEXT && Cells.isNumeric(table, columns[column]);
+        boolean dated = quantity.kind() == Quantity.Kind.PLACE
+                && quantity.timeline().filter(on -> on.clock().hasDates()).isPresent();
+        return quantity.kind() != Quantity.Kind.TEXT && !dated && Cells.isNumeric(table, columns[column]);
+    }
+
+    /** The rows of a long table are to be run through, so they stay on one line unless they are sentences. */
+    boolean wraps(int column) {
+        return !isNumeric(column)
+                && (table.size() <= LONG
+                        || table.variable(columns[column]).quantity().kind() == Quantity.Kind.TEXT);
     }
 
     String meaning(int column) {
@@ -114,11 +139,11 @@ final class Rows extends AbstractTableModel {
 
     @Override
     public String getColumnName(int column) {
-        return PlainText.of(heading(column));
+        return Words.printable(heading(column));
     }
 
     @Override
-    public Object getValueAt(int row, int column) {
-        return PlainText.of(table.text(order.applyAsInt(row), columns[column]));
+    public String getValueAt(int row, int column) {
+        return table.text(order.applyAsInt(row), columns[column]);
     }
 }

@@ -4,62 +4,75 @@ import static org.nonstat.desktop.ui.Texts.text;
 
 import java.awt.Cursor;
 import java.awt.Dimension;
-import java.awt.FontMetrics;
 import java.awt.event.MouseWheelEvent;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.BoundedRangeModel;
-import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
-import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.JTableHeader;
-import javax.swing.table.TableCellRenderer;
-import javax.swing.table.TableColumn;
-import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Table;
 import org.nonstat.desktop.ui.Background;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.Fitting;
-import org.nonstat.desktop.ui.Glyph;
+import org.nonstat.desktop.ui.Paragraph;
 import org.nonstat.desktop.ui.PlainText;
 import org.nonstat.desktop.ui.Theme;
 
-/** A table that sorts by a click on a heading, copies, and tells which row was chosen. */
+/** A table that wraps its texts to fit, sorts by a click on a heading, copies, and tells which row was chosen. */
 public final class TableView extends JScrollPane implements Fitting {
 
     private static final int MOST_ROWS = 12;
-    private static final int MEASURED_ROWS = 30;
-    private static final int WIDEST_COLUMN = 460;
+    private static final int MEASURED_ROWS = 60;
+
+    /** What a column is wider than its text by: the padding, and the line between columns. */
+    private static final int PADDING = 2 * Theme.GAP + 1;
 
     private final Rows rows;
     private final JTable grid;
+    private final Paragraph cell = cell();
+    private final Paragraph heading = cell().in(Theme.quiet());
+    private final List<List<String>> measured;
+    private final ColumnWidths widths;
+    private int[] fitted = {};
     private int sortedBy = -1;
     private boolean ascending;
 
     public TableView(Table table, boolean details, UnaryOperator<String> words) {
         rows = new Rows(table, details, words);
         grid = Controls.named(new JTable(rows), table.title());
+        int count = rows.getRowCount();
+        measured = IntStream.range(0, rows.getColumnCount())
+                .mapToObj(column -> Stream.concat(
+                                Stream.of(rows.getColumnName(column)),
+                                IntStream.range(0, Math.min(MEASURED_ROWS, count))
+                                        .map(k -> count <= MEASURED_ROWS
+                                                ? k
+                                                : (int) ((count - 1L) * k / (MEASURED_ROWS - 1)))
+                                        .mapToObj(row -> rows.getValueAt(row, column)))
+                        .toList())
+                .toList();
+        widths = ColumnWidths.of(measured, rows::wraps, cell.getFontMetrics(cell.getFont())::stringWidth);
         setViewportView(grid);
         setColumnHeaderView(grid.getTableHeader());
         setBorder(BorderFactory.createLineBorder(Theme.line()));
         getViewport().setBackground(Theme.paper());
         grid.setBackground(Theme.paper());
         grid.setShowHorizontalLines(true);
-        grid.setRowHeight(grid.getFontMetrics(grid.getFont()).getHeight() + Theme.GAP);
+        grid.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
         Controls.leaveByTab(grid);
-        fit(grid, rows::isNumeric);
-        headings();
+        render();
+        fit(Integer.MAX_VALUE);
         Action copy = Controls.action(text("table.copy"), this::copy);
         grid.getActionMap().put("copy", copy);
         Action sort = Controls.action(text("table.sort"), () -> sort(Math.max(0, grid.getSelectedColumn())));
@@ -67,49 +80,88 @@ public final class TableView extends JScrollPane implements Fitting {
         grid.setComponentPopupMenu(Controls.menu(List.of(copy, sort)));
     }
 
-    /** Makes each column as wide as its heading and its first cells, with numbers to the right. */
-    public static void fit(JTable grid, IntPredicate numeric) {
-        grid.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
-        grid.getTableHeader().setReorderingAllowed(false);
-        FontMetrics font = grid.getFontMetrics(grid.getFont());
-        for (int i = 0; i < grid.getColumnCount(); i++) {
-            int column = i;
-            DefaultTableCellRenderer cells = new DefaultTableCellRenderer() {
-                @Override
-                protected void setValue(@Nullable Object value) {
-                    super.setValue(value);
-                    setToolTipText(font.stringWidth(getText()) > WIDEST_COLUMN ? PlainText.tip(getText()) : null);
-                }
-            };
-            cells.setHorizontalAlignment(numeric.test(column) ? SwingConstants.RIGHT : SwingConstants.LEFT);
-            int count = grid.getRowCount();
-            Stream<String> sample = IntStream.range(0, Math.min(MEASURED_ROWS, count))
-                    .map(k -> count <= MEASURED_ROWS ? k : (int) ((count - 1L) * k / (MEASURED_ROWS - 1)))
-                    .mapToObj(row -> String.valueOf(grid.getValueAt(row, column)));
-            TableColumn own = grid.getColumnModel().getColumn(column);
-            own.setCellRenderer(cells);
-            own.setPreferredWidth(Theme.MARGIN
-                    + Math.min(
-                            WIDEST_COLUMN,
-                            Math.max(
-                                    font.stringWidth(grid.getColumnName(column)) + Theme.GAP,
-                                    sample.mapToInt(font::stringWidth).max().orElse(0))));
+    private static Paragraph cell() {
+        Paragraph cell = new Paragraph("");
+        cell.setBorder(BorderFactory.createEmptyBorder(2, Theme.GAP, 2, Theme.GAP));
+        cell.setOpaque(true);
+        return cell;
+    }
+
+    private void render() {
+        boolean[] numeric = new boolean[rows.getColumnCount()];
+        IntStream.range(0, numeric.length).forEach(column -> numeric[column] = rows.isNumeric(column));
+        grid.setDefaultRenderer(Object.class, (owner, value, selected, focused, row, column) -> {
+            cell.setText(String.valueOf(value));
+            cell.setHorizontalAlignment(numeric[column] ? SwingConstants.RIGHT : SwingConstants.LEFT);
+            cell.setBackground(selected ? Theme.blend(Theme.accent(), focused ? 0.32 : 0.18) : Theme.paper());
+            // Of a long table only some rows were measured.
+            cell.setToolTipText(
+                    cell.heightFor(fitted[column] + PADDING) > grid.getRowHeight(row)
+                            ? PlainText.tip(cell.getText())
+                            : null);
+            return cell;
+        });
+        JTableHeader header = grid.getTableHeader();
+        header.setReorderingAllowed(false);
+        header.setResizingAllowed(false);
+        header.setBackground(Theme.blend(Theme.quiet(), 0.1));
+        heading.setBackground(header.getBackground());
+        header.setDefaultRenderer((owner, value, selected, focused, row, column) -> {
+            heading.setText(title(column));
+            heading.setHorizontalAlignment(numeric[column] ? SwingConstants.RIGHT : SwingConstants.LEFT);
+            heading.setToolTipText(PlainText.tip(rows.meaning(column)));
+            return heading;
+        });
+        header.addMouseListener(Controls.onClick(event -> sort(header.columnAtPoint(event.getPoint()))));
+    }
+
+    private String title(int column) {
+        return rows.getColumnName(column) + (column != sortedBy ? "" : ascending ? " ▴" : " ▾");
+    }
+
+    private int beside() {
+        return 2
+                + PADDING * rows.getColumnCount()
+                + (rows.getRowCount() > MOST_ROWS ? getVerticalScrollBar().getPreferredSize().width : 0);
+    }
+
+    private void fit(int width) {
+        int[] now = widths.within(width - beside());
+        if (!Arrays.equals(now, fitted)) {
+            fitted = now;
+            IntStream.range(0, now.length)
+                    .forEach(
+                            column -> grid.getColumnModel().getColumn(column).setPreferredWidth(now[column] + PADDING));
+            fitRows();
         }
     }
 
-    private void headings() {
-        JTableHeader header = grid.getTableHeader();
-        TableCellRenderer usual = header.getDefaultRenderer();
-        header.setDefaultRenderer((owner, value, selected, focused, row, column) -> {
-            JLabel label = (JLabel) usual.getTableCellRendererComponent(owner, value, selected, focused, row, column);
-            label.setHorizontalAlignment(rows.isNumeric(column) ? SwingConstants.RIGHT : SwingConstants.LEFT);
-            label.setIcon(column != sortedBy ? null : (ascending ? Glyph.STEP_UP : Glyph.STEP_DOWN).icon());
-            label.setIconTextGap(0);
-            label.setForeground(Theme.quiet());
-            label.setToolTipText(PlainText.tip(rows.meaning(column)));
-            return label;
-        });
-        header.addMouseListener(Controls.onClick(event -> sort(header.columnAtPoint(event.getPoint()))));
+    private int height(IntFunction<String> texts) {
+        return IntStream.range(0, fitted.length)
+                        .map(column -> {
+                            cell.setText(texts.apply(column).isEmpty() ? "-" : texts.apply(column));
+                            return cell.heightFor(fitted[column] + PADDING);
+                        })
+                        .max()
+                        .orElse(0)
+                + 1;
+    }
+
+    /** The rows of a short table each have their own height, and those of a long one all the same. */
+    private void fitRows() {
+        grid.getTableHeader()
+                .setPreferredSize(
+                        new Dimension(Arrays.stream(fitted).sum() + PADDING * fitted.length, height(this::title)));
+        int count = rows.getRowCount();
+        if (count > MEASURED_ROWS) {
+            grid.setRowHeight(IntStream.rangeClosed(1, MEASURED_ROWS)
+                    .map(k -> height(column -> measured.get(column).get(k)))
+                    .max()
+                    .orElse(1));
+        } else {
+            IntStream.range(0, count)
+                    .forEach(row -> grid.setRowHeight(row, height(column -> rows.getValueAt(row, column))));
+        }
     }
 
     private void sort(int column) {
@@ -120,8 +172,10 @@ public final class TableView extends JScrollPane implements Fitting {
             Background.run("", context -> rows.sorted(column, rising), order -> {
                 if (sortedBy == column && ascending == rising) {
                     rows.setOrder(order);
+                    fitRows();
                     grid.setColumnSelectionInterval(column, column);
                     grid.getTableHeader().repaint();
+                    getParent().revalidate();
                 }
             });
         }
@@ -142,11 +196,12 @@ public final class TableView extends JScrollPane implements Fitting {
                 .findFirst();
     }
 
-    /** A click on a row, or Enter, goes to its place. */
-    void onJump(Consumer<Place> jump) {
+    /** A click on a row, or Enter, goes to its place, which is given with its distance from those of its neighbours. */
+    void onJump(ObjDoubleConsumer<Place> jump) {
         Runnable go = () -> {
             if (grid.getSelectedRowCount() == 1) {
-                rows.place(grid.getSelectedRow()).ifPresent(jump);
+                rows.place(grid.getSelectedRow())
+                        .ifPresent(place -> jump.accept(place, rows.spacing(grid.getSelectedRow())));
             }
         };
         grid.addMouseListener(Controls.onClick(event -> {
@@ -170,24 +225,21 @@ public final class TableView extends JScrollPane implements Fitting {
         }
     }
 
-    private int naturalWidth() {
-        return Collections.list(grid.getColumnModel().getColumns()).stream()
-                        .mapToInt(TableColumn::getPreferredWidth)
-                        .sum()
-                + 2
-                + (rows.getRowCount() > MOST_ROWS ? getVerticalScrollBar().getPreferredSize().width : 0);
-    }
-
     @Override
     public Dimension getPreferredSize() {
-        return new Dimension(naturalWidth(), heightFor(naturalWidth()));
+        return new Dimension(Arrays.stream(widths.natural()).sum() + beside(), getHeight());
     }
 
     @Override
     public int heightFor(int width) {
+        fit(width);
         return 2
                 + grid.getTableHeader().getPreferredSize().height
-                + Math.min(MOST_ROWS, rows.getRowCount()) * grid.getRowHeight()
-                + (naturalWidth() > width ? getHorizontalScrollBar().getPreferredSize().height : 0);
+                + IntStream.range(0, Math.min(MOST_ROWS, rows.getRowCount()))
+                        .map(grid::getRowHeight)
+                        .sum()
+                + (Arrays.stream(fitted).sum() + beside() > width
+                        ? getHorizontalScrollBar().getPreferredSize().height
+                        : 0);
     }
 }

@@ -120,11 +120,7 @@ public final class StudyWindow extends ItemWindow {
                 .orElse(Glyph.OTHER)
                 .image());
         fields = analysis.map(StudyForm::of).orElse(fields);
-        form = new FormPanel(
-                fields,
-                folds,
-                (field, arguments) -> item().ifPresent(
-                                now -> controller().model().edit(field.title(), StudyForm.with(now, arguments))));
+        form = StudyForm.editing(fields, controller().model(), id(), folds);
         String data = study.inputs().stream()
                 .flatMap(input -> controller().model().find(input).stream())
                 .map(Item::name)

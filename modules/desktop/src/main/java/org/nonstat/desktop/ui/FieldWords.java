@@ -31,7 +31,7 @@ public final class FieldWords {
 
     /** Clauses on what only a terminal can do. */
     private static final Pattern TERMINAL = Pattern.compile(
-            ", and --format csv[^.]*|, as in --set \\S*[^\\s.]|; 'nonstat list'[^.]*|'nonstat list'[^.]*\\.| May be repeated\\.");
+            " \\(--set [^)]*\\)|, and --format csv[^.]*|, as in --set \\S*[^\\s.]|; 'nonstat list'[^.]*|'nonstat list'[^.]*\\.| May be repeated\\.");
 
     private final Map<String, Parameter<?>> byName = new HashMap<>();
 
@@ -117,6 +117,8 @@ public final class FieldWords {
                 : Extensions.explain(failure) + ".";
         // A message may begin with the path of its file, of which the name is enough.
         String brief = words.replaceFirst("^(?:[A-Za-z]:)?[/\\\\][^:]*[/\\\\](?=[^:/\\\\]+[:,])", "");
-        return brief.matches("[^ :]+[:,].*") ? brief : Character.toUpperCase(brief.charAt(0)) + brief.substring(1);
+        return !brief.equals(words) || brief.matches("[^ :]+[:,].*")
+                ? brief
+                : Character.toUpperCase(brief.charAt(0)) + brief.substring(1);
     }
 }

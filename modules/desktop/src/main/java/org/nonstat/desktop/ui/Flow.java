@@ -19,20 +19,22 @@ public final class Flow extends Arrangement {
 
     @Override
     List<Rectangle> arrange(List<Component> parts, int width, int spareHeight) {
-        int line = parts.stream()
-                .mapToInt(part -> part.getPreferredSize().height)
-                .max()
-                .orElse(0);
+        List<Dimension> sizes = parts.stream()
+                .map(part -> {
+                    int own = Math.min(width, part.getPreferredSize().width);
+                    return new Dimension(own, Fitting.height(part, own));
+                })
+                .toList();
+        int line = sizes.stream().mapToInt(size -> size.height).max().orElse(0);
         List<Rectangle> places = new ArrayList<>();
         int left = 0;
         int top = 0;
-        for (Component part : parts) {
-            Dimension size = part.getPreferredSize();
+        for (Dimension size : sizes) {
             if (left > 0 && left + size.width > width) {
                 left = 0;
                 top += line + Theme.TIGHT;
             }
-            places.add(new Rectangle(left, top + (line - size.height) / 2, Math.min(width, size.width), size.height));
+            places.add(new Rectangle(left, top + (line - size.height) / 2, size.width, size.height));
             left += size.width + gap;
         }
         return places;

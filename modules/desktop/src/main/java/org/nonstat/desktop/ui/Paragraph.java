@@ -68,6 +68,9 @@ public final class Paragraph extends JLabel implements Fitting {
     static List<String> wrap(String words, int width, ToIntFunction<String> measure) {
         List<String> found = new ArrayList<>();
         int start = 0;
+        if (!words.isEmpty() && measure.applyAsInt(words) <= width) {
+            return List.of(words);
+        }
         while (start < words.length()) {
             int end = start;
             while (end < words.length()) {
@@ -111,11 +114,18 @@ public final class Paragraph extends JLabel implements Fitting {
     @Override
     protected void paintComponent(Graphics graphics) {
         Insets border = getInsets();
+        if (isOpaque()) {
+            graphics.setColor(getBackground());
+            graphics.fillRect(0, 0, getWidth(), getHeight());
+        }
         graphics.setColor(getForeground());
         graphics.setFont(getFont());
         int baseline = border.top + LEADING / 2 + getFontMetrics(getFont()).getAscent();
         for (String line : lines(getWidth() - border.left - border.right)) {
-            BasicGraphicsUtils.drawString(this, (Graphics2D) graphics, line, border.left, baseline);
+            int left = getHorizontalAlignment() == RIGHT
+                    ? getWidth() - border.right - getFontMetrics(getFont()).stringWidth(line)
+                    : border.left;
+            BasicGraphicsUtils.drawString(this, (Graphics2D) graphics, line, left, baseline);
             baseline += lineHeight();
         }
     }

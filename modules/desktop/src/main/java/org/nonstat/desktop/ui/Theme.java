@@ -58,6 +58,16 @@ public final class Theme {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
     }
 
+    /** Returns a colour as it looks at an opacity on the paper. */
+    public static Color blend(Color colour, double opacity) {
+        float[] mixed = paper().getRGBColorComponents(null);
+        float[] over = colour.getRGBColorComponents(null);
+        for (int i = 0; i < mixed.length; i++) {
+            mixed[i] += (float) (opacity * (over[i] - mixed[i]));
+        }
+        return new Color(mixed[0], mixed[1], mixed[2]);
+    }
+
     /** Returns the font of labels, a number of times as large. */
     public static Font font(int style, double size) {
         Font usual = UIManager.getFont("Label.font");

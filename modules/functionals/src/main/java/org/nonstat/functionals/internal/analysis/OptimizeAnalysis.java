@@ -45,7 +45,7 @@ public final class OptimizeAnalysis extends StrategyForm implements Analysis {
                 .withKeywords("grid search", "tune", "parameters", "overfitting", "out of sample", "deflated Sharpe")
                 .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE, Dataset.Kind.BUNDLE)
                 .withDetails(
-                        "Give lists or ranges with --set. All settings meet the same possible futures, and are scored"
+                        "Give each setting a list or a range (--set NAME=RANGE). All settings meet the same possible futures, and are scored"
                                 + " by mean over deviation; a plateau is preferred to a spike. The winner is measured again on"
                                 + " fresh futures, and on the end of the history, which is held back. It has an edge only if the real"
                                 + " prices show skill in timing.")

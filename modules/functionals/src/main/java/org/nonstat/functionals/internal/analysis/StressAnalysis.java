@@ -51,7 +51,7 @@ public final class StressAnalysis extends StrategyForm implements Analysis {
                 .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE, Dataset.Kind.BUNDLE)
                 .withDetails(
                         "Changes one thing at a time, on the same possible futures. With no range it tries all four."
-                                + " --set NAME=RANGE tries volatility (a factor), trend (growth per step), drift (a factor on the"
+                                + " A range of your own (--set NAME=RANGE) tries volatility (a factor), trend (growth per step), drift (a factor on the"
                                 + " last window's), a cost such as fee, or a parameter of the strategy, whose own names come first.")
                 .withReading(
                         "The first sentence says what moves the mean result most. Each chart changes one thing, such"

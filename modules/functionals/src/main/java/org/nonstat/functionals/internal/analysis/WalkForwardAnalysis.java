@@ -44,7 +44,7 @@ public final class WalkForwardAnalysis extends StrategyForm implements Analysis 
                 .withKeywords("out of sample", "overfitting", "PBO", "rolling", "optimise", "backtest")
                 .suiting(Dataset.Kind.QUOTES, Dataset.Kind.TABLE)
                 .withDetails(
-                        "Give lists or ranges with --set. Each fold takes the setting with the best Sharpe ratio on the real"
+                        "Give each setting a list or a range (--set NAME=RANGE). Each fold takes the setting with the best Sharpe ratio on the real"
                                 + " bars before it, and trades it on bars that it has not seen. The probability of overfitting says how"
                                 + " often the best setting of one half of the history is in the worse half on the rest.")
                 .withReading("The main chart shows an account that traded only on bars that came after each choice of"
