@@ -189,9 +189,12 @@ class DesktopIT {
                 () -> map.getAccessibleContext()
                         .getAccessibleDescription()
                         .matches("fast: 15; slow: \\d+; mean over deviation: -?0\\.\\d+"));
+        String best = bench.awaitResult().replaceFirst(".*fast=(\\d+).*", "$1");
         bench.click("Stress-test a strategy");
         bench.awaitWindow("Stress-test a strategy");
-        assertThat(bench.awaitResult()).isNotEmpty();
+        bench.awaitResult();
+        assertThat(List.of(bench.value("Fast average, from"), bench.value("Fast average, to")))
+                .containsExactly(best, "");
     }
 
     @Test

@@ -6,6 +6,9 @@ import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.swing.JSplitPane;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,7 +60,10 @@ class EveryAnalysisIT {
             bench.click("Choose for “Library” (Alt+Down)");
             bench.chooseFile(Path.of(Outside.sample("library.json")));
         }
-        bench.focus(bench.find("Series"));
+        bench.focus(bench.find(
+                JTextField.class,
+                "a field",
+                field -> SwingUtilities.getAncestorOfClass(JSplitPane.class, field) != null));
         bench.press(KeyEvent.VK_ENTER);
 
         assertThat(bench.awaitResult()).endsWith(".");

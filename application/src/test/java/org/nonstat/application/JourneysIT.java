@@ -8,13 +8,13 @@ import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,7 +56,10 @@ class JourneysIT {
         Outsider outsider = new Outsider(scratch);
         Path project = outsider.example("plugin");
         outsider.maven(project, "package", "-DskipTests");
-        plugin = project.resolve("target/tally-1.0.nbm");
+        plugin = Files.copy(
+                project.resolve("target/tally-1.0.nbm"),
+                Launcher.HOME.resolveSibling("tally-1.0.nbm"),
+                StandardCopyOption.REPLACE_EXISTING);
     }
 
     @ParameterizedTest
@@ -172,14 +175,8 @@ class JourneysIT {
     private void installAPlugin(Path file) {
         watchdog.step("5 the platform's Plugins window");
         bench.menu("Tools", "Plugins");
-        JTabbedPaneFixture tabs = new JTabbedPaneFixture(
-                bench.robot(),
-                bench.find(
-                        JTabbedPane.class,
-                        "the plugins",
-                        one -> one.indexOfTab("Downloaded") >= 0 && one.isEnabledAt(one.indexOfTab("Downloaded"))));
-        bench.reveal(tabs.target());
-        tabs.selectTab("Downloaded");
+
+        tab("Downloaded");
         bench.click(button("Add Plugins"));
         bench.chooseFile(file);
         JButton install = button("Install");
@@ -192,7 +189,8 @@ class JourneysIT {
         bench.click(bench.find(JButton.class, "Install", one -> "Install".equals(one.getText()) && one != install));
         bench.click(button("Continue"));
         bench.click(button("Finish"));
-        tabs.selectTab(Pattern.compile("Installed.*"));
+
+        tab("Installed (1)");
         JTable installed = bench.find(
                 JTable.class,
                 "the installed plugins",
@@ -203,6 +201,13 @@ class JourneysIT {
                 .containsExactly("Example plugin for Nonstat");
         picture(5, "2-installed");
         bench.click(button("Close"));
+    }
+
+    private void tab(String title) {
+        JTabbedPane tabs = bench.find(
+                JTabbedPane.class, title, one -> one.indexOfTab(title) >= 0 && one.isEnabledAt(one.indexOfTab(title)));
+        bench.reveal(tabs);
+        new JTabbedPaneFixture(bench.robot(), tabs).selectTab(title);
     }
 
     private static Stream<String> cells(JTable table) {
@@ -261,11 +266,9 @@ class JourneysIT {
         views.selectTab("Result");
     }
 
-    /** The tree, the tabs, every text, and where each of our windows stands. */
+    /** The tabs, every text, and where each of our windows stands. */
     private List<String> screen() {
-        List<String> tree = bench.tree();
         return GuiActionRunner.execute(() -> Stream.of(
-                        tree.stream(),
                         Workbench.showing()
                                 .filter(one -> Workbench.isA(one, "TabDisplayer"))
                                 .flatMap(tabs -> IntStream.range(
@@ -274,8 +277,7 @@ class JourneysIT {
                                                 + tabs.getAccessibleContext()
                                                         .getAccessibleChild(k)
                                                         .getAccessibleContext()
-                                                        .getAccessibleName()))
-                                .sorted(),
+                                                        .getAccessibleName())),
                         Workbench.showing()
                                 .filter(one -> Workbench.isA(one, "Pane"))
                                 .sorted(Comparator.comparing(Workbench::name))
@@ -301,6 +303,7 @@ class JourneysIT {
     }
 
     private void quit() throws IOException {
+        Files.write(folder.resolve("tree.txt"), bench.tree());
         watchdog.step("6 open the help");
         bench.clickInTree("Find change points", 2);
         bench.awaitWindow("Find change points");
@@ -324,6 +327,12 @@ class JourneysIT {
                 .isEqualTo(Files.readAllLines(folder.resolve("screen.txt")))
                 .contains("tab Count runs");
         watchdog.step("6 look at the other studies");
+        bench.click((JComponent) bench.find("Page of help").getComponent(0));
+        bench.control(KeyEvent.VK_W);
+        bench.until("the tree", () -> bench.texts().stream().noneMatch("How to read it"::equals));
+        assertThat(bench.tree())
+                .isEqualTo(Files.readAllLines(folder.resolve("tree.txt")))
+                .hasSize(5);
         bench.clickInTree("Backtest a strategy", 2);
         bench.awaitWindow("Backtest a strategy");
         assertThat(bench.awaitResult()).startsWith("Streak");

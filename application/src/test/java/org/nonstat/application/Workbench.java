@@ -1,5 +1,7 @@
 package org.nonstat.application;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dialog;
@@ -239,7 +241,7 @@ final class Workbench {
         GuiActionRunner.execute(() -> {
             JComponent whole =
                     target instanceof JTable ? (JComponent) target.getParent().getParent() : target;
-            whole.scrollRectToVisible(new Rectangle(whole.getSize()));
+            whole.scrollRectToVisible(new Rectangle(0, -16, whole.getWidth(), whole.getHeight() + 32));
             // With no window manager Java now and then takes a new dialog to be at (0, 0), and the pointer misses it.
             // A move makes Java and the X server agree.
             if (SwingUtilities.getWindowAncestor(target) instanceof Dialog dialog) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.openide.util.Lookup;
 
@@ -20,6 +22,8 @@ enum ExtensionPoint {
 
     private static final Pattern BUILT_IN = Pattern.compile("org\\.nonstat\\.(api|transforms|\\w+\\.internal)\\..*");
 
+    private static final Map<String, Boolean> VERDICTS = new ConcurrentHashMap<>();
+
     private final Class<? extends Extension> type;
 
     ExtensionPoint(Class<? extends Extension> type) {
@@ -33,7 +37,8 @@ enum ExtensionPoint {
     }
 
     static boolean isBuiltIn(Extension extension) {
-        return BUILT_IN.matcher(extension.getClass().getName()).matches();
+        String name = extension.getClass().getName();
+        return VERDICTS.computeIfAbsent(name, key -> BUILT_IN.matcher(key).matches());
     }
 
     /** The points whose extensions add options to the same commands, and have the first claim to a name. */

@@ -2,10 +2,12 @@ package org.nonstat.api;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -25,7 +27,19 @@ public final class Extensions {
     /** A descriptor may ask for extensions while it is examined. Of these points it is shown the built-in ones alone. */
     private static final ThreadLocal<Set<ExtensionPoint>> UNSETTLED = ThreadLocal.withInitial(Set::of);
 
+    /** An extension makes its whole descriptor to give its id, and a form asks at every key stroke. */
+    private static final Map<Extension, String> IDS = Collections.synchronizedMap(new WeakHashMap<>());
+
     private Extensions() {}
+
+    static String id(Extension extension) {
+        String known = IDS.get(extension);
+        if (known == null) {
+            known = extension.id();
+            IDS.put(extension, known);
+        }
+        return known;
+    }
 
     /**
      * Returns the extensions of a kind, ordered by the {@code position} of their registration. One of a plugin that cannot
@@ -98,7 +112,7 @@ public final class Extensions {
     }
 
     public static <E extends Extension> Optional<E> find(Class<E> kind, String id) {
-        return all(kind).stream().filter(extension -> extension.id().equals(id)).findFirst();
+        return all(kind).stream().filter(extension -> id(extension).equals(id)).findFirst();
     }
 
     /**

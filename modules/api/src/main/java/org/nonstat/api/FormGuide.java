@@ -14,10 +14,17 @@ public interface FormGuide {
     }
 
     /** Returns the fields that stand for the analysis' {@link Parameter#settings settings}, such as a strategy's parameters. */
-    List<Parameter<?>> settings(Arguments given);
+    default List<Parameter<?>> settings(Arguments given) {
+        return List.of();
+    }
 
     /** Returns the arguments to go on with when a study begins or a choice changes, such as ranges for a search. */
     default Arguments proposal(Arguments given) {
+        return given;
+    }
+
+    /** Returns the arguments that a next step may take over, such as the winner of a search in the place of its ranges. */
+    default Arguments handedOn(Arguments given, Result result, Analysis next) {
         return given;
     }
 }

@@ -158,7 +158,7 @@ public final class Parameter<T> {
 
     /** Returns one of the installed extensions of a kind, named by its id. */
     public static <E extends Extension> Parameter<E> extension(String name, String help, Class<E> kind) {
-        return oneOf(name, help, () -> Extensions.all(kind), Extension::id);
+        return oneOf(name, help, () -> Extensions.all(kind), Extensions::id);
     }
 
     private static <T> Parameter<T> oneOf(String name, String help, Supplier<List<T>> all, Function<T, String> id) {

@@ -54,7 +54,7 @@ class DescriptionTest {
 
     @Test
     void aGuideChangesNothingThatItDoesNotOverride() {
-        FormGuide guide = given -> List.of();
+        FormGuide guide = new FormGuide() {};
         List<Parameter<?>> declared = List.of(Parameter.flag("joint", ""));
         Arguments given = Arguments.none().with("joint", "true");
         assertThat(guide.fields(declared, given)).isEqualTo(declared);

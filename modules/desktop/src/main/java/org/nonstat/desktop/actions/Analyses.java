@@ -16,12 +16,12 @@ import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Descriptor;
-import org.nonstat.api.Extensions;
 import org.nonstat.desktop.data.Importer;
 import org.nonstat.desktop.explorer.ExplorerWindow;
 import org.nonstat.desktop.study.NewStudy;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.Glyph;
+import org.nonstat.desktop.ui.Installed;
 import org.nonstat.desktop.ui.PlainText;
 import org.nonstat.desktop.window.Pane;
 import org.nonstat.desktop.window.Selected;
@@ -37,9 +37,9 @@ final class Analyses {
     private Analyses() {}
 
     static Map<Descriptor.Category, List<Analysis>> byCategory() {
-        return Extensions.all(Analysis.class).stream()
+        return Installed.analyses().keySet().stream()
                 .collect(Collectors.groupingBy(
-                        analysis -> analysis.descriptor().category(), TreeMap::new, Collectors.toList()));
+                        analysis -> Installed.descriptor(analysis).category(), TreeMap::new, Collectors.toList()));
     }
 
     /** Fills a menu. Those that do not suit the selected data stand apart, below. */
@@ -47,8 +47,8 @@ final class Analyses {
         menu.removeAll();
         Optional<Dataset.Kind> kind = selected().stream().findFirst().flatMap(WorkspaceController.get()::kind);
         Map<Boolean, List<Analysis>> suiting = byCategory().getOrDefault(category, List.of()).stream()
-                .collect(Collectors.partitioningBy(
-                        analysis -> kind.map(analysis.descriptor()::suits).orElse(true)));
+                .collect(Collectors.partitioningBy(analysis ->
+                        kind.map(Installed.descriptor(analysis)::suits).orElse(true)));
         requireNonNull(suiting.get(true)).forEach(analysis -> menu.add(item(analysis)));
         List<Analysis> others = requireNonNull(suiting.get(false));
         if (!others.isEmpty()) {
@@ -62,8 +62,9 @@ final class Analyses {
     }
 
     private static JMenuItem item(Analysis analysis) {
-        JMenuItem item = new JMenuItem(Controls.action(analysis.descriptor().title(), () -> start(analysis)));
-        item.setToolTipText(PlainText.tip(analysis.descriptor().summary()));
+        JMenuItem item =
+                new JMenuItem(Controls.action(Installed.descriptor(analysis).title(), () -> start(analysis)));
+        item.setToolTipText(PlainText.tip(Installed.descriptor(analysis).summary()));
         return item;
     }
 

@@ -11,10 +11,9 @@ import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.JToolBar;
-import javax.swing.SwingUtilities;
-import org.nonstat.api.Analysis;
 import org.nonstat.desktop.explorer.ItemNode;
 import org.nonstat.desktop.ui.Glyph;
+import org.nonstat.desktop.ui.Installed;
 import org.nonstat.desktop.ui.Texts;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
@@ -22,7 +21,6 @@ import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
 import org.openide.awt.Actions;
 import org.openide.awt.DynamicMenuContent;
-import org.openide.util.Lookup;
 import org.openide.util.actions.Presenter;
 
 /** The analyses by category: in the toolbar, in the Study menu and in the menu of a data file. A plugin's join at once. */
@@ -35,8 +33,6 @@ import org.openide.util.actions.Presenter;
 })
 public final class CategoriesAction extends AbstractAction
         implements Presenter.Toolbar, Presenter.Menu, Presenter.Popup {
-
-    private final Lookup.Result<Analysis> installed = Lookup.getDefault().lookupResult(Analysis.class);
 
     public CategoriesAction() {
         super(text("action.categories"));
@@ -58,8 +54,7 @@ public final class CategoriesAction extends AbstractAction
                             .setAccessibleName(category.title()));
             bar.revalidate();
         };
-        installed.allItems();
-        installed.addLookupListener(event -> SwingUtilities.invokeLater(fill));
+        Installed.changes().addChangeListener(event -> fill.run());
         fill.run();
         return bar;
     }

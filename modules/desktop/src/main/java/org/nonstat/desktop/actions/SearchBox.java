@@ -19,12 +19,11 @@ import javax.swing.JTextField;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
-import org.nonstat.api.Analysis;
 import org.nonstat.api.Descriptor;
-import org.nonstat.api.Extensions;
 import org.nonstat.desktop.study.Catalogue;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.Glyph;
+import org.nonstat.desktop.ui.Installed;
 import org.nonstat.desktop.ui.PlainText;
 import org.nonstat.desktop.ui.Theme;
 import org.openide.windows.TopComponent;
@@ -83,12 +82,7 @@ final class SearchBox extends JTextField {
     private List<Descriptor> found() {
         return getText().isBlank()
                 ? List.of()
-                : Catalogue.search(
-                                Extensions.all(Analysis.class).stream()
-                                        .map(Analysis::descriptor)
-                                        .toList(),
-                                getText())
-                        .stream()
+                : Catalogue.search(Installed.analyses().values().stream().toList(), getText()).stream()
                         .limit(MOST_SHOWN)
                         .toList();
     }
@@ -117,7 +111,7 @@ final class SearchBox extends JTextField {
     private void choose() {
         found().stream().skip(Math.max(0, list.getSelectedIndex())).findFirst().ifPresent(chosen -> {
             leave();
-            Analyses.start(Extensions.get(Analysis.class, chosen.id()));
+            SwingUtilities.invokeLater(() -> Installed.analysis(chosen.id()).ifPresent(Analyses::start));
         });
     }
 

@@ -15,7 +15,6 @@ import org.nonstat.desktop.store.Signatures;
 import org.nonstat.desktop.ui.Background;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.FieldWords;
-import org.nonstat.desktop.ui.Glyph;
 import org.nonstat.desktop.window.Face;
 import org.nonstat.desktop.window.ItemWindow;
 import org.nonstat.desktop.window.Selected;
@@ -66,15 +65,17 @@ public final class DataWindow extends ItemWindow {
 
     @Override
     protected void begin(Item item) {
-        setIcon(Glyph.DATA.image());
+
         tabs.addChangeListener(event -> undoChanged());
     }
 
     @Override
+    protected String title(Item item) {
+        return item.isStudy() ? text("data.derived", item.name()) : item.name();
+    }
+
+    @Override
     protected void refresh(Item item) {
-        if (item.isStudy()) {
-            setTitle(text("data.derived", item.name()));
-        }
         List<Object> offered =
                 new ArrayList<>(item.isStudy() ? List.of(item, new Selected.Data(item.id())) : Selected.of(item));
         draft.ifPresent(own -> offered.add(own.unsaved()));
@@ -130,12 +131,10 @@ public final class DataWindow extends ItemWindow {
             Controls.replace(this, tabs);
         }
         undoChanged();
+        if (isFocusOwner()) {
+            SwingUtilities.invokeLater(this::passFocusOn);
+        }
         item().ifPresent(this::refresh);
-    }
-
-    @Override
-    protected void componentShowing() {
-        SwingUtilities.invokeLater(() -> item().ifPresent(this::refresh));
     }
 
     @Override

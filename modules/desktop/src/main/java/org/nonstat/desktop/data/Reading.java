@@ -17,11 +17,11 @@ import org.nonstat.api.Arguments;
 import org.nonstat.api.Clock;
 import org.nonstat.api.DataReader;
 import org.nonstat.api.Dataset;
-import org.nonstat.api.Datasets;
 import org.nonstat.api.Extensions;
 import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Source;
+import org.nonstat.desktop.ui.Installed;
 
 /** One attempt to read a file: what came of it, and which options are worth offering for such a file. */
 record Reading(Optional<Dataset> dataset, Optional<Throwable> failure, List<Parameter<?>> options) {
@@ -56,7 +56,7 @@ record Reading(Optional<Dataset> dataset, Optional<Throwable> failure, List<Para
         boolean untimed = dataset.stream()
                 .flatMap(read -> read.series().stream().limit(1))
                 .anyMatch(series -> series.timeline().clock() == Clock.NONE);
-        List<Parameter<?>> options = Datasets.parameters();
+        List<Parameter<?>> options = Installed.readingOptions();
         return Stream.of(
                         Stream.of("rate")
                                 .filter(rate -> untimed || arguments.asText().containsKey(rate)),

@@ -112,8 +112,7 @@ public final class ExplorerWindow extends Pane implements ExplorerManager.Provid
     }
 
     @Override
-    protected void componentActivated() {
-        super.componentActivated();
+    protected void focusFirst() {
         view.requestFocusInWindow();
     }
 

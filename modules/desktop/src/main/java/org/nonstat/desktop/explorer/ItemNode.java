@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import javax.swing.Action;
 import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Analysis;
-import org.nonstat.api.Extensions;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.FieldWords;
 import org.nonstat.desktop.ui.Glyph;
+import org.nonstat.desktop.ui.Installed;
 import org.nonstat.desktop.ui.PlainText;
 import org.nonstat.desktop.window.Face;
 import org.nonstat.desktop.window.Selected;
@@ -97,7 +97,7 @@ public final class ItemNode extends AbstractNode {
     }
 
     private Optional<Analysis> analysis() {
-        return item().flatMap(item -> Extensions.find(Analysis.class, item.analysis()));
+        return item().flatMap(item -> Installed.analysis(item.analysis()));
     }
 
     /** Returns this node and all below it. */
@@ -135,7 +135,7 @@ public final class ItemNode extends AbstractNode {
     @Override
     public Image getIcon(int type) {
         return analysis()
-                .map(known -> Glyph.of(known.descriptor().category()))
+                .map(known -> Glyph.of(Installed.descriptor(known).category()))
                 .orElse(
                         item().filter(item -> !item.isStudy() && conditions.apply(item) == Item.Condition.INTACT)
                                         .isPresent()

@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
-import org.nonstat.api.Datasets;
 import org.nonstat.api.FormGuide;
 import org.nonstat.api.Job;
 import org.nonstat.api.Parameter;
 import org.nonstat.desktop.ui.FieldWords;
+import org.nonstat.desktop.ui.Installed;
 
 /** The fields that some parameters have for some arguments, and what an edit of one makes of the arguments. */
 public final class FormModel {
@@ -26,7 +26,12 @@ public final class FormModel {
 
     /** The parameters may change, as those for reading a file do once it is known what kind it is. */
     public FormModel(Supplier<List<Parameter<?>>> declared) {
-        this(declared, given -> nested(declared.get(), given));
+        this(declared, new FormGuide() {
+            @Override
+            public List<Parameter<?>> settings(Arguments given) {
+                return nested(declared.get(), given);
+            }
+        });
     }
 
     private FormModel(Supplier<List<Parameter<?>>> declared, FormGuide guide) {
@@ -46,7 +51,7 @@ public final class FormModel {
         List<Parameter<?>> common = Job.inputParameters();
         List<Parameter<?>> all = Stream.<Stream<? extends Parameter<?>>>of(
                         common.stream().limit(1).map(series -> series.inGroup(text("form.data"))),
-                        analysis.descriptor().parameters().stream(),
+                        Installed.descriptor(analysis).parameters().stream(),
                         common.stream().skip(1).map(other -> other.inGroup(text("form.stretch"))),
                         Stream.of(more))
                 .<Parameter<?>>flatMap(some -> some)
@@ -77,7 +82,8 @@ public final class FormModel {
         arguments.asText().keySet().stream()
                 .filter(name -> !covered.contains(name))
                 .forEach(name -> {
-                    Optional<Parameter<?>> known = Stream.concat(source.get().stream(), Datasets.parameters().stream())
+                    Optional<Parameter<?>> known = Stream.concat(
+                                    source.get().stream(), Installed.readingOptions().stream())
                             .filter(one -> one.name().equals(name))
                             .findFirst();
                     known.or(() -> unknown(name))

@@ -2,18 +2,21 @@ package org.nonstat.desktop.help;
 
 import static org.nonstat.desktop.ui.Texts.text;
 
+import java.awt.Component;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.swing.SwingUtilities;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Extension;
-import org.nonstat.api.Extensions;
 import org.nonstat.desktop.form.Field;
 import org.nonstat.desktop.form.FormModel;
 import org.nonstat.desktop.form.StudyForm;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.Glyph;
+import org.nonstat.desktop.ui.Installed;
 import org.nonstat.desktop.ui.Stack;
+import org.nonstat.desktop.ui.UserFiles;
 import org.nonstat.desktop.window.Pane;
 import org.nonstat.workspace.Item;
 import org.openide.util.Lookup;
@@ -33,6 +36,10 @@ public final class HelpWindow extends Pane {
     static final String ID = "HelpWindow";
 
     private static final long serialVersionUID = 1L;
+    private static final String BORROWED = "helpTookTheTreesRoom";
+
+    /** A narrower window has no room for the tree, a form, a result and the help together. */
+    private static final int ROOMY = 1500;
 
     private final Lookup.Result<Item> selected =
             Utilities.actionsGlobalContext().lookupResult(Item.class);
@@ -45,17 +52,46 @@ public final class HelpWindow extends Pane {
 
     private static HelpWindow opened() {
         HelpWindow window = (HelpWindow) WindowManager.getDefault().findTopComponent(ID);
-        window.open();
+        TopComponent active = getRegistry().getActivated();
+        if (!window.isOpened()) {
+            window.open();
+            window.borrowRoom(WindowManager.getDefault().getMainWindow().getWidth() < ROOMY);
+        }
         window.requestVisible();
+        Optional.ofNullable(active).filter(Component::isShowing).ifPresent(TopComponent::requestActive);
         return window;
+    }
+
+    /** Slides the windows of the left side out of the way, or brings back those that were. */
+    private void borrowRoom(boolean wanted) {
+        WindowManager windows = WindowManager.getDefault();
+        List<String> borrowed =
+                UserFiles.preferences().get(BORROWED, "").lines().toList();
+        List<TopComponent> moved = wanted
+                ? List.of(windows.getOpenedTopComponents(windows.findMode("explorer")))
+                : borrowed.stream()
+                        .map(windows::findTopComponent)
+                        .filter(side -> side != null && side.isOpened() && windows.isTopComponentMinimized(side))
+                        .toList();
+        moved.forEach(side -> windows.setTopComponentMinimized(side, wanted));
+        UserFiles.preferences()
+                .put(
+                        BORROWED,
+                        wanted
+                                ? moved.stream()
+                                        .map(windows::findTopComponentID)
+                                        .collect(Collectors.joining("\n"))
+                                : "");
     }
 
     /** Shows the help of a study, or for anything else the keys. */
     public static void show(Optional<Item> item) {
         HelpWindow window = opened();
-        if (!item.filter(window::turnTo).isPresent()) {
-            showKeys();
-        }
+        SwingUtilities.invokeLater(() -> {
+            if (item.filter(window::turnTo).isEmpty()) {
+                showKeys();
+            }
+        });
     }
 
     public static void showKeys() {
@@ -71,14 +107,14 @@ public final class HelpWindow extends Pane {
     }
 
     private boolean turnTo(Item study) {
-        Optional<Analysis> analysis = Extensions.find(Analysis.class, study.analysis());
+        Optional<Analysis> analysis = Installed.analysis(study.analysis());
         analysis.ifPresent(known -> {
             FormModel form = StudyForm.of(known);
             List<Field> fields = form.fields(study.arguments());
             List<Object> wanted =
                     List.of(known, fields.stream().map(Field::title).toList());
             if (!wanted.equals(topic)) {
-                turnTo(wanted, HelpPage.of(known.descriptor(), fields, form.words(study.arguments())));
+                turnTo(wanted, HelpPage.of(Installed.descriptor(known), fields, form.words(study.arguments())));
             }
         });
         return analysis.isPresent();
@@ -101,6 +137,7 @@ public final class HelpWindow extends Pane {
     @Override
     protected void componentClosed() {
         selected.removeLookupListener(follower);
+        SwingUtilities.invokeLater(() -> borrowRoom(false));
     }
 
     @Override

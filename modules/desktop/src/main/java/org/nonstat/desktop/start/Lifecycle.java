@@ -11,6 +11,7 @@ import org.nonstat.desktop.ui.FocusedUndo;
 import org.nonstat.desktop.window.OpenTabs;
 import org.nonstat.desktop.window.WorkspaceDocument;
 import org.nonstat.desktop.workspace.WorkspaceController;
+import org.openide.modules.OnStart;
 import org.openide.modules.OnStop;
 import org.openide.windows.OnShowing;
 import org.openide.windows.WindowManager;
@@ -19,6 +20,15 @@ import org.openide.windows.WindowManager;
 public final class Lifecycle {
 
     private Lifecycle() {}
+
+    /** Has all tabs read back at once. Else one that is asked for meanwhile would be opened a second time. */
+    @OnStart
+    public static final class Prepare implements Runnable {
+        @Override
+        public void run() {
+            System.setProperty("nb.core.windows.no.lazy.loading", "true");
+        }
+    }
 
     /** Brings back the last workspace and its tabs. */
     @OnShowing
@@ -29,6 +39,8 @@ public final class Lifecycle {
             WorkspaceController controller = WorkspaceController.get();
             WorkspaceDocument.get().showIn(frame);
             FocusedUndo.watchFocus();
+            PluginList.keepCurrent();
+            Rehearsal.start();
             frame.addWindowFocusListener(new WindowAdapter() {
                 @Override
                 public void windowGainedFocus(WindowEvent event) {

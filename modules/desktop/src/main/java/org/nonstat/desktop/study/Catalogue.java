@@ -1,11 +1,13 @@
 package org.nonstat.desktop.study;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,19 +17,22 @@ import org.nonstat.desktop.ui.FieldWords;
 /** Finds analyses by the user's words. */
 public final class Catalogue {
 
+    private static final Map<Descriptor, List<String>> INDEX = Collections.synchronizedMap(new WeakHashMap<>());
+
     private Catalogue() {}
 
     /** Returns the analyses that have every word, those with them in the title first. */
     public static List<Descriptor> search(List<Descriptor> all, String query) {
         List<String> words = Arrays.stream(plain(query).split(" ", -1))
                 .filter(word -> !word.isEmpty())
+                .map(Catalogue::stem)
                 .toList();
         Map<Descriptor, Integer> ranks = new LinkedHashMap<>();
         for (Descriptor analysis : all) {
-            List<String> fields = fields(analysis);
+            List<String> fields = INDEX.computeIfAbsent(analysis, Catalogue::fields);
             int[] places = words.stream()
                     .mapToInt(word -> IntStream.range(0, fields.size())
-                            .filter(k -> has(fields.get(k), word))
+                            .filter(k -> (" " + fields.get(k)).contains(" " + word))
                             .findFirst()
                             .orElse(-1))
                     .toArray();
@@ -44,8 +49,8 @@ public final class Catalogue {
     }
 
     /** A word may be half typed, or have an ending that the text lacks. */
-    private static boolean has(String field, String word) {
-        return (" " + field).contains(" " + word.replaceFirst("(?<=\\p{L}{4})(ation|ing|es|ed|s|e|y)$", ""));
+    private static String stem(String word) {
+        return word.replaceFirst("(?<=\\p{L}{4})(ation|ing|es|ed|s|e|y)$", "");
     }
 
     /** Where a word may stand, the most telling first. The last has the titles of fields and of their choices. */

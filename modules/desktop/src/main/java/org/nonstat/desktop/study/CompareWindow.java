@@ -8,14 +8,12 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
-import javax.swing.SwingUtilities;
 import org.nonstat.desktop.chart.ChartView;
 import org.nonstat.desktop.store.Outcome;
 import org.nonstat.desktop.store.Signatures;
 import org.nonstat.desktop.ui.Background;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.FieldWords;
-import org.nonstat.desktop.ui.Glyph;
 import org.nonstat.desktop.window.Face;
 import org.nonstat.desktop.window.ItemWindow;
 import org.nonstat.desktop.workspace.WorkspaceController;
@@ -47,12 +45,17 @@ public final class CompareWindow extends ItemWindow {
 
     @Override
     protected void begin(Item item) {
-        setIcon(Glyph.STATIONARITY.image());
+        add(new JPanel());
+    }
+
+    @Override
+    protected String title(Item item) {
+        return text("compare.name");
     }
 
     @Override
     protected void refresh(Item item) {
-        setTitle(text("compare.name"));
+
         WorkspaceController controller = controller();
         Workspace workspace = controller.model().workspace();
         Optional<Path> file = controller.model().file();
@@ -92,11 +95,6 @@ public final class CompareWindow extends ItemWindow {
                     },
                     failure -> fail(FieldWords.common().explain(failure)));
         }
-    }
-
-    @Override
-    protected void componentShowing() {
-        SwingUtilities.invokeLater(() -> item().ifPresent(this::refresh));
     }
 
     @Override

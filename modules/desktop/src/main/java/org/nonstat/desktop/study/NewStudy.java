@@ -11,11 +11,12 @@ import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
 import org.nonstat.api.Descriptor;
-import org.nonstat.api.Extensions;
+import org.nonstat.api.FormGuide;
 import org.nonstat.api.Parameter;
 import org.nonstat.desktop.form.StudyForm;
 import org.nonstat.desktop.store.Outcome;
 import org.nonstat.desktop.ui.Dialogs;
+import org.nonstat.desktop.ui.Installed;
 import org.nonstat.desktop.ui.UserFiles;
 import org.nonstat.desktop.window.Face;
 import org.nonstat.desktop.workspace.WorkspaceController;
@@ -38,7 +39,7 @@ public final class NewStudy {
 
     /** Is {@link #begin} for an analysis that may not be installed. */
     public static void begin(String analysis, List<String> inputs, Arguments arguments) {
-        Extensions.find(Analysis.class, analysis)
+        Installed.analysis(analysis)
                 .ifPresentOrElse(
                         known -> begin(known, inputs, arguments),
                         () -> Dialogs.complain(text("study.missing", analysis)));
@@ -46,7 +47,7 @@ public final class NewStudy {
 
     /** Makes a study with a name of its own. */
     static Item item(Workspace workspace, Analysis analysis, List<String> inputs, Arguments arguments) {
-        String title = analysis.descriptor().title();
+        String title = Installed.descriptor(analysis).title();
         String name = IntStream.iterate(1, count -> count + 1)
                 .mapToObj(count -> count == 1 ? title : title + " " + count)
                 .filter(one ->
@@ -64,8 +65,8 @@ public final class NewStudy {
 
     /** Returns the installed analyses that follow one. */
     static List<Analysis> after(Analysis analysis) {
-        return analysis.descriptor().nextSteps().stream()
-                .flatMap(id -> Extensions.find(Analysis.class, id).stream())
+        return Installed.descriptor(analysis).nextSteps().stream()
+                .flatMap(id -> Installed.analysis(id).stream())
                 .toList();
     }
 
@@ -74,12 +75,16 @@ public final class NewStudy {
      * settings, and if it needs a file that the study has made, such as a library, that is saved for it.
      */
     static void next(Item study, Analysis from, Outcome outcome, Analysis to) {
-        if (from.descriptor().category() == Descriptor.Category.PREPARE && outcome.derives()) {
+        if (Installed.descriptor(from).category() == Descriptor.Category.PREPARE && outcome.derives()) {
             begin(to, List.of(study.id()), Arguments.none());
             return;
         }
-        Arguments carried = StudyForm.of(to).carried(StudyForm.of(from), StudyForm.arguments(study));
-        Optional<Parameter<?>> needed = to.descriptor().parameters().stream()
+        Arguments own = StudyForm.arguments(study);
+        Arguments carried = StudyForm.of(to)
+                .carried(
+                        StudyForm.of(from),
+                        from instanceof FormGuide guide ? guide.handedOn(own, outcome.result(), to) : own);
+        Optional<Parameter<?>> needed = Installed.descriptor(to).parameters().stream()
                 .filter(parameter -> parameter.kind() == Parameter.Kind.FILE && !carried.has(parameter))
                 .findFirst();
         if (needed.isEmpty() || outcome.products().isEmpty()) {

@@ -9,13 +9,13 @@ import java.util.function.Supplier;
 import javax.swing.JButton;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Descriptor;
-import org.nonstat.api.Extensions;
 import org.nonstat.desktop.form.FormPanel;
 import org.nonstat.desktop.result.ResultPage;
 import org.nonstat.desktop.store.Outcome;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.FieldWords;
 import org.nonstat.desktop.ui.Glyph;
+import org.nonstat.desktop.ui.Installed;
 import org.nonstat.desktop.ui.PlainText;
 import org.nonstat.desktop.window.Face;
 import org.nonstat.workspace.Item;
@@ -69,8 +69,8 @@ final class PageOffers implements ResultPage.Offers {
     @Override
     public List<? extends Component> nextSteps() {
         List<JButton> steps = new ArrayList<>();
-        Extensions.find(Analysis.class, outcome.result().analysis()).ifPresent(from -> {
-            if (outcome.derives() && from.descriptor().category() == Descriptor.Category.PREPARE) {
+        Installed.analysis(outcome.result().analysis()).ifPresent(from -> {
+            if (outcome.derives() && Installed.descriptor(from).category() == Descriptor.Category.PREPARE) {
                 steps.add(step(
                         text("study.derived"),
                         Glyph.DATA,
@@ -78,10 +78,11 @@ final class PageOffers implements ResultPage.Offers {
             }
             for (Analysis to : NewStudy.after(from)) {
                 JButton step = step(
-                        to.descriptor().title(),
-                        Glyph.of(to.descriptor().category()),
+                        Installed.descriptor(to).title(),
+                        Glyph.of(Installed.descriptor(to).category()),
                         () -> NewStudy.next(study.get(), from, outcome, to));
-                step.setToolTipText(PlainText.tip(words.of(to.descriptor().summary())));
+                step.setToolTipText(
+                        PlainText.tip(words.of(Installed.descriptor(to).summary())));
                 steps.add(step);
             }
         });

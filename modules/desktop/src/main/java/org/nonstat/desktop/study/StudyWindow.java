@@ -11,7 +11,6 @@ import java.util.Properties;
 import java.util.stream.Collectors;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
-import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.event.ChangeListener;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,6 @@ import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
 import org.nonstat.api.Dataset;
-import org.nonstat.api.Extensions;
 import org.nonstat.desktop.form.DataHints;
 import org.nonstat.desktop.form.Field;
 import org.nonstat.desktop.form.FormModel;
@@ -32,7 +30,7 @@ import org.nonstat.desktop.store.Outcome;
 import org.nonstat.desktop.ui.Background;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.FieldWords;
-import org.nonstat.desktop.ui.Glyph;
+import org.nonstat.desktop.ui.Installed;
 import org.nonstat.desktop.ui.Paragraph;
 import org.nonstat.desktop.ui.PlainText;
 import org.nonstat.desktop.ui.Stack;
@@ -115,10 +113,8 @@ public final class StudyWindow extends ItemWindow {
 
     @Override
     protected void begin(Item study) {
-        analysis = Extensions.find(Analysis.class, study.analysis());
-        setIcon(analysis.map(known -> Glyph.of(known.descriptor().category()))
-                .orElse(Glyph.OTHER)
-                .image());
+        analysis = Installed.analysis(study.analysis());
+
         fields = analysis.map(StudyForm::of).orElse(fields);
         form = StudyForm.editing(fields, controller().model(), id(), folds);
         String data = study.inputs().stream()
@@ -131,7 +127,8 @@ public final class StudyWindow extends ItemWindow {
                         Theme.GAP,
                         Paragraph.quiet(text(
                                 "study.on",
-                                analysis.map(known -> known.descriptor().summary())
+                                analysis.map(known ->
+                                                Installed.descriptor(known).summary())
                                         .orElse(study.analysis()),
                                 data)),
                         form.component()),
@@ -140,7 +137,7 @@ public final class StudyWindow extends ItemWindow {
         Stack side = new Stack(0, scroller, bar.component()).growing(scroller);
         Controls.key(side, "ENTER", this::runNow);
         Controls.key(side, "F6", area::focus);
-        Controls.key(area.component(), "F6", this::focusForm);
+        Controls.key(area.component(), "F6", this::focusFirst);
         Controls.key(this, "ESCAPE", () -> model().stop());
         split.setLeftComponent(side);
         split.setRightComponent(area.component());
@@ -182,6 +179,7 @@ public final class StudyWindow extends ItemWindow {
             due = true;
             pause.restart();
         }
+        runIfDue();
     }
 
     void runWhenLoaded() {
@@ -264,30 +262,16 @@ public final class StudyWindow extends ItemWindow {
         });
     }
 
-    private void focusForm() {
+    @Override
+    protected void focusFirst() {
         form.first().ifPresent(Component::requestFocusInWindow);
-    }
-
-    @Override
-    protected void componentShowing() {
-        SwingUtilities.invokeLater(this::runIfDue);
-    }
-
-    @Override
-    protected void componentActivated() {
-        super.componentActivated();
-        SwingUtilities.invokeLater(() -> {
-            if (isFocusOwner()) {
-                focusForm();
-            }
-        });
     }
 
     @Override
     protected void componentClosed() {
         super.componentClosed();
         pause.stop();
-        model().stop();
+        Optional.ofNullable(model).ifPresent(StudyModel::stop);
     }
 
     @Override

@@ -93,6 +93,11 @@ public final class Dialogs {
                         !Files.exists(file) || confirm(text("file.replace", String.valueOf(file.getFileName()))));
     }
 
+    /** Makes a chooser that nobody sees, since the first one takes several times as long as the next. */
+    public static void prepareChooser() {
+        chooser("");
+    }
+
     private static JFileChooser chooser(String title) {
         JFileChooser chooser =
                 new JFileChooser(UserFiles.preferences().get(LAST_FOLDER, System.getProperty("user.dir")));

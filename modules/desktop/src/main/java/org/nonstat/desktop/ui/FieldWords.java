@@ -12,8 +12,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.nonstat.api.Analysis;
-import org.nonstat.api.Datasets;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.Extension;
 import org.nonstat.api.Extensions;
@@ -37,7 +35,7 @@ public final class FieldWords {
 
     /** The first of several namesakes counts. */
     public FieldWords(List<Parameter<?>> parameters) {
-        Stream.of(parameters, Job.inputParameters(), Datasets.parameters())
+        Stream.of(parameters, Job.inputParameters(), Installed.readingOptions())
                 .flatMap(List::stream)
                 .forEach(parameter -> byName.putIfAbsent(parameter.name(), parameter));
     }
@@ -65,8 +63,8 @@ public final class FieldWords {
     /** A bare word in quotes may as well be the name of a series, so it must be a command that no series would be called. */
     private static String command(MatchResult found) {
         String id = found.group(1) == null ? found.group(2) : found.group(1);
-        return Extensions.find(Analysis.class, id)
-                .map(Analysis::descriptor)
+        return Installed.analysis(id)
+                .map(Installed::descriptor)
                 .filter(known -> found.group(1) != null
                         || Set.of(Descriptor.Category.DETECT, Descriptor.Category.STATIONARITY)
                                 .contains(known.category()))

@@ -13,6 +13,7 @@ import org.nonstat.api.Words;
 import org.nonstat.desktop.ui.Card;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.Glyph;
+import org.nonstat.desktop.ui.Installed;
 import org.nonstat.desktop.ui.Paragraph;
 import org.nonstat.desktop.ui.Stack;
 import org.nonstat.desktop.ui.Theme;
@@ -27,6 +28,7 @@ public abstract class ItemWindow extends Pane {
     private final WorkspaceController controller = WorkspaceController.get();
     private final ChangeListener follower = event -> follow();
     private String id;
+    private boolean found;
     private boolean begun;
     private boolean deleted;
 
@@ -48,10 +50,10 @@ public abstract class ItemWindow extends Pane {
 
     protected abstract Face face();
 
-    /** Fills the window. It is called once, when the workspace is there. */
+    /** Fills the window. It is called once, when the window first shows and the workspace is there. */
     protected abstract void begin(Item item);
 
-    /** Is called after every change of the workspace. */
+    /** Is called from then on after every change of the workspace, and whenever the window comes to show. */
     protected abstract void refresh(Item item);
 
     /** Shows why there is nothing to show, and what can be done. */
@@ -67,7 +69,7 @@ public abstract class ItemWindow extends Pane {
         Optional<Item> item = item();
         if (item.isEmpty()) {
             if (controller.isReady() && isOpened()) {
-                deleted = begun && face() != Face.COMPARISON;
+                deleted = found && face() != Face.COMPARISON;
                 // A window cannot close while it is being opened.
                 SwingUtilities.invokeLater(() -> {
                     if (item().isEmpty()) {
@@ -81,14 +83,44 @@ public abstract class ItemWindow extends Pane {
             face().window(id).open();
         } else {
             deleted = false;
-            setTitle(item.get().name());
-            if (!begun) {
-                begun = true;
-                begin(item.get());
-                revalidate();
+            found = true;
+            setTitle(title(item.get()));
+            setIcon((face() == Face.DATA
+                            ? Glyph.DATA
+                            : Installed.analysis(item.get().analysis())
+                                    .map(known ->
+                                            Glyph.of(Installed.descriptor(known).category()))
+                                    .orElse(Glyph.OTHER))
+                    .image());
+            if (begun) {
+                refresh(item.get());
+            } else if (isShowing()) {
+                SwingUtilities.invokeLater(this::fill);
             }
-            refresh(item.get());
         }
+    }
+
+    private void fill() {
+        item().filter(item -> !begun && isOpened()).ifPresent(item -> {
+            begun = true;
+            begin(item);
+            refresh(item);
+            revalidate();
+            SwingUtilities.invokeLater(this::passFocusOn);
+        });
+    }
+
+    protected String title(Item item) {
+        return item.name();
+    }
+
+    @Override
+    protected void componentShowing() {
+        SwingUtilities.invokeLater(() -> {
+            if (isOpened()) {
+                follow();
+            }
+        });
     }
 
     @Override

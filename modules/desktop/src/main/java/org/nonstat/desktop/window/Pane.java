@@ -1,8 +1,12 @@
 package org.nonstat.desktop.window;
 
 import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.KeyboardFocusManager;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import javax.swing.SwingUtilities;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.FocusedUndo;
 import org.nonstat.desktop.ui.PlainText;
@@ -22,6 +26,7 @@ public abstract class Pane extends TopComponent {
 
     protected Pane() {
         setLayout(new BorderLayout());
+        setFocusable(true);
         associateLookup(new AbstractLookup(content));
     }
 
@@ -52,6 +57,24 @@ public abstract class Pane extends TopComponent {
     @Override
     protected void componentActivated() {
         undo.refresh();
+        SwingUtilities.invokeLater(this::passFocusOn);
+    }
+
+    /** The platform gives the focus to the window itself, where no key would do anything. */
+    protected final void passFocusOn() {
+        if (equals(getRegistry().getActivated())
+                && (isFocusOwner()
+                        || !isAncestorOf(KeyboardFocusManager.getCurrentKeyboardFocusManager()
+                                .getFocusOwner()))) {
+            focusFirst();
+        }
+    }
+
+    protected void focusFirst() {
+        Optional.ofNullable(getFocusCycleRootAncestor())
+                .map(root -> root.getFocusTraversalPolicy().getComponentAfter(root, this))
+                .filter(this::isAncestorOf)
+                .ifPresent(Component::requestFocusInWindow);
     }
 
     @Override

@@ -2,9 +2,8 @@ package org.nonstat.desktop.window;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.nonstat.api.Analysis;
 import org.nonstat.api.Descriptor;
-import org.nonstat.api.Extensions;
+import org.nonstat.desktop.ui.Installed;
 import org.nonstat.workspace.Item;
 
 /** What a window or a node offers to actions for its item, besides the {@link Item} itself. */
@@ -24,8 +23,8 @@ public final class Selected {
     /** A file and a study that prepares data stand for those data. Any other study stands for the data that it took. */
     public static List<Object> of(Item item) {
         boolean own = !item.isStudy()
-                || Extensions.find(Analysis.class, item.analysis())
-                        .filter(analysis -> analysis.descriptor().category() == Descriptor.Category.PREPARE)
+                || Installed.analysis(item.analysis())
+                        .filter(analysis -> Installed.descriptor(analysis).category() == Descriptor.Category.PREPARE)
                         .isPresent();
         return Stream.<Object>concat(
                         Stream.of(item, item.isStudy() ? new Study(item) : new DataFile(item)),

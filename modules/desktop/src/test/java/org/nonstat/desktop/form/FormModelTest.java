@@ -11,8 +11,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Extensions;
+import org.nonstat.api.FormGuide;
 import org.nonstat.api.Functional;
 import org.nonstat.api.Parameter;
+import org.nonstat.api.Result;
 
 class FormModelTest {
 
@@ -99,6 +101,27 @@ class FormModelTest {
         assertThat(keys(form, edit(form, Arguments.none(), "model", "bridge"))).contains("start-law");
         assertThat(keys(form, Arguments.none().with("start-law", "0:9").with("unheard-of", "1")))
                 .contains("start-law", "unheard-of");
+    }
+
+    @Test
+    void aLibraryHasNoSeriesToChoose() {
+        assertThat(keys(form("simulate"), Arguments.none()))
+                .contains("paths")
+                .doesNotContain("column", "from", "transform");
+    }
+
+    @Test
+    void aSearchHandsOnItsWinnerButToAnotherSearchItsRanges() {
+        FormGuide search = (FormGuide) Extensions.get(Analysis.class, "optimize");
+        Arguments given =
+                Arguments.none().with("functional", "ma-cross").with("set", "fast=5:25:5; shorts=true; slow=40,60");
+        Result found = Result.builder().summary("best", "fast=15, slow=60").build();
+        assertThat(search.handedOn(given, found, Extensions.get(Analysis.class, "stress"))
+                        .asText())
+                .containsEntry("set", "shorts=true; fast=15; slow=60");
+        assertThat(search.handedOn(given, found, Extensions.get(Analysis.class, "walk-forward"))
+                        .asText())
+                .isEqualTo(given.asText());
     }
 
     @Test

@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nonstat.api.Analysis;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.FormGuide;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Quantity;
+import org.nonstat.api.Result;
 import org.nonstat.functionals.Factor;
 import org.nonstat.functionals.Strategy;
 import org.nonstat.functionals.TradingTerm;
@@ -139,10 +141,29 @@ public abstract class StrategyForm implements FormGuide {
         if (values.equals(draft.values())) {
             return proposed;
         }
+        return with(proposed, values);
+    }
+
+    /** Only another search can use the ranges. Any other step takes the winner, or else goes without what was varied. */
+    @Override
+    public final Arguments handedOn(Arguments given, Result result, Analysis next) {
+        if (use == Settings.FIXED
+                || (use == Settings.SEARCHED && next instanceof StrategyForm form && form.use == Settings.SEARCHED)) {
+            return given;
+        }
+        Map<String, String> values = draft(given).values();
+        values.values().removeIf(SettingRange::isSeveral);
+        if (result.summary().get("best") instanceof String best) {
+            values.putAll(StrategyOptions.SET.parse(best.replace(", ", ";")).asText());
+        }
+        return with(given, values);
+    }
+
+    private static Arguments with(Arguments given, Map<String, String> values) {
         String set = StrategyOptions.SET.name();
         return values.isEmpty()
-                ? proposed.without(set)
-                : proposed.with(
+                ? given.without(set)
+                : given.with(
                         set, values.entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")));
     }
 }

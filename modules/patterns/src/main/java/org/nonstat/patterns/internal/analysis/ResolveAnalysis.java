@@ -19,7 +19,7 @@ import org.openide.util.lookup.ServiceProvider;
 
 /** How well a library tells its states apart, on windows drawn from it. */
 @ServiceProvider(service = Analysis.class, position = 530)
-public final class ResolveAnalysis implements Analysis {
+public final class ResolveAnalysis implements Analysis, LibraryForm {
     private static final Parameter<List<Length>> WINDOW = Parameter.lengths(
                     "window", "The windows to try. Default: from a fiftieth of the library's to five times it.")
             .withTitle("Windows to try");

@@ -28,7 +28,7 @@ import org.openide.util.lookup.ServiceProvider;
 
 /** Bundles whose paths switch between the states of a library. */
 @ServiceProvider(service = Analysis.class, position = 520)
-public final class SimulateAnalysis implements Analysis {
+public final class SimulateAnalysis implements Analysis, LibraryForm {
     private static final int LONGEST = 10_000_000;
     private static final Parameter<Integer> HORIZON = Parameter.integer(
                     "horizon", "The steps of a path. Default: the script's, or 20 windows.", 1, LONGEST)
