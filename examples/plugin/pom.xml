@@ -5,7 +5,7 @@
   <artifactId>tally</artifactId>
   <version>1.0</version>
   <packaging>nbm</packaging>
-  <name>Example plugin for Nonstat</name>
+  <name>Example plugin</name>
   <description>An analysis, two strategies, a measure, a reader, a menu action and a view.</description>
 
   <properties>

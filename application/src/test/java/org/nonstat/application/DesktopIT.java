@@ -48,8 +48,8 @@ class DesktopIT {
         bench.closeDialogs();
         bench.menu("File", "New Workspace");
         bench.until("a new workspace", () -> {
-            Workbench.showing()
-                    .filter(one -> Workbench.name(one).equals("Discard"))
+            Screen.showing()
+                    .filter(one -> Screen.name(one).equals("Discard"))
                     .findFirst()
                     .ifPresent(discard -> SwingUtilities.invokeLater(((JButton) discard)::doClick));
             return bench.texts().stream().anyMatch(words -> words.startsWith("Your data and their studies"))
@@ -148,8 +148,8 @@ class DesktopIT {
         bench.find("Set “Long while”");
         Screenshots.save(bench.frame(), "study-failed");
         Inspection.check(bench);
-        assertThat(GuiActionRunner.execute(() -> Workbench.showing()
-                        .filter(one -> Workbench.name(one).equals("Export"))
+        assertThat(GuiActionRunner.execute(() -> Screen.showing()
+                        .filter(one -> Screen.name(one).equals("Export"))
                         .map(Component::isEnabled)
                         .toList()))
                 .containsExactly(false);
@@ -223,7 +223,7 @@ class DesktopIT {
         bench.awaitText("12 bins");
         bench.awaitResult();
         bench.press(KeyEvent.VK_F6);
-        for (int tabs = 0; !Workbench.isA(owner(), "ChartView"); tabs++) {
+        for (int tabs = 0; !Screen.isA(owner(), "ChartView"); tabs++) {
             assertThat(tabs).isLessThan(9);
             bench.press(KeyEvent.VK_TAB);
         }
@@ -237,7 +237,7 @@ class DesktopIT {
     }
 
     private static String focused() {
-        return GuiActionRunner.execute(() -> Workbench.name(owner()));
+        return GuiActionRunner.execute(() -> Screen.name(owner()));
     }
 
     @Test

@@ -35,13 +35,12 @@ final class Inspection {
         assertThat(bench.texts())
                 .noneMatch(words -> words.matches("(?s).*(?<![\\w-])--[a-z].*|.*'nonstat .*|.*\\b(null|NaN)\\b.*"));
         GuiActionRunner.execute(() -> {
-            List<Component> ours =
-                    Workbench.showing().filter(Inspection::isOurs).toList();
+            List<Component> ours = Screen.showing().filter(Inspection::isOurs).toList();
             assertThat(ours.stream()
-                            .filter(one -> isControl(one) && Workbench.name(one).isBlank()))
+                            .filter(one -> isControl(one) && Screen.name(one).isBlank()))
                     .as("controls without a name")
                     .isEmpty();
-            assertThat(ours.stream().filter(Inspection::isCut).map(Workbench::name))
+            assertThat(ours.stream().filter(Inspection::isCut).map(Screen::name))
                     .as("what is cut off")
                     .isEmpty();
         });
@@ -64,21 +63,21 @@ final class Inspection {
 
     private static boolean isCut(Component one) {
         if (!(one instanceof JLabel || one instanceof AbstractButton)
-                || Workbench.name(one).isEmpty()
+                || Screen.name(one).isEmpty()
                 || one.getParent() instanceof CellRendererPane) {
             return false;
         }
-        boolean narrow = !Workbench.isA(one, "Paragraph") && one.getWidth() < one.getPreferredSize().width;
+        boolean narrow = !Screen.isA(one, "Paragraph") && one.getWidth() < one.getPreferredSize().width;
         return narrow || !new Rectangle(one.getParent().getSize()).contains(one.getBounds());
     }
 
     /** The fields that a form shows. A field is a stack of its control and of the label for its mistake. */
     static long fieldsShown() {
-        return GuiActionRunner.execute(() -> Workbench.showing()
+        return GuiActionRunner.execute(() -> Screen.showing()
                 .filter(Inspection::isOurs)
                 .filter(one -> one instanceof JLabel label
                         ? label.getLabelFor() != null
-                        : one instanceof JCheckBox && !Workbench.name(one).startsWith("Run when"))
+                        : one instanceof JCheckBox && !Screen.name(one).startsWith("Run when"))
                 .count());
     }
 }

@@ -1,39 +1,54 @@
 package org.nonstat.application;
 
+import java.awt.AWTEvent;
 import java.awt.EventQueue;
+import java.awt.Toolkit;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.util.Set;
+import java.util.TimerTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.swing.edt.GuiActionRunner;
 
-/**
- * Measures the longest piece of work on the event thread. It keeps an empty event waiting at all times, and notes how
- * long that waits, and how much processor time the thread spends meanwhile. It judges nothing.
- */
-final class Watchdog {
+/** Times every event of the event thread, and looks at where the thread is during a long one. It judges nothing. */
+final class Watchdog extends EventQueue {
 
     private static final long NOTABLE_MILLISECONDS = 100;
 
-    private record Wait(String step, long milliseconds, long ofWork, String where) {}
+    private record Timed(String step, long milliseconds, long onProcessor, String where) {}
 
-    private final List<Wait> waits = Collections.synchronizedList(new ArrayList<>());
+    private final ThreadMXBean clocks = ManagementFactory.getThreadMXBean();
+    private final List<Timed> events = Collections.synchronizedList(new ArrayList<>());
+    private final Set<String> seen = Collections.synchronizedSet(new LinkedHashSet<>());
     private volatile String step = "";
+    private volatile long begun;
+    private String during = "";
+    private long worked;
 
     /** It watches only under -Dnonstat.watchdog=true, since it costs time itself. */
     Watchdog() {
         if (Boolean.getBoolean("nonstat.watchdog")) {
-            Thread events = GuiActionRunner.execute(Thread::currentThread);
-            Thread watcher = new Thread(() -> watch(events));
-            watcher.setDaemon(true);
-            watcher.start();
+            Toolkit.getDefaultToolkit().getSystemEventQueue().push(this);
+            Thread thread = GuiActionRunner.execute(Thread::currentThread);
+            new java.util.Timer(true)
+                    .schedule(
+                            new TimerTask() {
+                                @Override
+                                public void run() {
+                                    if (begun != 0 && System.nanoTime() - begun > 20_000_000) {
+                                        seen.add(where(thread.getStackTrace()));
+                                    }
+                                }
+                            },
+                            0,
+                            20);
         }
     }
 
@@ -42,61 +57,51 @@ final class Watchdog {
         step = name;
     }
 
-    private void watch(Thread events) {
-        ThreadMXBean clocks = ManagementFactory.getThreadMXBean();
-        try {
-            while (true) {
-                String during = step;
-                CountDownLatch served = new CountDownLatch(1);
-                long begun = System.nanoTime();
-                long worked = clocks.getThreadCpuTime(events.getId());
-                EventQueue.invokeLater(served::countDown);
-                List<String> seen = new ArrayList<>();
-                while (!served.await(20, TimeUnit.MILLISECONDS)) {
-                    seen.add(where(events.getStackTrace()));
-                }
-                if (!during.isEmpty() && !step.isEmpty()) {
-                    waits.add(new Wait(
-                            during,
-                            (System.nanoTime() - begun) / 1_000_000,
-                            (clocks.getThreadCpuTime(events.getId()) - worked) / 1_000_000,
-                            seen.stream().distinct().collect(Collectors.joining(", "))));
-                }
-                Thread.sleep(2);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+    /** An event ends when the thread asks for the next, as a modal dialog does from within one. */
+    @Override
+    public AWTEvent getNextEvent() throws InterruptedException {
+        if (begun != 0 && !during.isEmpty()) {
+            events.add(new Timed(
+                    during,
+                    (System.nanoTime() - begun) / 1_000_000,
+                    (clocks.getCurrentThreadCpuTime() - worked) / 1_000_000,
+                    String.join(", ", List.copyOf(seen))));
         }
+        begun = 0;
+        AWTEvent next = super.getNextEvent();
+        seen.clear();
+        during = step;
+        worked = clocks.getCurrentThreadCpuTime();
+        begun = System.nanoTime();
+        return next;
     }
 
-    /** The innermost method of ours, or else of the platform's. */
+    /** The innermost method of the desktop's, or else of the platform's. */
     private static String where(StackTraceElement[] stack) {
-        return Stream.of("org.nonstat.", "org.netbeans.", "")
+        return Stream.of("org.nonstat.desktop.", "org.netbeans.", "")
                 .flatMap(owner -> Arrays.stream(stack)
-                        .filter(frame -> frame.getClassName().startsWith(owner)
-                                && !frame.getClassName().endsWith("EventQueue")))
+                        .filter(frame -> frame.getClassName().startsWith(owner)))
                 .findFirst()
                 .map(frame -> frame.getClassName().replaceFirst(".*\\.", "") + "." + frame.getMethodName())
                 .orElse("");
     }
 
-    /** Prints the longest wait of each step, and where the thread was in each wait of more than 100 ms. */
+    /** Prints the longest event of each step, and where the thread was in each of more than 100 ms. */
     void report() {
         step = "";
-        List<Wait> all = List.copyOf(waits);
-        all.stream()
-                .collect(Collectors.groupingBy(Wait::step, LinkedHashMap::new, Collectors.toList()))
+        List.copyOf(events).stream()
+                .collect(Collectors.groupingBy(Timed::step, LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, own) -> {
                     System.out.printf(
-                            "watchdog: %-44s longest wait %4d ms, longest work %4d ms%n",
+                            "watchdog: %-36s longest of %5d events %4d ms, on the processor %4d ms%n",
                             name,
-                            own.stream().mapToLong(Wait::milliseconds).max().orElse(0),
-                            own.stream().mapToLong(Wait::ofWork).max().orElse(0));
+                            own.size(),
+                            own.stream().mapToLong(Timed::milliseconds).max().orElse(0),
+                            own.stream().mapToLong(Timed::onProcessor).max().orElse(0));
                     own.stream()
-                            .filter(wait -> wait.milliseconds() > NOTABLE_MILLISECONDS)
-                            .forEach(wait -> System.out.printf(
-                                    "watchdog:     %d ms, %d of work: %s%n",
-                                    wait.milliseconds(), wait.ofWork(), wait.where()));
+                            .filter(event -> event.milliseconds() > NOTABLE_MILLISECONDS)
+                            .forEach(event -> System.out.printf(
+                                    "watchdog:     %d ms in %s%n", event.milliseconds(), event.where()));
                 });
     }
 }

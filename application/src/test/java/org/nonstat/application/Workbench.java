@@ -1,9 +1,5 @@
 package org.nonstat.application;
 
-import static org.assertj.core.api.Assertions.within;
-
-import java.awt.Component;
-import java.awt.Container;
 import java.awt.Dialog;
 import java.awt.Frame;
 import java.awt.Point;
@@ -12,28 +8,16 @@ import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
-import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JTable;
@@ -47,24 +31,15 @@ import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.finder.WindowFinder;
 import org.assertj.swing.fixture.JComboBoxFixture;
-import org.assertj.swing.timing.Condition;
-import org.assertj.swing.timing.Pause;
-import org.assertj.swing.timing.Timeout;
 
-/**
- * Starts the assembled desktop in this JVM, with a class loader that sees nothing of the test's class path, and clicks it.
- * It finds each control by its accessible name, as a screen reader's user would.
- */
-final class Workbench {
-
-    static final Timeout PATIENCE = Timeout.timeout(90_000);
+/** Clicks and types in the desktop. */
+final class Workbench extends Screen {
 
     private final Robot robot;
-    private final Frame frame;
 
     private Workbench(Robot robot, Frame frame) {
+        super(frame);
         this.robot = robot;
-        this.frame = frame;
     }
 
     static Path newUserDirectory() throws IOException {
@@ -73,29 +48,7 @@ final class Workbench {
 
     static Workbench start(Path home, Path userDirectory) throws IOException, ReflectiveOperationException {
         Outside.requireDisplay();
-        sizeTheWindow(userDirectory);
-        System.setProperty("netbeans.home", home.resolve("platform").toString());
-        System.setProperty("netbeans.dirs", home.resolve("nonstat").toString());
-        System.setProperty("netbeans.user", userDirectory.toString());
-        System.setProperty("plugin.manager.check.interval", "NEVER");
-        System.setProperty("plugin.manager.check.updates", "false");
-        System.setProperty("awt.useSystemAAFontSettings", "on");
-        // The platform would otherwise take over the streams that the test runner reports through, and forbid its exit.
-        System.setProperty("netbeans.logger.noSystem", "true");
-        System.setProperty("TopSecurityManager.disable", "true");
-        List<URL> jars = new ArrayList<>();
-        try (DirectoryStream<Path> lib = Files.newDirectoryStream(home.resolve("platform/lib"), "*.jar")) {
-            for (Path jar : lib) {
-                jars.add(jar.toUri().toURL());
-            }
-        }
-        ClassLoader platform = new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
-        ClassLoader own = Thread.currentThread().getContextClassLoader();
-        Thread.currentThread().setContextClassLoader(platform);
-        platform.loadClass("org.netbeans.Main")
-                .getMethod("main", String[].class)
-                .invoke(null, (Object) new String[] {"--branding", "nonstat", "--nosplash"});
-        Thread.currentThread().setContextClassLoader(own);
+        Platform.start(home, userDirectory);
         Robot robot = BasicRobot.robotWithCurrentAwtHierarchy();
         robot.settings().delayBetweenEvents(20);
         Frame frame = WindowFinder.findFrame("NbMainWindow")
@@ -109,105 +62,8 @@ final class Workbench {
         return bench;
     }
 
-    /** Makes a first start as on a screen of 1280 by 720. A later resize would leave the tree as wide as it was. */
-    private static void sizeTheWindow(Path userDirectory) throws IOException {
-        Path file = Files.createDirectories(userDirectory.resolve("config/Windows2Local"))
-                .resolve("WindowManager.wswmgr");
-        if (!Files.exists(file)) {
-            try (InputStream in = Workbench.class.getResourceAsStream("/WindowManager.wswmgr")) {
-                Files.copy(in, file);
-            }
-        }
-    }
-
     Robot robot() {
         return robot;
-    }
-
-    Frame frame() {
-        return frame;
-    }
-
-    /** Waits for something that is looked at on the event thread. If it never comes, the screen is saved and told. */
-    void until(String what, BooleanSupplier holds) {
-        Pause.pause(
-                new Condition(what) {
-                    @Override
-                    public boolean test() {
-                        Pause.pause(30);
-                        return GuiActionRunner.execute(holds::getAsBoolean);
-                    }
-
-                    @Override
-                    protected String descriptionAddendum() {
-                        Screenshots.save(frame, "failure-" + what.replaceAll("\\W+", "-"));
-                        return ", while the screen says " + texts();
-                    }
-                },
-                Timeout.timeout(Long.getLong("nonstat.patience", PATIENCE.duration())));
-    }
-
-    static Stream<Component> within(Component root) {
-        return !root.isShowing()
-                ? Stream.empty()
-                : Stream.concat(
-                        Stream.of(root),
-                        root instanceof Container parent
-                                ? Arrays.stream(parent.getComponents()).flatMap(Workbench::within)
-                                : Stream.empty());
-    }
-
-    /** What shows in any window, the latest window first. Call it on the event thread. */
-    static Stream<Component> showing() {
-        List<Window> windows = new ArrayList<>(List.of(Window.getWindows()));
-        Collections.reverse(windows);
-        return windows.stream().flatMap(Workbench::within);
-    }
-
-    static String name(Component component) {
-        return component.getAccessibleContext() == null
-                ? ""
-                : Objects.requireNonNullElse(component.getAccessibleContext().getAccessibleName(), "");
-    }
-
-    <C> C find(Class<C> type, String what, Predicate<C> wanted) {
-        List<C> found = new ArrayList<>();
-        until(
-                what,
-                () -> found.addAll(showing()
-                        .filter(Component::isEnabled)
-                        .filter(type::isInstance)
-                        .map(type::cast)
-                        .filter(wanted)
-                        .toList()));
-        return found.get(0);
-    }
-
-    /** Waits for an enabled control of a name. */
-    JComponent find(String name) {
-        return find(
-                JComponent.class,
-                name,
-                one -> name(one).equals(name) && !(one instanceof JLabel) && !isA(one, "TopComponent"));
-    }
-
-    static boolean isA(Component component, String simpleName) {
-        return Stream.<Class<?>>iterate(component.getClass(), Objects::nonNull, Class::getSuperclass)
-                .anyMatch(type -> type.getSimpleName().equals(simpleName));
-    }
-
-    /** The texts of all labels and buttons that show. */
-    List<String> texts() {
-        return GuiActionRunner.execute(() -> showing()
-                .map(one -> one instanceof JLabel label
-                        ? label.getText()
-                        : one instanceof AbstractButton button ? button.getText() : null)
-                .filter(words -> words != null && !words.isBlank())
-                .toList());
-    }
-
-    void awaitText(String part) {
-        until(part, () -> texts().stream().anyMatch(words -> words.contains(part)));
     }
 
     void click(String name) {
@@ -224,14 +80,14 @@ final class Workbench {
         Window own = SwingUtilities.getWindowAncestor(target);
         until(
                 "the window to be free",
-                () -> !((JFrame) frame).getGlassPane().isVisible()
-                        && (own != frame || showing().noneMatch(Dialog.class::isInstance)));
+                () -> !((JFrame) frame()).getGlassPane().isVisible()
+                        && (own != frame() || showing().noneMatch(Dialog.class::isInstance)));
         // With no window manager nothing hands the focus back, and a menu that opens before it is back closes again.
         until("the window to have the focus", () -> {
-            if (own == frame && !frame.isFocused()) {
-                frame.requestFocus();
+            if (own == frame() && !frame().isFocused()) {
+                frame().requestFocus();
             }
-            return own != frame || frame.isFocused();
+            return own != frame() || frame().isFocused();
         });
         robot.waitForIdle();
     }

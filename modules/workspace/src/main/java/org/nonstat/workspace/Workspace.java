@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nonstat.api.NonstatException;
 
-/** Data files and the studies run on them. It never changes. Results are not kept, since a study gives the same again. */
+/** Data files and the studies run on them. It never changes. It holds no results, since a study gives the same again. */
 public final class Workspace {
     /** The extension of a saved workspace, without the dot. */
     public static final String EXTENSION = "nonstat";

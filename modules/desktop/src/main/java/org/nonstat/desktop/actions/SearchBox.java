@@ -32,7 +32,7 @@ import org.openide.windows.TopComponent;
 final class SearchBox extends JTextField {
 
     private static final int MOST_SHOWN = 8;
-    private static final int LIST_WIDTH = 520;
+    private static final int LIST_WIDTH = 600;
 
     private final JList<Descriptor> list = Controls.named(new JList<>(), text("search.list"));
     private final JPopupMenu popup = new JPopupMenu();
@@ -41,7 +41,7 @@ final class SearchBox extends JTextField {
         Controls.named(this, text("search.name"));
         Controls.hint(this, text("search.hint"));
         putClientProperty("JTextField.leadingIcon", Glyph.SEARCH.icon());
-        setPreferredSize(new Dimension(170, getPreferredSize().height));
+        setPreferredSize(new Dimension(Theme.scaled(170), getPreferredSize().height));
         setMaximumSize(getPreferredSize());
         list.setFocusable(false);
         list.setCellRenderer((owner, analysis, row, selected, focused) -> row(analysis, selected));
@@ -90,7 +90,7 @@ final class SearchBox extends JTextField {
     private void search() {
         List<Descriptor> found = found();
         list.setListData(found.toArray(Descriptor[]::new));
-        list.setFixedCellWidth(LIST_WIDTH);
+        list.setFixedCellWidth(Theme.scaled(LIST_WIDTH));
         list.setSelectedIndex(0);
         if (getText().isBlank() || !isShowing()) {
             popup.setVisible(false);

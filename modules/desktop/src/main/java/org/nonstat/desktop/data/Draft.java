@@ -64,16 +64,16 @@ final class Draft<T> {
         keeping.schedule(changed.isPresent() ? KEEP_AFTER_MILLISECONDS : 0);
     }
 
-    /** Takes the present state for saved, or for given up. */
     void markSaved() {
         saved = history.now();
         note();
     }
 
+    /** Edits that are given up go at once, since the window may stay open after all. */
     boolean mayClose() {
         boolean may = unsaved.mayLeave();
         if (may) {
-            markSaved();
+            history.reset(saved);
         }
         return may;
     }

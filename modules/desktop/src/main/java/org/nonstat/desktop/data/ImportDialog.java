@@ -69,7 +69,7 @@ final class ImportDialog {
         form = new FormPanel(FormModel.plain(() -> options), new HashMap<>(), (field, edited) -> edit(edited));
         fields = Controls.scrolled(form.component());
         form.component().setBorder(BorderFactory.createEmptyBorder(0, 0, 0, Theme.GAP));
-        fields.setPreferredSize(new Dimension(310, 0));
+        fields.setPreferredSize(new Dimension(Theme.scaled(310), 0));
         fields.setVisible(false);
         pause.setRepeats(false);
     }
@@ -80,7 +80,7 @@ final class ImportDialog {
         JPanel content = Controls.padded(new JPanel(new BorderLayout(Theme.GAP, 0)), Theme.MARGIN);
         content.add(dialog.fields, BorderLayout.WEST);
         content.add(new Stack(Theme.GAP, dialog.notes, dialog.preview).growing(dialog.preview));
-        content.setPreferredSize(new Dimension(940, 480));
+        content.setPreferredSize(new Dimension(Theme.scaled(940), Theme.scaled(480)));
         DialogDescriptor descriptor = new DialogDescriptor(
                 content,
                 text("import.title", String.valueOf(file.getFileName())),

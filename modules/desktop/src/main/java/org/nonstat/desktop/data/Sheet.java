@@ -163,12 +163,17 @@ final class Sheet {
     Table table(int from, int to, int[] columns) {
         Table.Builder<Integer> table = Table.of("data", to - from);
         Arrays.stream(columns)
-                .forEach(column -> table.column(name(column), Variable.of(name(column), Quantity.TEXT, ""), row -> {
-                    String text = get(from + row, column);
-                    return text.isEmpty()
-                            ? null
-                            : NUMBER.matcher(text).matches() ? (Object) Double.valueOf(text.replace(',', '.')) : text;
-                }));
+                .forEach(column -> table.column(
+                        name(column),
+                        Variable.of(name(column), name(column).equals("time") ? Quantity.TIME : Quantity.TEXT, ""),
+                        row -> {
+                            String text = get(from + row, column);
+                            return text.isEmpty()
+                                    ? null
+                                    : NUMBER.matcher(text).matches()
+                                            ? (Object) Double.valueOf(text.replace(',', '.'))
+                                            : text;
+                        }));
         return table.build();
     }
 }

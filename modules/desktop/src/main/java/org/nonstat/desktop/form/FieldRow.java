@@ -40,7 +40,9 @@ final class FieldRow {
         } else if (editor.isWide()) {
             whole.hold(List.of(title, editor.component()));
         } else {
-            whole.add(new Row(Theme.TIGHT + 2).fixed(title, TITLE_WIDTH).wide(editor.component()));
+            whole.add(new Row(Theme.TIGHT + 2)
+                    .fixed(title, Theme.scaled(TITLE_WIDTH))
+                    .wide(editor.component()));
         }
         whole.add(mistake);
         mistake.say("");

@@ -2,7 +2,6 @@ package org.nonstat.desktop.form;
 
 import static org.nonstat.desktop.ui.Texts.text;
 
-import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -77,7 +76,7 @@ final class PlacePicker {
             content.add(days);
             turnTo(YearMonth.from(day(slider.getValue())));
         }
-        content.setPreferredSize(new Dimension(WIDTH, content.heightFor(WIDTH)));
+        content.setPreferredSize(content.sizeFor(WIDTH));
         popup.add(content);
         SwingUtilities.invokeLater(slider::requestFocusInWindow);
         return popup;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.nonstat.desktop.ui.Texts.text;
 
 import java.awt.Component;
-import java.awt.Dimension;
 import java.awt.Font;
 import java.io.IOException;
 import java.io.InputStream;
@@ -61,7 +60,7 @@ public final class AboutBox {
                         new Stack(0, facts.stream().map(Paragraph::quiet).toArray(Component[]::new)),
                         new JScrollPane(notice)),
                 Theme.MARGIN);
-        content.setPreferredSize(new Dimension(WIDTH, content.heightFor(WIDTH)));
+        content.setPreferredSize(content.sizeFor(WIDTH));
         JButton copy =
                 Controls.button(text("about.copy"), () -> Controls.copy(version + "\n" + String.join("\n", facts)));
         DialogDescriptor box = new DialogDescriptor(

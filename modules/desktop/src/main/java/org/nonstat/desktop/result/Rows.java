@@ -88,7 +88,7 @@ final class Rows extends AbstractTableModel {
         Quantity quantity = table.variable(columns[column]).quantity();
         boolean dated = quantity.kind() == Quantity.Kind.PLACE
                 && quantity.timeline().filter(on -> on.clock().hasDates()).isPresent();
-        return quantity.kind() != Quantity.Kind.TEXT && !dated && Cells.isNumeric(table, columns[column]);
+        return !dated && Cells.isNumeric(table, columns[column]);
     }
 
     /** The rows of a long table are to be run through, so they stay on one line unless they are sentences. */

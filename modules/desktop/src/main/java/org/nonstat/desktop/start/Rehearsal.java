@@ -96,8 +96,7 @@ final class Rehearsal {
                     .filter(name -> name.endsWith(".class"))
                     .map(name -> name.replaceFirst("\\.class$", "").replace('/', '.'));
             for (String name : Stream.concat(look, ours).toList()) {
-                // Asking for the members loads and links what they name, and runs none of the class's code.
-                var unused = Class.forName(name, false, loader).getDeclaredMethods();
+                Class.forName(name, false, loader);
             }
         } catch (IOException | ClassNotFoundException | LinkageError e) {
             Logger.getLogger(Rehearsal.class.getName()).log(java.util.logging.Level.FINE, null, e);

@@ -90,7 +90,7 @@ public final class StudyWindow extends ItemWindow {
     private StudyWindow(String id) {
         super(id);
         pause.setRepeats(false);
-        split.setDividerLocation(FORM_WIDTH);
+        split.setDividerLocation(Theme.scaled(FORM_WIDTH));
     }
 
     private StudyModel model() {

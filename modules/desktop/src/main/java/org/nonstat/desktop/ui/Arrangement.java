@@ -37,6 +37,11 @@ public abstract class Arrangement extends JPanel implements Fitting {
                         .orElse(0);
     }
 
+    /** Returns its size in a dialog or a popup of a width. */
+    public final Dimension sizeFor(int width) {
+        return new Dimension(Theme.scaled(width), heightFor(Theme.scaled(width)));
+    }
+
     @Override
     public final void doLayout() {
         Insets border = getInsets();

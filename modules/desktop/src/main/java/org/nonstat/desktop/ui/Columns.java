@@ -12,7 +12,7 @@ public final class Columns extends Arrangement {
     private final int gap;
 
     public Columns(int narrowest, int gap, List<? extends Component> parts) {
-        this.narrowest = narrowest;
+        this.narrowest = Theme.scaled(narrowest);
         this.gap = gap;
         parts.forEach(this::add);
     }

@@ -74,12 +74,15 @@ public final class Controls {
         return tool;
     }
 
-    /** Returns a button that drops down a menu, which is made at each click. */
+    /** Returns a button that drops down a menu from its right end, which is made at each click. */
     public static JButton dropDown(String title, Supplier<JPopupMenu> menu) {
         JButton button = new JButton(PlainText.of(title), Glyph.DOWN.icon());
         button.setHorizontalTextPosition(SwingConstants.LEADING);
         button.setIconTextGap(2);
-        button.addActionListener(event -> menu.get().show(button, 0, button.getHeight()));
+        button.addActionListener(event -> {
+            JPopupMenu made = menu.get();
+            made.show(button, button.getWidth() - made.getPreferredSize().width, button.getHeight());
+        });
         return button;
     }
 

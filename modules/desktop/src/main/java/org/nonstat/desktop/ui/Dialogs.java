@@ -28,7 +28,7 @@ public final class Dialogs {
 
     private static Component message(String words) {
         Stack stack = new Stack(0, new Paragraph(words));
-        stack.setPreferredSize(new Dimension(MESSAGE_WIDTH, stack.heightFor(MESSAGE_WIDTH)));
+        stack.setPreferredSize(stack.sizeFor(MESSAGE_WIDTH));
         return Controls.named(stack, words);
     }
 

@@ -15,6 +15,8 @@ public final class Theme {
     /** Around a page, and between its parts. */
     public static final int MARGIN = 16;
 
+    private static final int USUAL_FONT = 14;
+
     private Theme() {}
 
     public static boolean isDark() {
@@ -66,6 +68,11 @@ public final class Theme {
             mixed[i] += (float) (opacity * (over[i] - mixed[i]));
         }
         return new Color(mixed[0], mixed[1], mixed[2]);
+    }
+
+    /** Returns a width that was chosen for the usual font, for a desktop whose font is larger. */
+    public static int scaled(int width) {
+        return width * Math.max(USUAL_FONT, UIManager.getFont("Label.font").getSize()) / USUAL_FONT;
     }
 
     /** Returns the font of labels, a number of times as large. */

@@ -130,6 +130,13 @@ public final class WorkspaceController {
             Optional<Workspace> inFile = last.flatMap(WorkspaceController::readOrComplain);
             Optional<Workspace> unsaved =
                     Optional.of(recovery()).filter(Files::exists).flatMap(WorkspaceController::readOrComplain);
+            // A copy that cannot be read is set aside, or the next change would be written over it.
+            if (unsaved.isEmpty() && Files.exists(recovery())) {
+                recovery()
+                        .toFile()
+                        .renameTo(UserFiles.fresh(UserFiles.path("damaged"), "recovery", Workspace.EXTENSION)
+                                .toFile());
+            }
             Workspace now = unsaved.or(() -> inFile).orElse(Workspace.empty());
             results.keepOnly(now);
             SwingUtilities.invokeLater(() -> {

@@ -57,7 +57,7 @@ public final class StationarityAnalysis implements Analysis {
         return Descriptor.of("stationarity", "Measure how fast the distribution of a series changes")
                 .withTitle("Measure stationarity")
                 .withCategory(Descriptor.Category.STATIONARITY)
-                .withKeywords("non-stationary", "level", "drift", "stability", "Kolmogorov", "window")
+                .withKeywords("non-stationary", "change", "level", "drift", "stability", "Kolmogorov", "window")
                 .withDetails(
                         "Cuts the series into windows and compares each with the next. The level of change is how far the distribution moves,"
                                 + " from 0 to 1, and is shown beside what chance alone gives. The verdict also sees single breaks, a drift and wandering, and says which it saw and where.")
