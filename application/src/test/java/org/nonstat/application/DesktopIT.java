@@ -5,65 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.Component;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JTabbedPane;
-import javax.swing.JTable;
 import javax.swing.JTextArea;
-import javax.swing.SwingUtilities;
-import org.assertj.swing.data.TableCell;
 import org.assertj.swing.edt.GuiActionRunner;
-import org.assertj.swing.fixture.JTabbedPaneFixture;
-import org.assertj.swing.fixture.JTableFixture;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.nonstat.testkit.EdfFile;
 import org.nonstat.workspace.Workspace;
 
-class DesktopIT {
-
-    private static Workbench bench;
-    private static Path folder;
-
-    @BeforeAll
-    static void start() throws Exception {
-        folder = Workbench.newUserDirectory();
-        bench = Workbench.start(Launcher.HOME, folder);
-    }
-
-    /** Each test has a workspace of its own. */
-    @BeforeEach
-    void beginAnew() {
-        bench.closeDialogs();
-        bench.menu("File", "New Workspace");
-        bench.until("a new workspace", () -> {
-            Screen.showing()
-                    .filter(one -> Screen.name(one).equals("Discard"))
-                    .findFirst()
-                    .ifPresent(discard -> SwingUtilities.invokeLater(((JButton) discard)::doClick));
-            return bench.texts().stream().anyMatch(words -> words.startsWith("Your data and their studies"))
-                    && bench.frame().getTitle().equals("Nonstat");
-        });
-        bench.menu("Window", "Welcome");
-    }
-
-    private static void beginOnSample(String sample, String category, String title) {
-        bench.click(sample);
-        bench.awaitWindow(sample);
-        bench.begin(category, title);
-        bench.awaitResult();
-    }
+class DesktopIT extends DesktopSitting {
 
     private static Path saveAs(String name) {
         Path file = folder.resolve(name + ".nonstat");
@@ -137,7 +92,7 @@ class DesktopIT {
         beginOnSample("daily.csv", "Strategies", "Backtest a strategy");
         bench.click("Run when I change it");
         bench.type("Fee", "0,2");
-        bench.awaitText("Out of date: the settings have changed");
+        bench.awaitText("Out of date: its settings");
         Screenshots.save(bench.frame(), "study-stale");
         bench.type("Fee", "70");
         bench.awaitText("Give a percentage from 0% to 50%.");
@@ -183,7 +138,7 @@ class DesktopIT {
         JComponent map = bench.find("Mean over deviation, by setting");
         bench.reveal(map);
         bench.awaitCharts();
-        bench.robot().moveMouse(map, map.getWidth() * 9 / 20, map.getHeight() / 2);
+        bench.robot().moveMouse(map, map.getWidth() * 9 / 20, map.getHeight() * 2 / 5);
         bench.until(
                 "the cell",
                 () -> map.getAccessibleContext()
@@ -238,39 +193,6 @@ class DesktopIT {
 
     private static String focused() {
         return GuiActionRunner.execute(() -> Screen.name(owner()));
-    }
-
-    @Test
-    void theImportOffersOnlyTheOptionsOfTheFilesOwnKind() throws IOException {
-        bench.click("Import");
-        bench.chooseFile(new EdfFile(10).signal("Fp1", 100, i -> i % 17).save(folder.resolve("night.edf")));
-        bench.importButton();
-        assertThat(bench.texts()).doesNotContain("Cell separator", "Sheet", "Sampling rate");
-        Screenshots.save(bench.frame(), "import-edf");
-        bench.closeDialogs();
-
-        bench.click("Import");
-        bench.chooseFile(Files.writeString(folder.resolve("bare.csv"), "a;b\n1;2\n3;4\n"));
-        bench.importButton();
-        assertThat(bench.texts()).contains("Cell separator", "Sampling rate").doesNotContain("Sheet");
-    }
-
-    @Test
-    void anImportedFileIsEditedAndTheEditUndone() throws IOException {
-        Path file = Files.writeString(folder.resolve("own.csv"), "x\n1.5\n2.5\n3.5\n");
-        bench.importFile(file);
-        new JTabbedPaneFixture(bench.robot(), (JTabbedPane) bench.find("Views of the data")).selectTab("Table");
-        JTableFixture cells = new JTableFixture(bench.robot(), (JTable) bench.find("Cells"))
-                .selectCell(TableCell.row(0).column(1));
-        bench.click("Delete Rows");
-        GuiActionRunner.execute(() -> cells.target().setValueAt("7", 0, 1));
-        assertThat(Arrays.stream(cells.contents()).map(row -> row[1])).containsExactly("7", "3.5", "");
-        Inspection.check(bench);
-
-        bench.menu("Edit", "Undo");
-        bench.menu("Edit", "Undo");
-        assertThat(Arrays.stream(cells.contents()).map(row -> row[1])).containsExactly("1.5", "2.5", "3.5", "");
-        assertThat(file).hasContent("x\n1.5\n2.5\n3.5\n");
     }
 
     @Test

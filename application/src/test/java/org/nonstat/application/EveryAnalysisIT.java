@@ -58,6 +58,7 @@ class EveryAnalysisIT {
         if (id.equals("recognize")) {
             bench.awaitText("This needs a value.");
             bench.click("Choose for “Library” (Alt+Down)");
+            bench.menu("From a File…");
             bench.chooseFile(Path.of(Outside.sample("library.json")));
         }
         bench.focus(bench.find(

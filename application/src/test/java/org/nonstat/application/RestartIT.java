@@ -45,6 +45,8 @@ class RestartIT {
                 .containsExactly("prices.csv", "Measure stationarity");
 
         Workbench bench = Workbench.start(Launcher.HOME, user);
+        bench.awaitText("there were unsaved edits");
+        bench.click("OK");
         bench.awaitWindow("library-recovered.json");
         JTable states = (JTable) bench.find("States");
         assertThat(GuiActionRunner.execute(() -> states.getValueAt(0, 0))).isEqualTo("renamed");

@@ -80,7 +80,7 @@
       <attr name="weight" intvalue="100"/>
     </file>
     <file name="D-Q.shadow">
-      <attr name="originalFile" stringvalue="Actions/File/org-netbeans-core-actions-SystemExit.instance"/>
+      <attr name="originalFile" stringvalue="Actions/System/org-netbeans-core-actions-SystemExit.instance"/>
       <attr name="weight" intvalue="100"/>
     </file>
     <file name="D-W.shadow">
@@ -89,10 +89,6 @@
     </file>
     <file name="D-0.shadow">
       <attr name="originalFile" stringvalue="Actions/Window/org-netbeans-core-windows-actions-SwitchToRecentDocumentAction.instance"/>
-      <attr name="weight" intvalue="100"/>
-    </file>
-    <file name="D-COMMA.shadow">
-      <attr name="originalFile" stringvalue="Actions/Window/org-netbeans-modules-options-OptionsWindowAction.instance"/>
       <attr name="weight" intvalue="100"/>
     </file>
     <file name="D-4.shadow_hidden"><attr name="weight" intvalue="100"/></file>

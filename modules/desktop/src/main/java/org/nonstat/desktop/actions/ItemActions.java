@@ -16,6 +16,7 @@ import org.nonstat.desktop.window.Face;
 import org.nonstat.desktop.window.Pane;
 import org.nonstat.desktop.window.Selected;
 import org.nonstat.desktop.workspace.WorkspaceController;
+import org.nonstat.desktop.workspace.WorkspaceModel;
 import org.nonstat.workspace.Item;
 import org.nonstat.workspace.Workspace;
 import org.openide.awt.ActionID;
@@ -88,14 +89,14 @@ public final class ItemActions {
 
         @Override
         public void actionPerformed(ActionEvent event) {
-            String names = Words.listed(items.stream().map(Item::name).toList());
-            WorkspaceController.get().model().change(text("undo.delete", names), workspace -> {
-                Workspace left = workspace;
-                for (Item item : items) {
-                    left = left.without(item.id());
-                }
-                return left;
-            });
+            WorkspaceModel model = WorkspaceController.get().model();
+            Workspace left =
+                    items.stream().map(Item::id).reduce(model.workspace(), Workspace::without, (some, other) -> other);
+            String names = Words.listed(model.workspace().items().stream()
+                    .filter(item -> left.find(item.id()).isEmpty())
+                    .map(Item::name)
+                    .toList());
+            model.change(text("undo.delete", names), workspace -> left);
             // The window that comes to the front may have the cursor in a field, whose undo is not the workspace's.
             SwingUtilities.invokeLater(() -> Pane.opened(ExplorerWindow.class).forEach(TopComponent::requestActive));
             Dialogs.status(text("item.deleted", names));

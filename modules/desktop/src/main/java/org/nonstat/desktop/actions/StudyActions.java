@@ -108,7 +108,7 @@ public final class StudyActions {
             if (studies.size() == 2) {
                 new CompareWindow(studies.get(0).item(), studies.get(1).item()).bringUp();
             } else {
-                Dialogs.complain(text("compare.select"));
+                Dialogs.tell(text("compare.select"));
             }
         }
     }

@@ -10,17 +10,20 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.JButton;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Chart;
+import org.nonstat.api.Layer;
 import org.nonstat.desktop.ui.Background;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.Dialogs;
@@ -78,6 +81,16 @@ public final class ChartView extends ChartCanvas {
         List.of("PLUS", "EQUALS", "S-EQUALS", "ADD").forEach(key -> Controls.key(this, key, () -> zoom(0.5)));
         List.of("MINUS", "SUBTRACT").forEach(key -> Controls.key(this, key, () -> zoom(2)));
         Controls.key(this, "HOME", () -> zoomTo(null));
+    }
+
+    /** Returns how far a chart reaches along x. */
+    public static DoubleSummaryStatistics reach(Chart chart) {
+        return chart.panels().stream()
+                .flatMap(panel -> panel.layers().stream())
+                .map(Layer::x)
+                .filter(x -> x.size() > 0)
+                .flatMapToDouble(x -> DoubleStream.of(x.get(0), x.get(x.size() - 1)))
+                .summaryStatistics();
     }
 
     /** Sets what else can be done with a dragged range, whose ends are places on the chart's axis. */

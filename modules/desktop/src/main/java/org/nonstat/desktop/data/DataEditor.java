@@ -43,7 +43,7 @@ final class DataEditor extends JPanel {
         this.name = name;
         this.source = source;
         draft = new Draft<>(sheet, name, "csv", (state, file) -> write(whole(state), file), this::save);
-        view = new SheetView(draft.history());
+        view = new SheetView(draft);
         Flow bar = Controls.padded(
                 new Flow(
                         Theme.TIGHT,
@@ -91,7 +91,7 @@ final class DataEditor extends JPanel {
         Sheet now = view.sheet();
         Item item = own.get();
         String file = String.valueOf(item.file().getFileName());
-        if (!Dialogs.confirm(text("sheet.replace", file))) {
+        if (!Draft.mayReplace(item) || !Dialogs.confirm(text("sheet.replace", file))) {
             return false;
         }
         Optional<Item> linked =

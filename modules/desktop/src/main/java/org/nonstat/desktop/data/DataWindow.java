@@ -10,6 +10,7 @@ import java.util.Properties;
 import java.util.concurrent.CancellationException;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
+import javax.swing.event.ChangeListener;
 import org.nonstat.api.Dataset;
 import org.nonstat.desktop.store.Signatures;
 import org.nonstat.desktop.ui.Background;
@@ -22,6 +23,7 @@ import org.nonstat.patterns.PatternLibrary;
 import org.nonstat.workspace.Item;
 import org.nonstat.workspace.Workspace;
 import org.openide.awt.UndoRedo;
+import org.openide.util.WeakListeners;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The data of an item: as a chart and as a table to edit or, if they are a library of patterns, in its editor. */
@@ -30,6 +32,7 @@ public final class DataWindow extends ItemWindow {
     private static final long serialVersionUID = 1L;
 
     private final JTabbedPane tabs = Controls.named(new JTabbedPane(), text("data.views"));
+    private final ChangeListener fileWatcher = event -> item().ifPresent(this::refresh);
     private Optional<Draft<?>> draft = Optional.empty();
     private Runnable finishTyping = () -> {};
     private String read = "";
@@ -67,11 +70,16 @@ public final class DataWindow extends ItemWindow {
     protected void begin(Item item) {
 
         tabs.addChangeListener(event -> undoChanged());
+        controller()
+                .fileChanges()
+                .addChangeListener(
+                        WeakListeners.change(fileWatcher, controller().fileChanges()));
     }
 
     @Override
     protected String title(Item item) {
-        return item.isStudy() ? text("data.derived", item.name()) : item.name();
+        String mark = draft.filter(own -> own.unsaved().isPending()).isPresent() ? " *" : "";
+        return (item.isStudy() ? text("data.derived", item.name()) : item.name()) + mark;
     }
 
     @Override
@@ -81,7 +89,9 @@ public final class DataWindow extends ItemWindow {
         draft.ifPresent(own -> offered.add(own.unsaved()));
         offer(offered);
         Workspace workspace = controller().model().workspace();
-        String wanted = Signatures.ofSettings(workspace, item) + item.file();
+        String wanted = Signatures.ofSettings(workspace, item)
+                + item.file()
+                + controller().condition(item);
         // Edits that are not saved are never replaced.
         if (isShowing()
                 && !wanted.equals(read)
@@ -130,6 +140,7 @@ public final class DataWindow extends ItemWindow {
             tabs.setSelectedIndex(tab);
             Controls.replace(this, tabs);
         }
+        draft.ifPresent(own -> own.watch(() -> item().map(this::title).ifPresent(this::setTitle)));
         undoChanged();
         if (isFocusOwner()) {
             SwingUtilities.invokeLater(this::passFocusOn);

@@ -1,5 +1,7 @@
 package org.nonstat.desktop.data;
 
+import static org.nonstat.desktop.ui.Texts.text;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,9 +9,12 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.nonstat.desktop.ui.Background;
+import org.nonstat.desktop.ui.Dialogs;
 import org.nonstat.desktop.ui.History;
 import org.nonstat.desktop.ui.UserFiles;
 import org.nonstat.desktop.window.Unsaved;
+import org.nonstat.workspace.Item;
 import org.openide.util.RequestProcessor;
 
 /** The edits of a table or a library until they are saved: their undo, the question at closing, and a copy against a crash. */
@@ -24,6 +29,8 @@ final class Draft<T> {
     private volatile Optional<T> waiting = Optional.empty();
     private final RequestProcessor.Task keeping;
     private T saved;
+    private boolean typing;
+    private Runnable watcher = () -> {};
 
     /** Only the keeper touches it. */
     private @Nullable Path copy;
@@ -57,9 +64,28 @@ final class Draft<T> {
         return unsaved;
     }
 
+    void setTyping(boolean now) {
+        typing = now;
+        note();
+    }
+
+    /** Sets who is told whenever there may be something to save, or nothing any more. */
+    void watch(Runnable told) {
+        watcher = told;
+    }
+
+    /** Asks before a file is written over that another program has changed. */
+    static boolean mayReplace(Item item) {
+        return Background.await(text("data.reading", item.name()), item::condition)
+                .filter(now ->
+                        now != Item.Condition.CHANGED || Dialogs.confirm(text("data.changedOutside", item.name())))
+                .isPresent();
+    }
+
     private void note() {
         Optional<T> changed = Optional.of(history.now()).filter(now -> !now.equals(saved));
-        unsaved.setPending(changed.isPresent());
+        unsaved.setPending(changed.isPresent() || typing);
+        watcher.run();
         waiting = changed;
         keeping.schedule(changed.isPresent() ? KEEP_AFTER_MILLISECONDS : 0);
     }

@@ -5,6 +5,7 @@ import static org.nonstat.desktop.ui.Texts.text;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.KeyboardFocusManager;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -90,6 +91,7 @@ final class ImportDialog {
                 DialogDescriptor.DEFAULT_ALIGN,
                 null,
                 null);
+        Controls.key(content, "ENTER", dialog.accept::doClick);
         dialog.read();
         boolean accepted = dialog.accept.equals(DialogDisplayer.getDefault().notify(descriptor));
         dialog.pause.stop();
@@ -185,5 +187,10 @@ final class ImportDialog {
                         true,
                         words -> words));
         accept.setEnabled(!pause.isRunning());
+        // While Import could not be pressed the focus went to Cancel, where Enter would throw the file away.
+        if (!fields.isAncestorOf(
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner())) {
+            accept.requestFocusInWindow();
+        }
     }
 }

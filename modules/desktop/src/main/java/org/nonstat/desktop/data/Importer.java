@@ -80,7 +80,14 @@ public final class Importer {
                 context -> item.linkedTo(file),
                 linked -> WorkspaceController.get()
                         .model()
-                        .update(text("undo.relink", item.name()), item.id(), old -> linked));
+                        .update(
+                                text("undo.relink", item.name()),
+                                item.id(),
+                                old -> old.name()
+                                                .equals(String.valueOf(
+                                                        old.file().getFileName()))
+                                        ? linked.named(String.valueOf(file.getFileName()))
+                                        : linked));
     }
 
     /** Takes what a crash left, and from then on the files that the command line hands over. */
@@ -90,7 +97,7 @@ public final class Importer {
                 context -> Draft.recover(),
                 files -> files.forEach(file -> DataItems.add(context -> file, Arguments.none(), item -> {
                     Face.open(item);
-                    Dialogs.status(text("import.recovered", item.name()));
+                    Dialogs.tell(text("import.recovered", item.name()));
                 })));
         INBOX.execute(Importer::takeInbox);
     }

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import javax.swing.JColorChooser;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import javax.swing.JTable;
 import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
 import org.nonstat.api.Axis;
@@ -49,26 +48,30 @@ final class LibraryEditor extends JPanel {
             List.of(text("library.state"), text("library.colour"), text("library.probability"));
     private final Item item;
     private final Draft<PatternLibrary> draft;
-    private final JTable table;
+    private final CellGrid table;
 
     LibraryEditor(Item item, PatternLibrary first) {
         super(new BorderLayout());
         this.item = item;
         draft = new Draft<>(first, item.name(), "json", LibraryEditor::write, this::save);
         Model model = new Model();
-        table = Controls.named(new JTable(model), text("library.states"));
-        table.setShowGrid(true);
+        table = new CellGrid(model, text("library.states"), draft);
         table.setPreferredScrollableViewportSize(new Dimension(0, 130));
-        table.putClientProperty("terminateEditOnFocusLost", true);
+
         table.setDefaultRenderer(Color.class, (owner, value, selected, focused, row, column) -> {
             JPanel swatch = new JPanel();
             swatch.setBackground((Color) value);
             return swatch;
         });
-        Controls.leaveByTab(table);
+
         ChartView chart = new ChartView(patterns(first));
         draft.history().addChangeListener(event -> {
-            model.fireTableStructureChanged();
+            // An edit that comes from a cell is still open, and new columns would cancel it halfway.
+            if (table.isEditing()) {
+                SwingUtilities.invokeLater(model::fireTableStructureChanged);
+            } else {
+                model.fireTableStructureChanged();
+            }
             chart.setChart(patterns(library()));
         });
         add(new Stack(
@@ -153,6 +156,14 @@ final class LibraryEditor extends JPanel {
     }
 
     private boolean save() {
+        table.finishTyping();
+        if (!WorkspaceController.get()
+                .model()
+                .find(item.id())
+                .map(Draft::mayReplace)
+                .orElse(true)) {
+            return false;
+        }
         PatternLibrary now = library();
         Optional<Item> linked = Background.await(text("file.saving", item.name()), () -> {
             write(now, item.file());
@@ -209,9 +220,9 @@ final class LibraryEditor extends JPanel {
         @Override
         public void setValueAt(Object value, int row, int column) {
             if (!getValueAt(row, column).equals(value)) {
-                SwingUtilities.invokeLater(() -> apply(() -> column == 0
+                apply(() -> column == 0
                         ? library().withState(row, value.toString(), library().colour(row))
-                        : library().withTransition(row, column - headings.size(), probability(value.toString()))));
+                        : library().withTransition(row, column - headings.size(), probability(value.toString())));
             }
         }
 

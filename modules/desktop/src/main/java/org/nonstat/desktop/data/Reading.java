@@ -22,6 +22,7 @@ import org.nonstat.api.NonstatException;
 import org.nonstat.api.Parameter;
 import org.nonstat.api.Source;
 import org.nonstat.desktop.ui.Installed;
+import org.nonstat.patterns.PatternLibrary;
 
 /** One attempt to read a file: what came of it, and which options are worth offering for such a file. */
 record Reading(Optional<Dataset> dataset, Optional<Throwable> failure, List<Parameter<?>> options) {
@@ -53,7 +54,7 @@ record Reading(Optional<Dataset> dataset, Optional<Throwable> failure, List<Para
                 .map(Parameter::name)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
 
-        boolean untimed = dataset.stream()
+        boolean untimed = dataset.filter(read -> PatternLibrary.in(read).isEmpty()).stream()
                 .flatMap(read -> read.series().stream().limit(1))
                 .anyMatch(series -> series.timeline().clock() == Clock.NONE);
         List<Parameter<?>> options = Installed.readingOptions();

@@ -64,7 +64,11 @@ final class SeriesBrowser extends JPanel {
                 turner(text("browser.next"), Glyph.RIGHT, () -> turn(page)));
         if (!series.isEmpty()
                 && series.get(0).timeline().clock().hasDates()
-                && series.get(0).timeline().clock() != Clock.DATE) {
+                && series.get(0).timeline().clock() != Clock.DATE
+                && series.get(0).size() > 0
+                && series.get(0).timeline().time(series.get(0).size() - 1)
+                                - series.get(0).timeline().time(0)
+                        > Clock.DAY) {
             Stream.of(
                             turner(text("browser.previousDay"), Glyph.LEFT, () -> turnDay(-1, page)),
                             turner(text("browser.nextDay"), Glyph.RIGHT, () -> turnDay(1, page)),

@@ -33,22 +33,19 @@ final class SheetView extends JPanel {
 
     private final History<Sheet> history;
     private final Model model = new Model();
-    private final JTable table;
+    private final CellGrid table;
 
     private Sheet sheet;
 
-    SheetView(History<Sheet> history) {
+    SheetView(Draft<Sheet> draft) {
         super(new BorderLayout());
-        this.history = history;
+        history = draft.history();
         sheet = history.now();
         history.addChangeListener(event -> show(history.now()));
-        table = Controls.named(new JTable(model), text("sheet.cells"));
-        // Ctrl+Tab is the platform's, so there would be no other way out.
-        Controls.leaveByTab(table);
+        table = new CellGrid(model, text("sheet.cells"), draft);
         table.setCellSelectionEnabled(true);
         table.getSelectionModel().setSelectionMode(ListSelectionModel.SINGLE_INTERVAL_SELECTION);
-        table.setShowGrid(true);
-        table.putClientProperty("terminateEditOnFocusLost", true);
+
         fit();
         table.getActionMap().put("paste", Controls.action(text("sheet.paste"), this::paste));
         table.getTableHeader()
@@ -85,9 +82,7 @@ final class SheetView extends JPanel {
 
     /** The sheet, with what is being typed. */
     Sheet sheet() {
-        if (table.isEditing()) {
-            table.getCellEditor().stopCellEditing();
-        }
+        table.finishTyping();
         return sheet;
     }
 

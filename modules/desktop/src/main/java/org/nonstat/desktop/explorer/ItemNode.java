@@ -40,6 +40,7 @@ public final class ItemNode extends AbstractNode {
     private final Function<Item, Item.Condition> conditions;
     private final InstanceContent content;
     private final String id;
+    private String shown = "";
 
     /** Makes the root, which stands for the workspace. */
     public ItemNode(WorkspaceModel model, Function<Item, Item.Condition> conditions) {
@@ -66,9 +67,10 @@ public final class ItemNode extends AbstractNode {
 
     private void describe() {
         content.set(item().map(Selected::of).orElse(List.of()), null);
-        String shown = PlainText.of(item().map(this::title).orElse(""));
-        if (!shown.equals(getDisplayName())) {
-            setDisplayName(shown);
+        String now = PlainText.of(item().map(this::title).orElse(""));
+        if (!now.equals(shown)) {
+            shown = now;
+            fireDisplayNameChange(null, now);
             fireIconChange();
         }
     }
@@ -109,6 +111,11 @@ public final class ItemNode extends AbstractNode {
     @Override
     public String getName() {
         return item().map(Item::name).orElse("");
+    }
+
+    @Override
+    public String getDisplayName() {
+        return shown;
     }
 
     @Override

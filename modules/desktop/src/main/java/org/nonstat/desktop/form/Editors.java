@@ -24,6 +24,7 @@ final class Editors {
             case PAIR ->
                 new PairEditor(
                         parameter,
+                        parameter.label().startsWith("FROM") ? "0" : "",
                         name -> parameter.label().startsWith("FROM")
                                 ? place(parameter, name, hints, edited)
                                 : Entry.ofNumber(parameter, name, edited).withUnit(Entry.unit(parameter)));
@@ -40,8 +41,7 @@ final class Editors {
             }
             case FILE -> {
                 Entry entry = Entry.ofText(parameter, title, edited).wide();
-                yield entry.withButton(
-                        Controls.tool(Glyph.FOLDER, text("field.choose", title), () -> browse(title, entry)));
+                yield entry.withMenu(Glyph.FOLDER, () -> files(title, hints.get(), entry));
             }
             case MARKS -> {
                 Entry entry = Entry.ofText(parameter, title, edited).wide();
@@ -59,7 +59,9 @@ final class Editors {
     }
 
     private static Entry place(Parameter<?> parameter, String name, Supplier<DataHints> hints, Runnable edited) {
-        Entry entry = Entry.ofText(parameter, name, edited);
+        Entry entry = Entry.ofText(parameter, name, edited)
+                .withUnit(text("field.row"), false)
+                .spellingChosen(row -> Spelling.place(hints.get().timeline(), row));
         return entry.withMenu(Glyph.CALENDAR, () -> PlacePicker.of(hints.get().timeline(), entry));
     }
 
@@ -76,6 +78,14 @@ final class Editors {
 
     private static void browse(String title, Entry entry) {
         Dialogs.chooseToOpen(title).ifPresent(file -> entry.type(file.toString()));
+    }
+
+    private static JPopupMenu files(String title, DataHints hints, Entry entry) {
+        JPopupMenu menu = Controls.menu(hints.files().get().stream()
+                .map(file -> Controls.action(String.valueOf(file.getFileName()), () -> entry.type(file.toString())))
+                .toList());
+        menu.add(Controls.action(text("field.marksFile"), () -> browse(title, entry)));
+        return menu;
     }
 
     private static JPopupMenu marks(String title, DataHints hints, Entry entry) {

@@ -28,6 +28,7 @@ final class Entry implements Editor {
     private final Parameter<?> parameter;
     private final UnaryOperator<String> toStored;
     private final UnaryOperator<String> toTyped;
+    private UnaryOperator<String> chosenAs;
     private boolean wide;
 
     Entry(
@@ -39,6 +40,7 @@ final class Entry implements Editor {
         this.parameter = parameter;
         this.toStored = toStored;
         this.toTyped = toTyped;
+        chosenAs = toTyped;
         Controls.named(box, name).putClientProperty("JTextField.trailingComponent", trailing);
         Controls.onEdit(box, edited);
         chosen("");
@@ -64,13 +66,18 @@ final class Entry implements Editor {
 
     /** The unit is of a number, so it goes while a formula is typed. */
     Entry withUnit(String unit) {
+        return withUnit(unit, true);
+    }
+
+    Entry withUnit(String unit, boolean whileEmpty) {
         if (!unit.isEmpty()) {
             JLabel label = Paragraph.quiet(unit);
             label.setBorder(BorderFactory.createEmptyBorder(0, 2, 0, Theme.TIGHT + 1));
             Controls.onEdit(
                     box,
-                    () -> label.setVisible(value().isEmpty()
+                    () -> label.setVisible((whileEmpty && value().isEmpty())
                             || (Spelling.isNumber(value()) && !box.getText().contains("%"))));
+            label.setVisible(whileEmpty);
             trailing.add(label);
         }
         return this;
@@ -122,6 +129,11 @@ final class Entry implements Editor {
         type(Words.exact(Math.max(parameter.least(), Math.min(parameter.most(), next))));
     }
 
+    Entry spellingChosen(UnaryOperator<String> spelling) {
+        chosenAs = spelling;
+        return this;
+    }
+
     Entry wide() {
         wide = true;
         return this;
@@ -160,7 +172,7 @@ final class Entry implements Editor {
         box.putClientProperty(Entry.class, usual.isEmpty() ? value : usual);
         hint(
                 usual.isEmpty()
-                        ? emptyText(parameter, toTyped.apply(value))
+                        ? emptyText(parameter, chosenAs.apply(value))
                         : toTyped.apply(usual).replaceAll(",(?=\\p{L})", ", "));
     }
 

@@ -107,6 +107,9 @@ public record Field(Parameter<?> parameter, String group, boolean advanced, Stri
             if (control == Control.RANGE && Arrays.asList(value.split(":", -1)).contains("")) {
                 return Optional.of(text("field.range"));
             }
+            if (control == Control.PAIR && parameter.label().startsWith("FROM")) {
+                return Optional.of(text("field.stretch"));
+            }
             String advice = "It takes ";
             return Optional.of(
                     e.getMessage().substring(Math.max(0, e.getMessage().lastIndexOf(advice))));

@@ -60,6 +60,7 @@ public final class FormPanel {
 
     public void offer(DataHints fromData) {
         hints = fromData;
+        show(arguments);
     }
 
     /** Tells, in the fields that are empty, what was chosen for them. */
@@ -160,7 +161,7 @@ public final class FormPanel {
                                 .filter(name -> mistake.isUsage())))
                 .flatMap(this::find);
         Map<String, String> now =
-                field.map(at -> Map.of(at.key(), explain(at, failure.get()))).orElse(Map.of());
+                field.map(at -> Map.of(at.key(), explain(failure.get()))).orElse(Map.of());
         if (!now.equals(blamed)) {
             blamed = now;
             show(arguments);
@@ -168,8 +169,15 @@ public final class FormPanel {
         return field;
     }
 
-    private String explain(Field field, Throwable failure) {
-        return String.valueOf(failure.getMessage()).startsWith("--" + field.key() + " is missing")
+    /** Returns whether a failure is only that a field has no value yet. */
+    public static boolean isMissing(Throwable failure) {
+        return String.valueOf(failure.getMessage())
+                .replaceFirst("^--[a-z-]+", "")
+                .startsWith(" is missing");
+    }
+
+    private String explain(Throwable failure) {
+        return isMissing(failure)
                 ? text("field.missing")
                 : model.words(arguments).explain(failure);
     }

@@ -14,10 +14,13 @@ import org.nonstat.desktop.ui.Theme;
 /** The two ends of a stretch or of a band. */
 final class PairEditor implements Editor {
 
+    private final String start;
     private final List<Entry> ends;
     private final Row row = new Row(Theme.TIGHT + 2);
 
-    PairEditor(Parameter<?> parameter, Function<String, Entry> end) {
+    /** The start is what an empty first box stands for, once the second is filled. */
+    PairEditor(Parameter<?> parameter, String start, Function<String, Entry> end) {
+        this.start = start;
         ends = List.of(
                 end.apply(text("field.from", parameter.title())), end.apply(text("field.to", parameter.title())));
         row.wide(ends.get(0).component())
@@ -38,7 +41,7 @@ final class PairEditor implements Editor {
     @Override
     public String value() {
         String pair = ends.get(0).value() + ":" + ends.get(1).value();
-        return pair.equals(":") ? "" : pair;
+        return pair.equals(":") ? "" : pair.startsWith(":") ? start + pair : pair;
     }
 
     @Override

@@ -56,17 +56,17 @@ final class PlacePicker {
         int last = timeline.size() - 1;
         JSlider slider = Controls.named(new JSlider(0, last, Math.min(last, index(value))), text("field.place"));
         boolean dated = timeline.clock().hasDates() && day(last).isAfter(day(0).plusDays(3));
+        Quantity place = Quantity.placeOn(timeline);
+        Paragraph at = Paragraph.quiet(place.spell(timeline.row(0), timeline.row(last)));
         slider.addChangeListener(event -> {
+            at.setText(place.spell(timeline.row(slider.getValue())));
             target.setText(dated ? day(slider.getValue()).toString() : Spelling.place(timeline, slider.getValue()));
             if (dated) {
                 turnTo(YearMonth.from(day(slider.getValue())));
             }
         });
         Controls.key(slider, "ENTER", () -> popup.setVisible(false));
-        Quantity place = Quantity.placeOn(timeline);
-        Stack content = Controls.padded(
-                new Stack(Theme.TIGHT, Paragraph.quiet(place.spell(timeline.row(0), timeline.row(last))), slider),
-                Theme.GAP);
+        Stack content = Controls.padded(new Stack(Theme.TIGHT, at, slider), Theme.GAP);
         if (dated) {
             content.add(new Row(0)
                     .natural(Controls.tool(Glyph.LEFT, text("field.earlier"), () -> turnTo(shown.minusMonths(1))))

@@ -89,6 +89,14 @@ final class Spelling {
         }
     }
 
+    /** Returns a row that an analysis chose as a place, so that a hint shows what to type. */
+    static String place(Timeline timeline, String row) {
+        return !row.matches("\\d{1,9}") || timeline.size() == 0
+                ? row
+                : place(timeline, Math.min(timeline.size() - 1, timeline.indexAtRow(Integer.parseInt(row))))
+                        .replaceFirst(" 00:00:00$", "");
+    }
+
     /** Returns a place as its field takes it: a date or a time, the seconds into a recording, or a row. */
     static String place(Timeline timeline, int index) {
         return switch (timeline.clock()) {

@@ -3,13 +3,12 @@ package org.nonstat.desktop.result;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import org.nonstat.api.Axis;
 import org.nonstat.api.Chart;
-import org.nonstat.api.Layer;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Table;
 import org.nonstat.api.Timeline;
+import org.nonstat.desktop.chart.ChartView;
 
 /** Where a row of a table stands on the time axis of a chart: a moment, or a stretch. */
 record Place(Axis axis, double from, double to) {
@@ -44,12 +43,7 @@ record Place(Axis axis, double from, double to) {
         if (chart.x().scale() != axis.scale() || !(dated || chart.x().label().equals(axis.label()))) {
             return false;
         }
-        DoubleSummaryStatistics reach = chart.panels().stream()
-                .flatMap(panel -> panel.layers().stream())
-                .map(Layer::x)
-                .filter(x -> x.size() > 0)
-                .flatMapToDouble(x -> DoubleStream.of(x.get(0), x.get(x.size() - 1)))
-                .summaryStatistics();
+        DoubleSummaryStatistics reach = ChartView.reach(chart);
         return from <= reach.getMax() && to >= reach.getMin();
     }
 }

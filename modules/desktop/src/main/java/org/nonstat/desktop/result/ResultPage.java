@@ -25,6 +25,7 @@ import org.nonstat.api.Figure;
 import org.nonstat.api.Result;
 import org.nonstat.api.Section;
 import org.nonstat.api.Table;
+import org.nonstat.api.Words;
 import org.nonstat.desktop.chart.ChartView;
 import org.nonstat.desktop.ui.Background;
 import org.nonstat.desktop.ui.Card;
@@ -46,12 +47,18 @@ public final class ResultPage {
     public interface Offers {
 
         /** Returns what stands beside the headline. */
-        Component beside();
+        default Component beside() {
+            return new JLabel();
+        }
 
         /** Returns the ways to act on a warning. */
-        List<? extends Component> remedies(String warning);
+        default List<? extends Component> remedies(String warning) {
+            return List.of();
+        }
 
-        List<? extends Component> nextSteps();
+        default List<? extends Component> nextSteps() {
+            return List.of();
+        }
     }
 
     private static final int NARROWEST_FIGURE = 132;
@@ -174,6 +181,16 @@ public final class ResultPage {
                 chart.scrollRectToVisible(new Rectangle(chart.getSize()));
             }));
         }
+        // Sorting an excerpt would seem to find the extreme of all.
+        result.shownTables().stream()
+                .filter(all -> !details && all.name().equals(table.name()) && all.size() > table.size())
+                .findFirst()
+                .ifPresent(all ->
+                        whole.add(new Flow(0, Controls.link(text("result.all", Words.count(all.size())), () -> {
+                            whole.removeAll();
+                            table(whole, all, false, nearest);
+                            whole.revalidate();
+                        }))));
         into.add(whole);
     }
 

@@ -32,11 +32,19 @@ import org.nonstat.desktop.ui.Theme;
 /** A table that wraps its texts to fit, sorts by a click on a heading, copies, and tells which row was chosen. */
 public final class TableView extends JScrollPane implements Fitting {
 
-    private static final int MOST_ROWS = 12;
+    /** A table of more rows than these scrolls, and shows the second number of them at a time. */
+    private static final int MOST_ROWS = 20;
+
+    private static final int ROWS_IN_VIEW = 12;
     private static final int MEASURED_ROWS = 60;
 
     /** What a column is wider than its text by: the padding, and the line between columns. */
     private static final int PADDING = 2 * Theme.GAP + 1;
+
+    /** A space that does not break keeps the arrow beside its word. */
+    private static final String RISING = "\u00A0▴";
+
+    private static final String FALLING = "\u00A0▾";
 
     private final Rows rows;
     private final JTable grid;
@@ -54,7 +62,7 @@ public final class TableView extends JScrollPane implements Fitting {
         int count = rows.getRowCount();
         measured = IntStream.range(0, rows.getColumnCount())
                 .mapToObj(column -> Stream.concat(
-                                Stream.of(rows.getColumnName(column)),
+                                Stream.of(rows.getColumnName(column) + RISING),
                                 IntStream.range(0, Math.min(MEASURED_ROWS, count))
                                         .map(k -> count <= MEASURED_ROWS
                                                 ? k
@@ -116,7 +124,7 @@ public final class TableView extends JScrollPane implements Fitting {
     }
 
     private String title(int column) {
-        return rows.getColumnName(column) + (column != sortedBy ? "" : ascending ? " ▴" : " ▾");
+        return rows.getColumnName(column) + (column != sortedBy ? "" : ascending ? RISING : FALLING);
     }
 
     private int beside() {
@@ -235,7 +243,7 @@ public final class TableView extends JScrollPane implements Fitting {
         fit(width);
         return 2
                 + grid.getTableHeader().getPreferredSize().height
-                + IntStream.range(0, Math.min(MOST_ROWS, rows.getRowCount()))
+                + IntStream.range(0, rows.getRowCount() > MOST_ROWS ? ROWS_IN_VIEW : rows.getRowCount())
                         .map(grid::getRowHeight)
                         .sum()
                 + (Arrays.stream(fitted).sum() + beside() > width

@@ -3,14 +3,20 @@ package org.nonstat.desktop.start;
 import java.awt.Frame;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.swing.UIManager;
 import org.nonstat.api.Extensions;
 import org.nonstat.desktop.data.Importer;
 import org.nonstat.desktop.ui.Background;
 import org.nonstat.desktop.ui.Dialogs;
 import org.nonstat.desktop.ui.FocusedUndo;
+import org.nonstat.desktop.ui.Glyph;
+import org.nonstat.desktop.ui.Theme;
 import org.nonstat.desktop.window.OpenTabs;
 import org.nonstat.desktop.window.WorkspaceDocument;
 import org.nonstat.desktop.workspace.WorkspaceController;
+import org.openide.awt.Actions;
 import org.openide.modules.OnStart;
 import org.openide.modules.OnStop;
 import org.openide.windows.OnShowing;
@@ -38,7 +44,15 @@ public final class Lifecycle {
             Frame frame = WindowManager.getDefault().getMainWindow();
             WorkspaceController controller = WorkspaceController.get();
             WorkspaceDocument.get().showIn(frame);
+            frame.setIconImages(
+                    Stream.of(16, 32, 48, 256).map(Glyph.LOGO::image).toList());
             FocusedUndo.watchFocus();
+            // The platform's own icons are of another family.
+            Stream.of("Undo", "Redo", "Cut", "Copy", "Paste")
+                    .map(name -> Actions.forID("Edit", "org.openide.actions." + name + "Action"))
+                    .filter(Objects::nonNull)
+                    .forEach(action -> action.putValue("noIconInMenu", true));
+            UIManager.put("TextField.placeholderForeground", Theme.blend(Theme.quiet(), 0.85));
             PluginList.keepCurrent();
             Rehearsal.start();
             frame.addWindowFocusListener(new WindowAdapter() {

@@ -5,6 +5,8 @@ import static org.nonstat.desktop.ui.Texts.text;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JButton;
+import org.nonstat.api.NonstatException;
+import org.nonstat.desktop.form.FormPanel;
 import org.nonstat.desktop.ui.Card;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.FieldWords;
@@ -30,6 +32,18 @@ final class Banners {
                     Glyph.ALERT,
                     Theme.alert(),
                     new Paragraph(text("banner.mistake") + old),
+                    remedy.stream().toList()));
+        }
+        if (model.outcome().isEmpty()
+                && model.failure()
+                        .filter(failure -> failure instanceof NonstatException mistake && mistake.isUsage())
+                        .isPresent()) {
+            Throwable failure = model.failure().get();
+            String need = FormPanel.isMissing(failure) ? "" : " " + words.explain(failure);
+            return Optional.of(Card.callout(
+                    Glyph.NOTE,
+                    Theme.accent(),
+                    new Paragraph(text("banner.needs") + need),
                     remedy.stream().toList()));
         }
         return Optional.ofNullable(

@@ -8,19 +8,23 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
-import org.nonstat.desktop.chart.ChartView;
+import org.nonstat.api.Context;
+import org.nonstat.api.Result;
+import org.nonstat.desktop.form.StudyForm;
+import org.nonstat.desktop.result.ResultPage;
 import org.nonstat.desktop.store.Outcome;
 import org.nonstat.desktop.store.Signatures;
 import org.nonstat.desktop.ui.Background;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.FieldWords;
+import org.nonstat.desktop.ui.Installed;
 import org.nonstat.desktop.window.Face;
 import org.nonstat.desktop.window.ItemWindow;
 import org.nonstat.desktop.workspace.WorkspaceController;
 import org.nonstat.workspace.Item;
 import org.nonstat.workspace.Workspace;
 
-/** Two studies on one chart. It is drawn anew whenever it comes to the front and either of them has changed. */
+/** Two studies on one page. It is made anew whenever it comes to the front and either of them has changed. */
 public final class CompareWindow extends ItemWindow {
 
     private static final long serialVersionUID = 1L;
@@ -70,31 +74,37 @@ public final class CompareWindow extends ItemWindow {
         } else if (isShowing() && !settings.equals(drawn)) {
             drawn = settings;
             Controls.replace(this, new JPanel());
+            FieldWords words = Installed.analysis(item.analysis())
+                    .map(known -> StudyForm.of(known).words(item.arguments()))
+                    .orElseGet(FieldWords::common);
             Background.start(
                     getName(),
                     (task, fraction) -> {},
                     context -> Comparison.of(
                             studies.stream().map(Item::name).toList(),
                             studies.stream()
-                                    .map(study -> {
-                                        String wanted = Signatures.ofSettings(workspace, study);
-                                        return controller
-                                                .results()
-                                                .find(study.id(), wanted, file)
-                                                .filter(kept -> kept.settings().equals(wanted)
-                                                        && kept.files().equals(Signatures.ofFiles(workspace, study)))
-                                                .map(Outcome::result)
-                                                .orElseGet(() ->
-                                                        controller.studies().settled(workspace, study, context));
-                                    })
-                                    .toList()),
-                    chart -> {
+                                    .map(study -> result(workspace, file, study, context))
+                                    .toList(),
+                            words::title),
+                    both -> ResultPage.build(both, words::of, new ResultPage.Offers() {}, page -> {
                         if (settings.equals(drawn)) {
-                            Controls.replace(this, new ChartView(chart));
+                            Controls.replace(this, page);
                         }
-                    },
-                    failure -> fail(FieldWords.common().explain(failure)));
+                    }),
+                    failure -> fail(words.explain(failure)));
         }
+    }
+
+    /** The result that is kept, if it is current. */
+    private Result result(Workspace workspace, Optional<Path> file, Item study, Context context) {
+        String wanted = Signatures.ofSettings(workspace, study);
+        return controller()
+                .results()
+                .find(study.id(), wanted, file)
+                .filter(kept ->
+                        kept.settings().equals(wanted) && kept.files().equals(Signatures.ofFiles(workspace, study)))
+                .map(Outcome::result)
+                .orElseGet(() -> controller().studies().settled(workspace, study, context));
     }
 
     @Override

@@ -52,9 +52,8 @@ final class Exports {
                         .collect(Collectors.joining("\n")))));
         JMenu charts = new JMenu(text("export.chart"));
         for (Chart chart : result.charts()) {
-            JMenu formats = new JMenu(PlainText.of(chart.title()));
-            ChartView.exports(() -> chart).forEach(formats::add);
-            charts.add(formats);
+            charts.add(PlainText.of(chart.title())).setEnabled(false);
+            ChartView.exports(() -> chart).forEach(charts::add);
         }
         JMenu tables = new JMenu(text("export.table"));
         result.shownTables()

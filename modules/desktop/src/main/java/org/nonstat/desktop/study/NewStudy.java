@@ -19,6 +19,7 @@ import org.nonstat.desktop.ui.Dialogs;
 import org.nonstat.desktop.ui.Installed;
 import org.nonstat.desktop.ui.UserFiles;
 import org.nonstat.desktop.window.Face;
+import org.nonstat.desktop.workspace.DataItems;
 import org.nonstat.desktop.workspace.WorkspaceController;
 import org.nonstat.desktop.workspace.WorkspaceModel;
 import org.nonstat.workspace.Item;
@@ -72,7 +73,7 @@ public final class NewStudy {
 
     /**
      * Takes the next step from a study. After one that prepares data it takes those. Otherwise it takes the same data and
-     * settings, and if it needs a file that the study has made, such as a library, that is saved for it.
+     * settings, and if it needs a file that the study has made, such as a library, that is saved for it, and joins the workspace.
      */
     static void next(Item study, Analysis from, Outcome outcome, Analysis to) {
         if (Installed.descriptor(from).category() == Descriptor.Category.PREPARE && outcome.derives()) {
@@ -101,6 +102,9 @@ public final class NewStudy {
         Exports.saveMade(
                 study,
                 file,
-                saved -> begin(to, study.inputs(), carried.with(needed.get().name(), saved.toString())));
+                saved -> DataItems.add(context -> saved, Arguments.none(), item -> {
+                    begin(to, study.inputs(), carried.with(needed.get().name(), saved.toString()));
+                    Dialogs.status(text("study.copied", item.name(), study.name()));
+                }));
     }
 }

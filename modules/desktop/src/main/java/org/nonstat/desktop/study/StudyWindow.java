@@ -3,12 +3,14 @@ package org.nonstat.desktop.study;
 import static org.nonstat.desktop.ui.Texts.text;
 
 import java.awt.Component;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
+import javax.swing.JButton;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.Timer;
@@ -151,7 +153,7 @@ public final class StudyWindow extends ItemWindow {
         analysis.ifPresent(known -> Background.start(
                 "",
                 (task, fraction) -> {},
-                context -> DataHints.of(data(workspace, study, context).get(0), known.intake()),
+                context -> DataHints.of(data(workspace, study, context).get(0), known.intake(), this::otherFiles),
                 form::offer,
                 failure -> {}));
         model().load(() -> {
@@ -162,6 +164,24 @@ public final class StudyWindow extends ItemWindow {
             runIfDue();
             showState();
         });
+    }
+
+    private List<Path> otherFiles() {
+        List<String> own = item().map(Item::inputs).orElse(List.of());
+        return controller().model().workspace().under("").stream()
+                .filter(file -> !own.contains(file.id()))
+                .map(Item::file)
+                .toList();
+    }
+
+    /** A failure is mended at its field or, if the data file is gone, in the window of that. */
+    private Optional<JButton> remedy(Optional<Field> blamed) {
+        return blamed.map(field -> Controls.link(text("study.goTo", field.title()), () -> form.goTo(field)))
+                .or(() -> item().map(study ->
+                                controller().model().workspace().chain(study).get(0))
+                        .filter(file ->
+                                model().failure().isPresent() && controller().condition(file) == Item.Condition.MISSING)
+                        .map(file -> Controls.link(text("data.find"), () -> Face.open(file))));
     }
 
     private List<Dataset> data(Workspace workspace, Item study, Context context) {
@@ -237,12 +257,7 @@ public final class StudyWindow extends ItemWindow {
                         : analysis.isEmpty()
                                 ? Optional.of(Banners.missing(
                                         item().map(Item::analysis).orElse("")))
-                                : Banners.of(
-                                        model(),
-                                        words(),
-                                        blamed.map(field -> Controls.link(
-                                                text("study.goTo", field.title()), () -> form.goTo(field))),
-                                        this::runNow));
+                                : Banners.of(model(), words(), remedy(blamed), this::runNow));
     }
 
     private void showPage(Outcome outcome) {

@@ -9,6 +9,8 @@ import java.awt.KeyboardFocusManager;
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
 import java.awt.event.ActionEvent;
+import java.awt.event.FocusEvent;
+import java.awt.event.FocusListener;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseListener;
@@ -119,7 +121,20 @@ public final class Controls {
         JScrollPane pane = scrolled(named(padded(content, Theme.MARGIN), name));
         pane.getViewport().setBackground(Theme.paper());
         content.setFocusable(true);
-        content.addMouseListener(onClick(event -> content.requestFocusInWindow()));
+        content.addFocusListener(new FocusListener() {
+            @Override
+            public void focusGained(FocusEvent event) {
+                pane.setBorder(BorderFactory.createLineBorder(
+                        event.getCause() == FocusEvent.Cause.MOUSE_EVENT ? Theme.paper() : Theme.accent()));
+            }
+
+            @Override
+            public void focusLost(FocusEvent event) {
+                pane.setBorder(BorderFactory.createLineBorder(Theme.paper()));
+            }
+        });
+        pane.setBorder(BorderFactory.createLineBorder(Theme.paper()));
+        content.addMouseListener(onClick(event -> content.requestFocusInWindow(FocusEvent.Cause.MOUSE_EVENT)));
         return pane;
     }
 

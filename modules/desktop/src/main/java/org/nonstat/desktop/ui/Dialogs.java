@@ -39,8 +39,16 @@ public final class Dialogs {
     }
 
     public static void complain(String words) {
-        SwingUtilities.invokeLater(() -> DialogDisplayer.getDefault()
-                .notify(new NotifyDescriptor.Message(message(words), NotifyDescriptor.ERROR_MESSAGE)));
+        show(words, NotifyDescriptor.ERROR_MESSAGE);
+    }
+
+    public static void tell(String words) {
+        show(words, NotifyDescriptor.INFORMATION_MESSAGE);
+    }
+
+    private static void show(String words, int kind) {
+        SwingUtilities.invokeLater(
+                () -> DialogDisplayer.getDefault().notify(new NotifyDescriptor.Message(message(words), kind)));
     }
 
     public static void status(String words) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.logging.Logger;
 import java.util.regex.MatchResult;
@@ -51,6 +52,11 @@ public final class FieldWords {
                 : Words.title(id);
     }
 
+    /** Returns the title of the field that has a name. */
+    public String title(String name) {
+        return Optional.ofNullable(byName.get(name)).map(Parameter::title).orElse(Words.title(name));
+    }
+
     public String of(String sentence) {
         String shorter = TERMINAL.matcher(sentence).replaceAll("").replaceFirst("^FILE is\\b", text("words.file"));
         String titled = COMMAND.matcher(shorter).replaceAll(found -> Matcher.quoteReplacement(command(found)));
@@ -77,6 +83,9 @@ public final class FieldWords {
         Parameter<?> parameter = byName.get(name);
         if (parameter == null) {
             return quoted(name.equals("out") ? text("result.export") : Words.title(name)) + rest;
+        }
+        if (parameter.kind() == Parameter.Kind.SETTINGS && next.matches("[a-z][\\w-]*=.+")) {
+            return quoted(Words.title(next.replaceFirst("=.*", "")) + ": " + next.replaceFirst(".*?=", ""));
         }
         if (parameter.choices().contains(next)) {
             return quoted(parameter.title() + ": " + choice(parameter, next));

@@ -6,6 +6,7 @@ import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.event.FocusEvent;
 import java.beans.PropertyChangeListener;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JRootPane;
@@ -34,9 +35,13 @@ public final class FocusedUndo implements UndoRedo {
 
     /** Gives every text field its own undo as it gets the focus, and scrolls whatever gets it from a key into view. */
     public static void watchFocus() {
+        AtomicReference<Component> last = new AtomicReference<>();
         KeyboardFocusManager.getCurrentKeyboardFocusManager().addPropertyChangeListener(FOCUS, event -> {
             if (event.getNewValue() instanceof JComponent focused) {
-                if (Typing.of(focused).isPresent() && !(event.getOldValue() instanceof JRootPane)) {
+                // The focus also comes back from a menu or another program, and the typing then goes on.
+                if (!(focused instanceof JRootPane)
+                        && !focused.equals(last.getAndSet(focused))
+                        && Typing.of(focused).isPresent()) {
                     Typing.forget(focused);
                 }
                 if (EventQueue.getCurrentEvent() instanceof FocusEvent gain

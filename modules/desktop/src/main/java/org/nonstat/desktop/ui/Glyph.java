@@ -1,6 +1,8 @@
 package org.nonstat.desktop.ui;
 
+import java.awt.Graphics2D;
 import java.awt.Image;
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import javax.swing.Icon;
 import org.nonstat.api.Descriptor;
@@ -54,6 +56,16 @@ public enum Glyph {
 
     public Icon icon() {
         return ImageUtilities.loadIcon(FILES + Words.id(this) + ".svg");
+    }
+
+    /** Returns it as a square of some pixels, for the system, which takes no drawing. */
+    public Image image(int size) {
+        BufferedImage image = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(size / (double) icon().getIconWidth(), size / (double) icon().getIconHeight());
+        icon().paintIcon(null, graphics, 0, 0);
+        graphics.dispose();
+        return image;
     }
 
     public Image image() {

@@ -9,7 +9,7 @@ public enum Face {
     STUDY,
     /** The data of a file, or those that a study derives. */
     DATA,
-    /** A study on one chart with another. Its window needs both, so it has no maker. */
+    /** A study on one page with another. Its window needs both, so it has no maker. */
     COMPARISON;
 
     /** Makes the windows of one face. It is found by Lookup, so that no package need know another's windows. */

@@ -1,7 +1,5 @@
 package org.nonstat.desktop.window;
 
-import static org.nonstat.desktop.ui.Texts.text;
-
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -54,7 +52,8 @@ public final class Unsaved extends AbstractSavable {
     @Override
     protected void handleSave() throws IOException {
         if (!Mutex.EVENT.readAccess((Mutex.Action<Boolean>) saving::getAsBoolean)) {
-            throw Exceptions.attachLocalizedMessage(new UserCancelException(), text("unsaved.not", name.get()));
+            // The user has given up or has been told why, so this is no fault to report.
+            throw Exceptions.attachSeverity(new UserCancelException(), java.util.logging.Level.FINE);
         }
     }
 

@@ -32,6 +32,7 @@ import org.openide.util.lookup.ServiceProvider;
 public final class WorkspaceController {
 
     private static final String LAST = "workspace";
+    private static final int POLL_MILLISECONDS = 2000;
     private static final RequestProcessor KEEPER = new RequestProcessor("nonstat-recovery");
 
     private final WorkspaceModel model = new WorkspaceModel();
@@ -40,7 +41,7 @@ public final class WorkspaceController {
     private final ChangeSupport fileChanges = new ChangeSupport(this);
     private final Map<String, Dataset.Kind> kinds = new ConcurrentHashMap<>();
     private Map<String, Item.Condition> conditions = Map.of();
-    private List<Item> watched = List.of();
+    private volatile List<Item> watched = List.of();
     private boolean ready;
 
     public WorkspaceController() {
@@ -108,6 +109,18 @@ public final class WorkspaceController {
         });
     }
 
+    /** Looks at the files whenever the size or the date of one has changed, which costs next to nothing to ask. */
+    private void poll(List<String> before) {
+        List<String> stamps = watched.stream()
+                .map(item -> item.file().toFile())
+                .map(file -> file.length() + " " + file.lastModified())
+                .toList();
+        if (!stamps.equals(before)) {
+            SwingUtilities.invokeLater(this::lookAtFiles);
+        }
+        KEEPER.post(() -> poll(stamps), POLL_MILLISECONDS);
+    }
+
     private static Path recovery() {
         return UserFiles.path("recovery." + Workspace.EXTENSION);
     }
@@ -139,6 +152,7 @@ public final class WorkspaceController {
             }
             Workspace now = unsaved.or(() -> inFile).orElse(Workspace.empty());
             results.keepOnly(now);
+            poll(List.of());
             SwingUtilities.invokeLater(() -> {
                 ready = true;
                 take(last.filter(file -> inFile.isPresent()), inFile.orElse(Workspace.empty()), now);

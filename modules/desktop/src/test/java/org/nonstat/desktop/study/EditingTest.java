@@ -29,6 +29,7 @@ import org.nonstat.desktop.form.StudyForm;
 import org.nonstat.desktop.workspace.WorkspaceModel;
 import org.nonstat.workspace.Item;
 import org.nonstat.workspace.Workspace;
+import org.openide.explorer.view.Visualizer;
 import org.openide.nodes.Node;
 
 /** Random edits, undos and redos, beside a plain list of the states that they must lead to. */
@@ -167,7 +168,8 @@ class EditingTest {
         Map<String, Expected> expected = states.get(now);
         assertThat(saved).extracting(Item::id).containsExactlyElementsOf(expected.keySet());
         assertThat(Arrays.stream(tree.getChildren().getNodes()[0].getChildren().getNodes())
-                        .map(Node::getDisplayName))
+                        .map(Visualizer::findVisualizer)
+                        .map(Object::toString))
                 .containsExactlyElementsOf(
                         expected.values().stream().map(Expected::name).toList());
         for (Item study : saved) {

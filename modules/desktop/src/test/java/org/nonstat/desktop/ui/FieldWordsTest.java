@@ -30,6 +30,7 @@ class FieldWordsTest {
                 "To trade the bars, add --fill next-open.|To trade the bars, add “Orders fill at: Next open”.",
                 "Their steps may be steadier; --transform diff studies those.|Their steps may be steadier; “Transform: Differences” studies those.",
                 "Trade it with --from 120 --to 300|Trade it with “From: 120” “To: 300”",
+                "Give it one with --set n=20|Give it one with “N: 20”",
                 "--rate sets it|“Sampling rate” sets it",
                 "Try the grid with 'nonstat walk-forward'.|Try the grid with “Walk a strategy forward”.",
                 "A step may pass, and 'changepoints' finds those.|A step may pass, and “Find change points” finds those.",

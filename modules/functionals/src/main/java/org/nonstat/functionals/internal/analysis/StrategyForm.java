@@ -133,15 +133,51 @@ public abstract class StrategyForm implements FormGuide {
             values.keySet().removeIf(name -> !offered.contains(name) && !draft.isTerm(name));
         }
         if (use == Settings.SEARCHED && values.values().stream().noneMatch(SettingRange::isSeveral)) {
-            draft.parameters().stream()
-                    .flatMap(own -> draft.range(own).map(range -> Map.entry(own.name(), range)).stream())
+            List<Parameter<?>> ranged = draft.parameters().stream()
+                    .filter(own -> draft.range(own).isPresent())
                     .limit(MOST_RANGES)
-                    .forEachOrdered(range -> values.put(range.getKey(), range.getValue()));
+                    .toList();
+            List<String> ranges =
+                    ranged.stream().map(own -> draft.range(own).orElseThrow()).toList();
+            List<String> present = ranged.stream()
+                    .map(own ->
+                            values.getOrDefault(own.name(), own.defaultText().orElse("")))
+                    .toList();
+            List<String> apart = ranges.size() == 2
+                            && ranged.stream().allMatch(own -> own.quantity().kind() == Quantity.Kind.LENGTH)
+                    ? apart(ranges, present)
+                    : ranges;
+            for (int k = 0; k < ranged.size(); k++) {
+                values.put(ranged.get(k).name(), apart.get(k));
+            }
         }
         if (values.equals(draft.values())) {
             return proposed;
         }
         return with(proposed, values);
+    }
+
+    /** Of two lengths the shorter stays so in every setting, or a fast average could win by being the slow one. */
+    private static List<String> apart(List<String> ranges, List<String> present) {
+        if (!Stream.concat(ranges.stream(), present.stream()).allMatch(text -> text.matches("[\\d:]+"))
+                || Long.parseLong(present.get(0)) >= Long.parseLong(present.get(1))) {
+            return ranges;
+        }
+        long[] low = Stream.of(ranges.get(0).split(":", -1))
+                .mapToLong(Long::parseLong)
+                .toArray();
+        long[] high = Stream.of(ranges.get(1).split(":", -1))
+                .mapToLong(Long::parseLong)
+                .toArray();
+        while (low[1] >= Long.parseLong(present.get(1)) && low[1] > low[0]) {
+            low[1] -= low[2];
+        }
+        while (high[0] <= low[1] && high[0] < high[1]) {
+            high[0] += high[2];
+        }
+        return Stream.of(low, high)
+                .map(range -> range[0] + ":" + range[1] + ":" + range[2])
+                .toList();
     }
 
     /** Only another search can use the ranges. Any other step takes the winner, or else goes without what was varied. */

@@ -36,7 +36,8 @@ public final class StrategyOptions {
                     "long", "RULE", "Be long while this holds, as in \"sma(fast) > sma(slow) and rsi(14) < 70\".")
             .withTitle("Long while")
             .inGroup(GROUP)
-            .whenEmpty("None");
+            .whenEmpty("None")
+            .suggesting("close > sma(50)", "sma(10) > sma(40)", "rsi(14) < 30");
     private static final Parameter<String> SHORT = Parameter.text("short", "RULE", "Be short while this holds.")
             .withTitle("Short while")
             .inGroup(GROUP)

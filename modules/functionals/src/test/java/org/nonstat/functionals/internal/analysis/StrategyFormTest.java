@@ -103,7 +103,7 @@ class StrategyFormTest {
     @Test
     void proposesRoundRanges() {
         assertThat(proposal("optimize", "functional ma-cross", "set fast=10; slow=40"))
-                .containsEntry("set", "fast=5:25:5; slow=20:100:20");
+                .containsEntry("set", "fast=5:25:5; slow=40:100:20");
         assertThat(proposal("walk-forward", "functional mean-reversion"))
                 .containsEntry("set", "length=10:50:10; entry=1:3:0.5");
         assertThat(proposal("optimize", "long rsi(n) < Low_Mark + c", "set n=5; Low_Mark=40; c=1"))
