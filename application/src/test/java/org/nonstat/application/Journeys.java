@@ -46,7 +46,7 @@ final class Journeys {
             journeys.folder = Path.of(words[1]);
             journeys.look = words[2];
             journeys.bench = Workbench.start(Launcher.HOME, journeys.folder);
-            journeys.watchdog = new Watchdog();
+            journeys.watchdog = new Watchdog(journeys.bench.robot());
             if (words[0].equals("first")) {
                 journeys.findAChange();
                 journeys.installAPlugin(Path.of(words[3]));

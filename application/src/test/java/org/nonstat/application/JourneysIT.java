@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +21,7 @@ class JourneysIT {
     private static Path plugin;
 
     @BeforeAll
-    static void buildTheExamplePlugin(@TempDir Path scratch) throws Exception {
+    static void buildTheExamplePlugin(@TempDir(cleanup = CleanupMode.NEVER) Path scratch) throws Exception {
         Outside.requireDisplay();
         Outsider outsider = new Outsider(scratch);
         Path project = outsider.example("plugin");

@@ -33,8 +33,10 @@ final class Watchdog extends EventQueue {
     private long worked;
 
     /** It watches only under -Dnonstat.watchdog=true, since it costs time itself. */
-    Watchdog() {
+    Watchdog(org.assertj.swing.core.Robot robot) {
         if (Boolean.getBoolean("nonstat.watchdog")) {
+            // Its usual wait is for the queue below this one to empty, which that never does.
+            robot.settings().simpleWaitForIdle(true);
             Toolkit.getDefaultToolkit().getSystemEventQueue().push(this);
             Thread thread = GuiActionRunner.execute(Thread::currentThread);
             new java.util.Timer(true)

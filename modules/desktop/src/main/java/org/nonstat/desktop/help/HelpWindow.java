@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.swing.SwingUtilities;
+import javax.swing.Timer;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Extension;
 import org.nonstat.desktop.form.Field;
@@ -41,6 +42,8 @@ public final class HelpWindow extends Pane {
     /** A narrower window has no room for the tree, a form, a result and the help together. */
     private static final int ROOMY = 1500;
 
+    private static final int RETURN_MILLISECONDS = 150;
+
     private final Lookup.Result<Item> selected =
             Utilities.actionsGlobalContext().lookupResult(Item.class);
     private final LookupListener follower = event -> SwingUtilities.invokeLater(this::follow);
@@ -55,7 +58,9 @@ public final class HelpWindow extends Pane {
         TopComponent active = getRegistry().getActivated();
         if (!window.isOpened()) {
             window.open();
-            window.borrowRoom(WindowManager.getDefault().getMainWindow().getWidth() < ROOMY);
+            if (UserFiles.preferences().get(BORROWED, "").isEmpty()) {
+                window.borrowRoom(WindowManager.getDefault().getMainWindow().getWidth() < ROOMY);
+            }
         }
         window.requestVisible();
         Optional.ofNullable(active).filter(Component::isShowing).ifPresent(TopComponent::requestActive);
@@ -137,7 +142,14 @@ public final class HelpWindow extends Pane {
     @Override
     protected void componentClosed() {
         selected.removeLookupListener(follower);
-        SwingUtilities.invokeLater(() -> borrowRoom(false));
+        // The windows are laid out and drawn for the closing first, and only then for the tree's return.
+        Timer later = new Timer(RETURN_MILLISECONDS, event -> {
+            if (!isOpened()) {
+                borrowRoom(false);
+            }
+        });
+        later.setRepeats(false);
+        later.start();
     }
 
     @Override

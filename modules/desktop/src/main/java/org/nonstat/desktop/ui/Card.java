@@ -37,9 +37,18 @@ public final class Card extends Row {
     @Override
     protected void paintComponent(Graphics graphics) {
         Graphics2D own = (Graphics2D) graphics.create();
+        own.setColor(Theme.blend(colour, Theme.isDark() ? 0.14 : 0.09));
+        // Smoothing costs by the pixel, so only the corners get it.
+        own.fillRect(Theme.TIGHT, 0, getWidth() - Theme.GAP, getHeight());
+        own.fillRect(0, Theme.TIGHT, getWidth(), getHeight() - Theme.GAP);
         own.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        own.setColor(Theme.tint(colour, Theme.isDark() ? 0.14 : 0.09));
-        own.fillRoundRect(0, 0, getWidth(), getHeight(), Theme.GAP, Theme.GAP);
+        for (int corner = 0; corner < 4; corner++) {
+            own.fillOval(
+                    corner % 2 * (getWidth() - Theme.GAP),
+                    corner / 2 * (getHeight() - Theme.GAP),
+                    Theme.GAP,
+                    Theme.GAP);
+        }
         own.dispose();
     }
 }

@@ -10,6 +10,7 @@ import javax.swing.JButton;
 import javax.swing.SwingUtilities;
 import javax.swing.event.ChangeListener;
 import org.nonstat.api.Words;
+import org.nonstat.desktop.ui.Background;
 import org.nonstat.desktop.ui.Card;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.Glyph;
@@ -104,9 +105,7 @@ public abstract class ItemWindow extends Pane {
         item().filter(item -> !begun && isOpened()).ifPresent(item -> {
             begun = true;
             begin(item);
-            refresh(item);
-            revalidate();
-            SwingUtilities.invokeLater(this::passFocusOn);
+            Background.inTurns(List.of(() -> item().ifPresent(this::refresh), this::revalidate, this::passFocusOn));
         });
     }
 
