@@ -16,6 +16,7 @@ import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.assertj.swing.data.TableCell;
+import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.JTabbedPaneFixture;
 import org.assertj.swing.fixture.JTableFixture;
 import org.assertj.swing.timing.Pause;
@@ -103,8 +104,9 @@ class DesktopDataIT extends DesktopSitting {
         bench.type("Fee", "1\n");
         bench.awaitResult();
         bench.menu("Edit", "Rename…");
-        bench.find(JTextField.class, "the name", field -> field.getText().equals("Backtest a strategy 2"))
-                .setText("Dear");
+        JTextField name = bench.find(
+                JTextField.class, "the name", field -> field.getText().equals("Backtest a strategy 2"));
+        GuiActionRunner.execute(() -> name.setText("Dear"));
         bench.click("OK");
         bench.clickInTree("Dear", 1);
         bench.robot().pressKeyWhileRunning(KeyEvent.VK_CONTROL, () -> bench.clickInTree("Backtest a strategy", 1));

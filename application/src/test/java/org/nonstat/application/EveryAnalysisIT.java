@@ -53,7 +53,8 @@ class EveryAnalysisIT {
         bench.click(sample);
         bench.awaitWindow(sample);
         bench.begin(analysis.category().title(), analysis.title());
-        assertThat(Inspection.fieldsShown()).isBetween(1L, 8L);
+        bench.until("the form", () -> Inspection.fieldsShown() > 0);
+        assertThat(Inspection.fieldsShown()).isLessThanOrEqualTo(8);
         TYPED.getOrDefault(id, Map.of()).forEach(bench::type);
         if (id.equals("recognize")) {
             bench.awaitText("This needs a value.");

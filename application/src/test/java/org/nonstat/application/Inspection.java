@@ -6,11 +6,13 @@ import java.awt.Component;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.CellRendererPane;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JScrollBar;
@@ -43,7 +45,23 @@ final class Inspection {
             assertThat(ours.stream().filter(Inspection::isCut).map(Screen::name))
                     .as("what is cut off")
                     .isEmpty();
+            assertThat(ours.stream()
+                            .filter(JTable.class::isInstance)
+                            .map(JTable.class::cast)
+                            .flatMap(Inspection::cutCells))
+                    .as("cells that are cut off")
+                    .isEmpty();
         });
+    }
+
+    /** A cell of a result's table has a tool tip only if its text does not fit. */
+    private static Stream<String> cutCells(JTable table) {
+        int columns = table.getColumnCount();
+        return IntStream.range(0, Math.min(12, table.getRowCount()) * columns)
+                .mapToObj(k -> ((JComponent) table.prepareRenderer(
+                                table.getCellRenderer(k / columns, k % columns), k / columns, k % columns))
+                        .getToolTipText())
+                .filter(tip -> tip != null && table.getRowCount() <= 60);
     }
 
     private static boolean isControl(Component one) {
@@ -71,7 +89,7 @@ final class Inspection {
         return narrow || !new Rectangle(one.getParent().getSize()).contains(one.getBounds());
     }
 
-    /** The fields that a form shows. A field is a stack of its control and of the label for its mistake. */
+    /** The fields that a form shows: each has a label, or is a box to tick. */
     static long fieldsShown() {
         return GuiActionRunner.execute(() -> Screen.showing()
                 .filter(Inspection::isOurs)

@@ -3,12 +3,15 @@ package org.nonstat.desktop.ui;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.Frame;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.plaf.basic.BasicGraphicsUtils;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +56,19 @@ public final class Paragraph extends JLabel implements Fitting {
     public void say(String words) {
         setText(Words.printable(words));
         setVisible(!words.isEmpty());
+    }
+
+    /** Text is wider on a dense screen, so one that is measured before it shows, as a table's cell is, must know that. */
+    @Override
+    public FontMetrics getFontMetrics(Font font) {
+        if (getGraphicsConfiguration() == null) {
+            for (Frame frame : Frame.getFrames()) {
+                if (frame instanceof JFrame main && main.isShowing()) {
+                    return main.getRootPane().getFontMetrics(font);
+                }
+            }
+        }
+        return super.getFontMetrics(font);
     }
 
     private List<String> lines(int width) {
