@@ -75,7 +75,7 @@ class PluginIT {
         Workbench bench = Workbench.start(home, folder);
         bench.click("prices.csv");
         bench.find("Views of the data");
-        for (String analysis : List.of("Count runs", "Fresh")) {
+        for (String analysis : List.of("Count runs", "Count rises")) {
             bench.type("Search for a study", analysis.toLowerCase(Locale.ROOT) + "\n");
             bench.awaitWindow(analysis);
             assertThat(bench.awaitResult()).containsPattern("runs|rises");
