@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -100,8 +101,13 @@ public final class Dataset {
         return parts.labels;
     }
 
+    /**
+     * Returns the events. Unless {@link #isScanned}, this takes a pass over the file.
+     *
+     * @throws NonstatException if that pass fails
+     */
     public List<Event> events() {
-        return parts.events;
+        return parts.scan != null && parts.eventsFromScan ? parts.scan.found().events() : parts.events;
     }
 
     /** Returns how the file was read. Where a guess can be overridden, its key is the name of the option. */
@@ -109,8 +115,23 @@ public final class Dataset {
         return Collections.unmodifiableMap(parts.guesses);
     }
 
+    /**
+     * Returns what the reader warns of. Unless {@link #isScanned}, this takes a pass over the file.
+     *
+     * @throws NonstatException if that pass fails
+     */
     public List<String> warnings() {
-        return Collections.unmodifiableList(parts.warnings);
+        if (parts.scan == null) {
+            return Collections.unmodifiableList(parts.warnings);
+        }
+        List<String> all = new ArrayList<>(parts.warnings);
+        all.addAll(parts.warningsBeforeScan, parts.scan.found().warnings());
+        return Collections.unmodifiableList(all);
+    }
+
+    /** Returns false while {@link #events} or {@link #warnings} would still take a pass over the file. It never waits. */
+    public boolean isScanned() {
+        return parts.scan == null || parts.scan.isDone();
     }
 
     /** Returns what else the file holds, for the analyses of the module that read it: a library of patterns, say. */
@@ -134,6 +155,9 @@ public final class Dataset {
         private List<Event> events = List.of();
         private final Map<String, String> guesses = new LinkedHashMap<>();
         private final List<String> warnings = new ArrayList<>();
+        private @Nullable DeferredScan scan;
+        private boolean eventsFromScan;
+        private int warningsBeforeScan;
 
         private Builder(String name, Kind kind) {
             this.name = name;
@@ -169,6 +193,24 @@ public final class Dataset {
 
         public Builder events(List<Event> all) {
             events = List.copyOf(all);
+            eventsFromScan = false;
+            return this;
+        }
+
+        /**
+         * Puts off a pass over the file until events or warnings are first asked for. The pass runs once, on the thread
+         * that asks, and fills an empty builder. Its events and warnings count as if they were given here, and all else
+         * in it is ignored. It outlives the reading, so it must not use the reader's {@link Context}.
+         *
+         * @throws IllegalStateException if a pass is put off already
+         */
+        public Builder scanLater(Consumer<Builder> pass) {
+            if (scan != null) {
+                throw new IllegalStateException("a dataset can put off only one pass");
+            }
+            scan = new DeferredScan(name, kind, pass);
+            eventsFromScan = true;
+            warningsBeforeScan = warnings.size();
             return this;
         }
 
@@ -198,6 +240,9 @@ public final class Dataset {
             copy.attachment = attachment;
             copy.guesses.putAll(guesses);
             copy.warnings.addAll(warnings);
+            copy.scan = scan;
+            copy.eventsFromScan = eventsFromScan;
+            copy.warningsBeforeScan = warningsBeforeScan;
             return copy;
         }
     }
