@@ -1,18 +1,18 @@
 package org.nonstat.readers.internal.edf;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Context;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Event;
-import org.nonstat.api.Timeline;
 import org.nonstat.api.Words;
 import org.nonstat.readers.internal.Limits;
 
@@ -27,61 +27,84 @@ final class Annotations {
 
     private final EdfHeader header;
     private final List<Event> events = new ArrayList<>();
-    private final Map<Integer, Double> pieces = new LinkedHashMap<>(Map.of(0, 0.0));
-    private final double tolerance;
-    private int pieceRecord;
-    private double pieceOnset;
+    private final Onsets onsets;
     private int unreadable;
     private int unterminated;
 
-    Annotations(EdfHeader header, Records records, Context context) {
+    private Annotations(EdfHeader header, Records records, Context context) {
         this.header = header;
-        List<Signal> signals =
-                header.signals().stream().filter(Signal::isAnnotations).toList();
-        int fastest = header.signals().stream()
-                .filter(signal -> !signal.isAnnotations())
-                .mapToInt(Signal::samples)
-                .max()
-                .orElse(1);
-        // Onsets are printed with few digits, so only a jump of half a sample is a gap.
-        tolerance = header.recordSeconds() / Math.max(1, fastest) / 2;
+        onsets = new Onsets(header);
+        List<Signal> signals = signals(header);
         for (int record = 0; record < records.count() && !signals.isEmpty(); record++) {
             context.progress("Reading the annotations", record / (double) records.count());
             for (int i = 0; i < signals.size(); i++) {
-                byte[] bytes = new byte[signals.get(i).samples() * header.sampleBytes()];
-                records.part(record).get(records.position(record, signals.get(i)), bytes);
-                double onset = readLists(bytes);
-                if (i == 0 && !Double.isNaN(onset)) {
-                    keepTime(record, onset);
+                byte[] bytes = bytes(header, records, record, signals.get(i));
+                readLists(bytes);
+                if (i == 0) {
+                    onsets.keep(record, onset(bytes));
                 }
             }
         }
         events.sort(Comparator.comparingLong(Event::time));
     }
 
+    /** Reads every record, notes its events and warnings, and returns the onsets. */
+    static Onsets readNow(EdfHeader header, Records records, Dataset.Builder notes, Context context) {
+        Annotations all = new Annotations(header, records, context);
+        all.describe(all.onsets, notes);
+        return all.onsets;
+    }
+
+    /** Returns the onsets from a few records and puts off the rest, unless those records are unsound. */
+    static Onsets readLater(EdfHeader header, Records records, Dataset.Builder notes, Context context) {
+        Optional<Onsets> found = signals(header).stream()
+                .findFirst()
+                .flatMap(keeper -> Onsets.bisected(header, records.count(), record -> {
+                    context.checkCancelled();
+                    return onset(bytes(header, records, record, keeper));
+                }));
+        found.ifPresent(used ->
+                notes.scanLater(later -> new Annotations(header, records, Context.create()).describe(used, later)));
+        return found.orElseGet(() -> readNow(header, records, notes, context));
+    }
+
+    private static List<Signal> signals(EdfHeader header) {
+        return header.signals().stream().filter(Signal::isAnnotations).toList();
+    }
+
+    private static byte[] bytes(EdfHeader header, Records records, int record, Signal signal) {
+        byte[] bytes = new byte[signal.samples() * header.sampleBytes()];
+        records.part(record).get(records.position(record, signal), bytes);
+        return bytes;
+    }
+
     /** Returns the onset of the first list, or NaN. */
-    private double readLists(byte[] bytes) {
-        double first = Double.NaN;
+    private static double onset(byte[] bytes) {
+        int end = 0;
+        while (end < bytes.length && bytes[end] != 0 && bytes[end] != 0x14) {
+            end++;
+        }
+        Matcher stamp = STAMP.matcher(new String(bytes, 0, end, ISO_8859_1));
+        return stamp.matches() ? seconds(stamp.group(1)) : Double.NaN;
+    }
+
+    private void readLists(byte[] bytes) {
         for (int from = 0, to = 0; from < bytes.length; from = ++to) {
             while (to < bytes.length && bytes[to] != 0) {
                 to++;
             }
             if (to > from) {
-                double onset = readList(
-                        Fields.decode(Arrays.copyOfRange(bytes, from, to)).split("\u0014", -1));
-                first = from == 0 ? onset : first;
+                readList(Fields.decode(Arrays.copyOfRange(bytes, from, to)).split("\u0014", -1));
             }
         }
-        return first;
     }
 
-    private double readList(String[] parts) {
+    private void readList(String[] parts) {
         Matcher stamp = STAMP.matcher(parts[0]);
         if (!stamp.matches()) {
             unreadable += parts[0].isBlank() ? 0 : 1;
-            return Double.NaN;
+            return;
         }
-        double onset = seconds(stamp.group(1));
         for (int i = 1; i < parts.length; i++) {
             // Some recorders begin the next list without ending the one that keeps the time.
             if (i == 2
@@ -94,7 +117,6 @@ final class Annotations {
                 add(stamp, parts[i].strip());
             }
         }
-        return onset;
     }
 
     private void add(Matcher stamp, String label) {
@@ -109,32 +131,15 @@ final class Annotations {
         return Double.parseDouble(text.replace(',', '.'));
     }
 
-    private void keepTime(int record, double onset) {
-        double expected = pieceOnset + (record - pieceRecord) * header.recordSeconds();
-        if (record == 0 || (header.isDiscontinuous() && Math.abs(onset - expected) > tolerance)) {
-            pieces.put(record, onset);
-            pieceRecord = record;
-            pieceOnset = onset;
-        }
-    }
-
-    /** The timeline of a signal with so many samples in a record. */
-    Timeline timeline(int samples, int records) {
-        if (header.recordSeconds() == 0) {
-            return Timeline.indexed(samples * records);
-        }
-        return Timeline.interrupted(
-                samples * records,
-                header.clock(),
-                samples / header.recordSeconds(),
-                pieces.keySet().stream().mapToInt(record -> record * samples).toArray(),
-                pieces.values().stream().mapToLong(header::time).toArray());
-    }
-
-    void describe(Dataset.Builder notes) {
+    private void describe(Onsets used, Dataset.Builder notes) {
         notes.events(events);
-        if (pieces.size() > 1) {
-            notes.warning("The recording has " + Words.count(pieces.size() - 1, "gap") + "; no window spans one.");
+        if (used.gaps() > 0) {
+            notes.warning("The recording has " + Words.count(used.gaps(), "gap") + "; no window spans one.");
+        }
+        // Bisection cannot see a jump that a jump back undoes.
+        if (!used.agreesWith(onsets)) {
+            notes.warning("The times of some records go backwards, which was not seen when the file was opened;"
+                    + " the times and gaps near them may be wrong.");
         }
         if (unterminated > 0) {
             notes.warning("Mended " + Words.count(unterminated, "annotation") + " that lacked a terminator.");

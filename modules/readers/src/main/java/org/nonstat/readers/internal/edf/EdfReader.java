@@ -35,6 +35,19 @@ public final class EdfReader implements DataReader {
     private static final Pattern SIGNATURE =
             Pattern.compile("(?s)ÿBIOSEMI.*|0[ \\x00]{7}[^\\n\\r]{176}[ \\d\\x00]{8}[^\\n\\r]{64}.*");
 
+    private static final long LARGE_BYTES = 64L << 20;
+
+    private final long largeBytes;
+
+    public EdfReader() {
+        this(LARGE_BYTES);
+    }
+
+    /** Annotations stand in every record, so those of a file above this size are read only when they are asked for. */
+    EdfReader(long largeBytes) {
+        this.largeBytes = largeBytes;
+    }
+
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("edf", "EDF, EDF+ and BDF recordings, with their annotations")
@@ -54,8 +67,9 @@ public final class EdfReader implements DataReader {
                     Dataset.builder(source.name(), Dataset.Kind.RECORDING).guess("format", header.format());
             header.quirks().forEach(dataset::warning);
             Records records = new Records(file, header, dataset);
-            Annotations annotations = new Annotations(header, records, context);
-            annotations.describe(dataset);
+            Onsets onsets = file.size() > largeBytes
+                    ? Annotations.readLater(header, records, dataset, context)
+                    : Annotations.readNow(header, records, dataset, context);
             List<Signal> signals = header.signals().stream()
                     .filter(signal -> !signal.isAnnotations())
                     .toList();
@@ -65,7 +79,7 @@ public final class EdfReader implements DataReader {
             for (Signal signal : signals) {
                 String name = names.take(signal.label().isEmpty() ? "channel" + (series.size() + 1) : signal.label());
                 Timeline timeline = timelines.computeIfAbsent(
-                        signal.samples(), samples -> annotations.timeline(samples, records.count()));
+                        signal.samples(), samples -> onsets.timeline(samples, records.count()));
                 series.add(Series.of(name, new Channel(records, signal, header.sampleBytes()), timeline)
                         .withUnit(signal.unit()));
             }
