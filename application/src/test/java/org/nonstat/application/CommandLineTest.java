@@ -1,5 +1,6 @@
 package org.nonstat.application;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -132,11 +133,16 @@ class CommandLineTest {
     }
 
     @Test
-    void theSamplesAreWhatTheirGeneratorMakes() {
+    void theSamplesAreWhatTheirGeneratorMakes() throws IOException {
         Samples.all()
                 .forEach((name, text) -> assertThat(Path.of(Outside.sample(name)))
                         .content()
                         .isEqualTo(text)
                         .startsWith("# Synthetic"));
+        Samples.binary()
+                .forEach((name, bytes) -> assertThat(Path.of(Outside.sample(name)))
+                        .hasBinaryContent(bytes)
+                        .content(ISO_8859_1)
+                        .contains("Synthetic"));
     }
 }

@@ -41,6 +41,8 @@ public final class EdfFile {
     private final int records;
     private final List<Signal> signals = new ArrayList<>();
     private int sampleBytes = 2;
+    private String patient = "PATIENT-FIELD";
+    private String recording = "RECORDING-FIELD";
     private String time = "10.30.00";
     private String reserved = "";
     private String statedRecords;
@@ -85,6 +87,12 @@ public final class EdfFile {
         return this;
     }
 
+    public EdfFile identification(String patientField, String recordingField) {
+        patient = patientField;
+        recording = recordingField;
+        return this;
+    }
+
     public EdfFile startTime(String text) {
         time = text;
         return this;
@@ -115,8 +123,8 @@ public final class EdfFile {
 
     private void write(OutputStream out) throws IOException {
         StringBuilder header = new StringBuilder(pad(sampleBytes == 2 ? "0" : "ÿBIOSEMI", 8))
-                .append(pad("PATIENT-FIELD", 80))
-                .append(pad("RECORDING-FIELD", 80))
+                .append(pad(patient, 80))
+                .append(pad(recording, 80))
                 .append("02.03.21")
                 .append(pad(time, 8))
                 .append(pad(Integer.toString(256 * (signals.size() + 1)), 8))

@@ -2,6 +2,7 @@ package org.nonstat.testkit;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -83,7 +84,22 @@ public final class Markets {
 
     /** Bars on weekdays, with no trend. */
     public static Bars daily(int size, long seed) {
-        return bars(Timeline.stamped(Clock.DATE, weekdays(size).toArray()), 1, 0.012, seed);
+        return bars(Timeline.stamped(Clock.DATE, weekdays(size).toArray()), 1, 0.012, new double[size], seed);
+    }
+
+    /**
+     * Bars on weekdays that rise and fall in turn by 0.3% a day, for 30 to 85 days. A moving average follows the long
+     * trends and is too late for the short ones.
+     */
+    public static Bars trending(int size, long seed) {
+        Random random = new Random(new SplittableRandom(~seed).nextLong());
+        double[] drift = new double[size];
+        for (int t = 0, trend = 0; t < size; trend++) {
+            int end = Math.min(size, t + random.nextInt(56) + 30);
+            Arrays.fill(drift, t, end, trend % 2 == 0 ? 0.003 : -0.00295);
+            t = end;
+        }
+        return bars(Timeline.stamped(Clock.DATE, weekdays(size).toArray()), 1, 0.006, drift, seed);
     }
 
     /** Bars of 15 minutes in the sessions of weekdays, with no trend. */
@@ -91,10 +107,10 @@ public final class Markets {
         long[] times = weekdays(days)
                 .flatMap(day -> LongStream.range(0, SESSION).map(k -> day + (570 + 15 * k) * 60 * Clock.SECOND))
                 .toArray();
-        return bars(Timeline.stamped(Clock.LOCAL, times), SESSION, 0.002, seed);
+        return bars(Timeline.stamped(Clock.LOCAL, times), SESSION, 0.002, new double[times.length], seed);
     }
 
-    private static Bars bars(Timeline timeline, int session, double deviation, long seed) {
+    private static Bars bars(Timeline timeline, int session, double deviation, double[] drift, long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         double[][] columns = new double[5][timeline.size()];
         double price = 100;
@@ -107,7 +123,7 @@ public final class Markets {
             columns[1][t] = price;
             columns[2][t] = price;
             for (int k = 0; k < TICKS; k++) {
-                price *= 1 + scale / Math.sqrt(TICKS) * random.nextGaussian();
+                price *= 1 + drift[t] / TICKS + scale / Math.sqrt(TICKS) * random.nextGaussian();
                 columns[1][t] = Math.max(columns[1][t], price);
                 columns[2][t] = Math.min(columns[2][t], price);
             }

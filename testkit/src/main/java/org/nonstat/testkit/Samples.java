@@ -18,9 +18,12 @@ public final class Samples {
         for (Map.Entry<String, String> sample : all().entrySet()) {
             Files.writeString(Path.of(folder[0], sample.getKey()), sample.getValue());
         }
+        for (Map.Entry<String, byte[]> sample : binary().entrySet()) {
+            Files.write(Path.of(folder[0], sample.getKey()), sample.getValue());
+        }
     }
 
-    /** The text of each file, by its name. */
+    /** The text of each text file, by its name. */
     public static Map<String, String> all() {
         return Map.of(
                 "prices.csv",
@@ -28,14 +31,21 @@ public final class Samples {
                 "recording.csv",
                 recording(),
                 "daily.csv",
-                bars("daily", Markets.daily(2500, 3)),
+                bars("daily bars of a fair game", Markets.daily(2500, 3)),
                 "intraday.csv",
-                bars("15-minute", Markets.intraday(120, 3)));
+                bars("15-minute bars of a fair game", Markets.intraday(120, 3)),
+                "trend.csv",
+                bars("daily bars with planted up and down trends", Markets.trending(2500, 1)));
     }
 
-    private static String bars(String period, Bars bars) {
-        StringBuilder text = new StringBuilder("# Synthetic: " + period
-                + " bars of a fair game, from a seeded generator. Not market data.\ntime,open,high,low,close,volume\n");
+    /** The bytes of each other file, by its name. */
+    public static Map<String, byte[]> binary() throws IOException {
+        return Map.of("eeg.edf", Eeg.recording(1).bytes());
+    }
+
+    private static String bars(String what, Bars bars) {
+        StringBuilder text = new StringBuilder("# Synthetic: " + what
+                + ", from a seeded generator. Not market data.\ntime,open,high,low,close,volume\n");
         for (int t = 0; t < bars.size(); t++) {
             text.append(String.format(
                     Locale.ROOT,
