@@ -10,14 +10,19 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Context;
 
-/** A data file, or a study of other items. It never changes, and keeps any field of its file that it does not know. */
+/**
+ * A data file, a study of other items, or options that several studies share. It never changes, and keeps any field of its
+ * file that it does not know.
+ */
 public final class Item {
     /** How a data file compares with what it was when it was added. */
     public enum Condition {
@@ -55,6 +60,13 @@ public final class Item {
                 .set("inputs", Json.MAPPER.valueToTree(inputs)));
     }
 
+    /** Returns options for studies to share, such as a strategy. They are some of those of an analysis, and stand under some data. */
+    public static Item shared(String name, String analysis, String input, Arguments arguments) {
+        return new Item(study(name, analysis, List.of(input), arguments, Context.DEFAULT_SEED)
+                .fields
+                .put("shared", true));
+    }
+
     public String id() {
         return fields.path("id").asText();
     }
@@ -65,6 +77,51 @@ public final class Item {
 
     public boolean isStudy() {
         return fields.has("analysis");
+    }
+
+    /** Returns whether it is {@link #shared} options. They have the fields of a study, but are never run. */
+    public boolean isShared() {
+        return fields.path("shared").asBoolean();
+    }
+
+    /** Returns the id of the options that a study shares, or an empty string. Its own arguments hold a copy of them. */
+    public String shares() {
+        return fields.path("shares").asText();
+    }
+
+    /** Returns the settings in which a study goes its own way, such as those that it searches. */
+    public List<String> own() {
+        return fields.path("own").valueStream().map(JsonNode::asText).toList();
+    }
+
+    /** Returns this study as one that shares some options but for its own settings or, with an empty id, none. */
+    public Item sharing(String id, Collection<String> own) {
+        ObjectNode changed = fields().without(List.of("shares", "own"));
+        return new Item(
+                id.isEmpty()
+                        ? changed
+                        : changed.put("shares", id).set("own", Json.MAPPER.valueToTree(new TreeSet<>(own))));
+    }
+
+    /** Returns what the user has marked on this item's data. */
+    public List<Mark> marks() {
+        return fields.path("marks")
+                .valueStream()
+                .map(mark -> Mark.of(
+                        mark.path("label").asText(),
+                        mark.path("from").asText(),
+                        mark.path("to").asText()))
+                .toList();
+    }
+
+    public Item withMarks(List<Mark> marks) {
+        ObjectNode changed = fields().without("marks");
+        marks.forEach(mark -> changed.withArrayProperty("marks")
+                .addObject()
+                .put("label", mark.label())
+                .put("from", mark.from())
+                .put("to", mark.to()));
+        return new Item(changed);
     }
 
     /** Returns the id of a study's analysis. */

@@ -91,6 +91,8 @@ public final class Studies {
                 .map(type::cast)
                 .orElseGet(() -> {
                     T made = work.get();
+                    // A file that is followed leaves a key for each size that it had.
+                    known.values().removeIf(old -> old.refersTo(null));
                     known.put(key, new SoftReference<>(made));
                     return made;
                 });

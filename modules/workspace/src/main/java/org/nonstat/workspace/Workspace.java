@@ -25,7 +25,7 @@ public final class Workspace {
 
     private final ObjectNode header;
 
-    /** Each comes after those that it takes. */
+    /** Each comes after those that it takes. The shared options are among them. */
     private final List<Item> items;
 
     private Workspace(ObjectNode header, List<Item> items) {
@@ -47,9 +47,20 @@ public final class Workspace {
             if (!root.path("items").isArray()) {
                 throw Json.wrong("items", "a list");
             }
-            Workspace workspace = new Workspace(root.deepCopy().without("items"), List.of());
+            Workspace workspace = new Workspace(root.deepCopy().without(List.of("items", "shared")), List.of());
             for (JsonNode node : root.get("items")) {
                 workspace = workspace.with(workspace.checked(node, file));
+            }
+            // The studies hold a copy of what they share, so an entry that has lost its data can be passed over.
+            for (JsonNode node : root.path("shared")) {
+                Item shared = new Item(node.isObject() ? (ObjectNode) node : Json.MAPPER.createObjectNode());
+                if (shared.isShared()
+                        && shared.isStudy()
+                        && shared.inputs().size() == 1
+                        && workspace.find(shared.id()).isEmpty()
+                        && workspace.find(shared.inputs().get(0)).isPresent()) {
+                    workspace = workspace.with(shared);
+                }
             }
             return workspace;
         });
@@ -92,7 +103,8 @@ public final class Workspace {
         ObjectNode root = header.deepCopy();
         ArrayNode saved = root.putArray("items");
         Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
-        items.forEach(item -> saved.add(
+        shared().forEach(item -> root.withArrayProperty("shared").add(item.fields()));
+        items().forEach(item -> saved.add(
                 item.isStudy() || !Objects.equals(folder.getRoot(), item.file().getRoot())
                         ? item.fields()
                         : item.fields()
@@ -104,8 +116,14 @@ public final class Workspace {
         Json.write(root, file);
     }
 
+    /** Returns the data files and the studies. */
     public List<Item> items() {
-        return items;
+        return items.stream().filter(item -> !item.isShared()).toList();
+    }
+
+    /** Returns the {@link Item#shared options that studies share}. */
+    public List<Item> shared() {
+        return items.stream().filter(Item::isShared).toList();
     }
 
     public Optional<Item> find(String id) {
@@ -114,7 +132,7 @@ public final class Workspace {
 
     /** Returns the studies whose first input has an id; for the empty id, the data files. */
     public List<Item> under(String id) {
-        return items.stream()
+        return items().stream()
                 .filter(item -> (item.isStudy() ? item.inputs().get(0) : "").equals(id))
                 .toList();
     }
@@ -130,14 +148,18 @@ public final class Workspace {
                         : Stream.concat(items.stream(), Stream.of(item)).toList());
     }
 
-    /** Returns this workspace without an item and all that depend on it. No data file is touched. */
+    /** Returns this workspace without an item and all that take its data. Studies that shared it keep their options, and no file is touched. */
     public Workspace without(String id) {
         Set<String> gone = new HashSet<>(Set.of(id));
         items.stream()
                 .filter(item -> item.inputs().stream().anyMatch(gone::contains))
                 .forEachOrdered(item -> gone.add(item.id()));
         return new Workspace(
-                header, items.stream().filter(item -> !gone.contains(item.id())).toList());
+                header,
+                items.stream()
+                        .filter(item -> !gone.contains(item.id()))
+                        .map(item -> gone.contains(item.shares()) ? item.sharing("", List.of()) : item)
+                        .toList());
     }
 
     /** Returns the way from a data file to an item, along first inputs. */
@@ -174,11 +196,13 @@ public final class Workspace {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Workspace workspace && items.equals(workspace.items);
+        return other instanceof Workspace workspace
+                && items().equals(workspace.items())
+                && shared().equals(workspace.shared());
     }
 
     @Override
     public int hashCode() {
-        return items.hashCode();
+        return items().hashCode();
     }
 }
