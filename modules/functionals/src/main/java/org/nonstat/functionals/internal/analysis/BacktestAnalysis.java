@@ -93,12 +93,8 @@ public final class BacktestAnalysis extends StrategyForm implements Analysis {
         for (int k = 0; k < input.count(); k++) {
             context.progress("Trading", k / (double) input.count());
             Selection raw = input.untransformed(k);
-            String name = input.count() == input.datasets().size()
-                    ? raw.dataset().name()
-                    : (input.datasets().size() > 1 ? raw.dataset().name() + ": " : "")
-                            + raw.original().name();
             try {
-                markets.add(trade(setup, raw, several ? name : "", arguments, result, context));
+                markets.add(trade(setup, raw, several ? Replay.marketName(input, k) : "", arguments, result, context));
             } catch (NonstatException e) {
                 throw several ? e.inFile(raw.dataset().name()) : e;
             }
@@ -142,7 +138,7 @@ public final class BacktestAnalysis extends StrategyForm implements Analysis {
     }
 
     /** A line that cannot be drawn is no reason to lose the trades. */
-    private static List<Series> indicators(Setup setup, Bars bars, Result.Builder result) {
+    static List<Series> indicators(Setup setup, Bars bars, Result.Builder result) {
         try {
             return setup.indicators(bars);
         } catch (NonstatException e) {

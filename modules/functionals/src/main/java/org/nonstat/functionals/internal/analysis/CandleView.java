@@ -49,22 +49,11 @@ final class CandleView {
                 bars.hasRange()
                         ? Layer.candles("", x, shown)
                         : Layer.line("close", x, shown.close().values()).as(Layer.Tone.FAINT)));
-        List<List<Layer>> panels = new ArrayList<>();
-        for (Series indicator : indicators) {
-            Values values = indicator.values().slice(from, to);
-            Layer line = Layer.line(
-                    indicator.name(),
-                    x,
-                    Values.computed(values.size(), t -> Double.isFinite(values.get(t)) ? values.get(t) : Double.NaN));
-            if (line.y().stream().allMatch(Double::isNaN)) {
-                continue;
-            }
-            if (!isPrice(indicator.role(), line.y(), shown.close())) {
-                panelOf(line, panels).add(line);
-            } else if (price.size() <= MOST_OVER_PRICE) {
-                price.add(line);
-            }
-        }
+        List<List<Layer>> panels =
+                panels(indicators.stream().map(line -> line.slice(from, to)).toList(), shown.close()).stream()
+                        .map(panel -> panel.stream().map(this::line).toList())
+                        .toList();
+        price.addAll(panels.get(0));
         price.addAll(orders());
         Quantity place = Quantity.placeOn(bars.timeline());
         Chart chart = Chart.of(
@@ -80,7 +69,7 @@ final class CandleView {
                                                         .replaceFirst("^\\d{4}-(?=.*:)", ""))
                                         .toList()))
                 .withPanel(Axis.of("price"), price);
-        for (List<Layer> panel : panels.subList(0, Math.min(MOST_PANELS, panels.size()))) {
+        for (List<Layer> panel : panels.subList(1, Math.min(1 + MOST_PANELS, panels.size()))) {
             chart = chart.withPanel(Axis.of(panel.get(0).name()), panel);
         }
         return chart.withCaption(
@@ -89,15 +78,41 @@ final class CandleView {
                         + " --candles shows another stretch.");
     }
 
+    private Layer line(Series indicator) {
+        return Layer.line(
+                indicator.name(),
+                x,
+                Values.computed(
+                        indicator.size(), t -> Double.isFinite(indicator.get(t)) ? indicator.get(t) : Double.NaN));
+    }
+
+    /** The indicators that have a value, by panel. The first list is of those that are prices. */
+    static List<List<Series>> panels(List<Series> indicators, Series close) {
+        List<Series> prices = new ArrayList<>();
+        List<List<Series>> panels = new ArrayList<>();
+        for (Series line : indicators) {
+            if (line.values().stream().noneMatch(Double::isFinite)) {
+                continue;
+            }
+            if (!isPrice(line.role(), line.values(), close)) {
+                panelOf(line, panels).add(line);
+            } else if (prices.size() < MOST_OVER_PRICE) {
+                prices.add(line);
+            }
+        }
+        panels.add(0, prices);
+        return panels;
+    }
+
     private static boolean isPrice(Series.Role role, Values values, Series close) {
         return role == Series.Role.PRICE
                 && IntStream.range(0, values.size()).anyMatch(t -> Math.abs(values.get(t) / close.get(t) - 1) < NEAR);
     }
 
     /** An indicator and its signal line share a panel, and so do the two directional indexes. */
-    private static List<Layer> panelOf(Layer line, List<List<Layer>> panels) {
+    private static List<Series> panelOf(Series line, List<List<Series>> panels) {
         String name = line.name().replace("minus_di", "plus_di").replace(" ", "");
-        for (List<Layer> panel : panels) {
+        for (List<Series> panel : panels) {
             String other = panel.get(0).name().replace("minus_di", "plus_di").replace(" ", "");
             if (name.contains(other) || other.contains(name)) {
                 return panel;

@@ -144,7 +144,9 @@ public abstract class StrategyForm implements FormGuide {
                             values.getOrDefault(own.name(), own.defaultText().orElse("")))
                     .toList();
             List<String> apart = ranges.size() == 2
-                            && ranged.stream().allMatch(own -> own.quantity().kind() == Quantity.Kind.LENGTH)
+                            && ranged.stream()
+                                    .allMatch(own -> own.quantity().kind() == Quantity.Kind.LENGTH
+                                            || Set.of("fast", "slow").contains(own.name()))
                     ? apart(ranges, present)
                     : ranges;
             for (int k = 0; k < ranged.size(); k++) {

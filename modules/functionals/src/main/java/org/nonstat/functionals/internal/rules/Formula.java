@@ -1,8 +1,13 @@
 package org.nonstat.functionals.internal.rules;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Parameter;
 
@@ -57,6 +62,33 @@ public final class Formula {
     /** Whether a name has a meaning of its own where it is given no value. */
     public static boolean isKnown(String name) {
         return MarketWords.YIELDING.containsKey(name.replace('-', '_'));
+    }
+
+    public static SortedSet<String> functions() {
+        return Functions.names();
+    }
+
+    public static SortedSet<String> words() {
+        return Stream.concat(MarketWords.RESERVED.keySet().stream(), MarketWords.YIELDING.keySet().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** What is wrong at a column of a rule, from 1. */
+    public record Fault(int column, String problem, String advice) {}
+
+    /** What keeps a text from being a condition. Its lengths are checked too if it has no parameter. */
+    public static Optional<Fault> fault(String text) {
+        try {
+            Parser parser = new Parser(text);
+            Term term = parser.whole();
+            Parser.requireCondition(term);
+            if (parser.names().isEmpty()) {
+                term.bind(Arguments.none());
+            }
+            return Optional.empty();
+        } catch (Mistake mistake) {
+            return Optional.of(mistake.fault());
+        }
     }
 
     public static boolean isFunction(String name) {

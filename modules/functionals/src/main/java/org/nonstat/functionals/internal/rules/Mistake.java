@@ -16,6 +16,10 @@ final class Mistake extends RuntimeException {
         this.advice = advice;
     }
 
+    Formula.Fault fault() {
+        return new Formula.Fault(column, problem, advice);
+    }
+
     NonstatException in(String option, String text) {
         String place = column > text.length()
                 ? "at its end"
