@@ -2,13 +2,14 @@ package org.example;
 
 import java.awt.Insets;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
 import org.nonstat.api.Context;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Result;
 import org.nonstat.api.Words;
+import org.nonstat.desktop.spi.Host;
 import org.nonstat.desktop.spi.StudyView;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -26,10 +27,10 @@ public final class TallyView implements StudyView {
     }
 
     @Override
-    public Supplier<JComponent> prepare(Result result, List<Dataset> data, Context context) {
+    public Function<Host, JComponent> prepare(Result result, List<Dataset> data, Context context) {
         int trades = result.table("trades").size();
         String strokes = "||||| ".repeat(trades / 5) + "|".repeat(trades % 5);
-        return () -> {
+        return host -> {
             JTextArea area = new JTextArea(Words.count(trades, "trade") + "\n\n" + strokes);
             area.getAccessibleContext().setAccessibleName("Tally of the trades");
             area.setEditable(false);

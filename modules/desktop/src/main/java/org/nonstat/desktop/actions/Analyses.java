@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JMenu;
@@ -18,6 +19,7 @@ import org.nonstat.api.Dataset;
 import org.nonstat.api.Descriptor;
 import org.nonstat.desktop.data.Importer;
 import org.nonstat.desktop.explorer.ExplorerWindow;
+import org.nonstat.desktop.study.ItemHost;
 import org.nonstat.desktop.study.NewStudy;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.Glyph;
@@ -105,10 +107,18 @@ final class Analyses {
     /** With no data in the workspace, it asks for a file first. */
     static void start(Analysis analysis) {
         List<String> inputs = selected();
-        if (inputs.isEmpty()) {
+        Optional<Consumer<String>> starter = Optional.ofNullable(
+                        Utilities.actionsGlobalContext().lookup(ItemHost.class))
+                .flatMap(ItemHost::starter);
+        if (starter.isPresent()) {
+            starter.get().accept(analysis.id());
+        } else if (inputs.isEmpty()) {
             Importer.choose(item -> NewStudy.begin(analysis, List.of(item.id()), Arguments.none()));
         } else {
-            NewStudy.begin(analysis, inputs, Arguments.none());
+            NewStudy.beginNear(
+                    analysis,
+                    inputs,
+                    Optional.ofNullable(Utilities.actionsGlobalContext().lookup(Item.class)));
         }
     }
 }

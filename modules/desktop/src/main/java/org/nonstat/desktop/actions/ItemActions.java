@@ -5,6 +5,7 @@ import static org.nonstat.desktop.ui.Texts.text;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import org.nonstat.api.Words;
 import org.nonstat.desktop.data.Importer;
@@ -92,10 +93,11 @@ public final class ItemActions {
             WorkspaceModel model = WorkspaceController.get().model();
             Workspace left =
                     items.stream().map(Item::id).reduce(model.workspace(), Workspace::without, (some, other) -> other);
-            String names = Words.listed(model.workspace().items().stream()
-                    .filter(item -> left.find(item.id()).isEmpty())
-                    .map(Item::name)
-                    .toList());
+            String names =
+                    Words.listed(Stream.concat(model.workspace().items().stream(), model.workspace().shared().stream())
+                            .filter(item -> left.find(item.id()).isEmpty())
+                            .map(Item::name)
+                            .toList());
             model.change(text("undo.delete", names), workspace -> left);
             // The window that comes to the front may have the cursor in a field, whose undo is not the workspace's.
             SwingUtilities.invokeLater(() -> Pane.opened(ExplorerWindow.class).forEach(TopComponent::requestActive));

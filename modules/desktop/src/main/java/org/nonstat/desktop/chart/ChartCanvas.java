@@ -13,6 +13,7 @@ import javax.swing.plaf.basic.BasicGraphicsUtils;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Chart;
+import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.FieldWords;
 import org.nonstat.desktop.ui.Theme;
 import org.nonstat.output.Charts;
@@ -20,9 +21,6 @@ import org.openide.util.RequestProcessor;
 
 /** Shows a chart's picture, and has another drawn in the background whenever the size or the zoom has changed. */
 abstract class ChartCanvas extends JPanel {
-
-    /** The client property that is true while the picture on the screen is not yet the one that is wanted. */
-    static final String BUSY = "nonstat.busy";
 
     private static final RequestProcessor PAINTER = new RequestProcessor("nonstat-charts");
 
@@ -43,7 +41,7 @@ abstract class ChartCanvas extends JPanel {
         super(new FlowLayout(FlowLayout.TRAILING));
         this.chart = chart;
         setBackground(Theme.paper());
-        putClientProperty(BUSY, true);
+        putClientProperty(Controls.BUSY, true);
     }
 
     final Chart chart() {
@@ -82,7 +80,7 @@ abstract class ChartCanvas extends JPanel {
     /** Shows a stretch of the x axis, or with none all of it. */
     void zoomTo(@Nullable Ruler stretch) {
         zoomed = stretch;
-        putClientProperty(BUSY, true);
+        putClientProperty(Controls.BUSY, true);
         repaint();
     }
 
@@ -134,7 +132,8 @@ abstract class ChartCanvas extends JPanel {
             painting.schedule(0);
         }
         putClientProperty(
-                BUSY, failure.isEmpty() && (picture == null || !picture.view().equals(view)));
+                Controls.BUSY,
+                failure.isEmpty() && (picture == null || !picture.view().equals(view)));
         Graphics2D own = (Graphics2D) graphics.create();
         if (picture == null) {
             own.setColor(Theme.quiet());

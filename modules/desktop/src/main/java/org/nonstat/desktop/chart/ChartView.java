@@ -14,6 +14,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -41,6 +43,7 @@ public final class ChartView extends ChartCanvas {
 
     private final JButton unzoom = Controls.button(text("chart.unzoom"), () -> zoomTo(null));
     private BiFunction<Double, Double, List<Action>> rangeActions = (from, to) -> List.of();
+    private BiConsumer<Double, Double> clicked = (x, y) -> {};
     private @Nullable Readout readout;
     private double markedFrom = Double.NaN;
     private double markedTo = Double.NaN;
@@ -80,6 +83,7 @@ public final class ChartView extends ChartCanvas {
         Controls.key(this, "DOWN", () -> step(0, -1));
         List.of("PLUS", "EQUALS", "S-EQUALS", "ADD").forEach(key -> Controls.key(this, key, () -> zoom(0.5)));
         List.of("MINUS", "SUBTRACT").forEach(key -> Controls.key(this, key, () -> zoom(2)));
+        Controls.key(this, "ENTER", this::choose);
         Controls.key(this, "HOME", () -> zoomTo(null));
     }
 
@@ -96,6 +100,15 @@ public final class ChartView extends ChartCanvas {
     /** Sets what else can be done with a dragged range, whose ends are places on the chart's axis. */
     public void offerForRanges(BiFunction<Double, Double, List<Action>> actions) {
         rangeActions = actions;
+    }
+
+    /** Sets who is told of a click, or of Enter, with the place of the datum that is being read. */
+    public void onClick(BiConsumer<Double, Double> told) {
+        clicked = told;
+    }
+
+    private void choose() {
+        Optional.ofNullable(readout).ifPresent(at -> clicked.accept(at.x(), at.y()));
     }
 
     public static List<Action> exports(Supplier<Chart> chart) {
@@ -230,6 +243,14 @@ public final class ChartView extends ChartCanvas {
                                         shown.x().value(event.getX()),
                                         shown.panels().get(panel).value(event.getY())));
             });
+        }
+
+        @Override
+        public void mouseClicked(MouseEvent event) {
+            if (SwingUtilities.isLeftMouseButton(event) && event.getClickCount() == 1) {
+                mouseMoved(event);
+                choose();
+            }
         }
 
         @Override

@@ -44,11 +44,13 @@ final class DataEditor extends JPanel {
         this.source = source;
         draft = new Draft<>(sheet, name, "csv", (state, file) -> write(whole(state), file), this::save);
         view = new SheetView(draft);
+        SheetColumns columns = new SheetColumns(view);
         Flow bar = Controls.padded(
                 new Flow(
                         Theme.TIGHT,
                         Controls.button(text("sheet.insert"), view::insertRows),
                         Controls.button(text("sheet.delete"), view::deleteRows),
+                        Controls.dropDown(text("sheet.columnsMenu"), columns::menu),
                         Controls.button(text("sheet.take"), this::takeMarked),
                         Controls.button(text("sheet.save"), this::save),
                         Controls.button(text("sheet.saveAs"), this::saveAs),
@@ -110,8 +112,7 @@ final class DataEditor extends JPanel {
 
     private boolean saveAs() {
         Sheet now = view.sheet();
-        Optional<Path> file = Dialogs.chooseToSave(
-                        text("sheet.saveTitle"), name.replaceFirst("\\.\\w{1,7}$", "") + "-edited", "csv")
+        Optional<Path> file = Dialogs.chooseToSave(text("sheet.saveTitle"), UserFiles.stem(name) + "-edited", "csv")
                 .flatMap(target -> Background.await(text("file.saving", name), () -> write(whole(now), target)));
         file.ifPresent(target -> {
             draft.markSaved();
@@ -125,9 +126,7 @@ final class DataEditor extends JPanel {
         Table marked = view.sheet().table(view.markedRows()[0], view.markedRows()[1], view.markedColumns());
         DataItems.add(
                 context -> write(
-                        marked,
-                        UserFiles.fresh(
-                                UserFiles.path("tables"), name.replaceFirst("\\.\\w{1,7}$", "") + "-marked", "csv")),
+                        marked, UserFiles.fresh(UserFiles.path("tables"), UserFiles.stem(name) + "-marked", "csv")),
                 Arguments.none(),
                 Face::open);
     }

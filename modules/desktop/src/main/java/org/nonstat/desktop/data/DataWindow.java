@@ -1,42 +1,53 @@
 package org.nonstat.desktop.data;
 
+import static java.util.Objects.requireNonNull;
 import static org.nonstat.desktop.ui.Texts.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.CancellationException;
-import javax.swing.JTabbedPane;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.event.ChangeListener;
+import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Dataset;
+import org.nonstat.desktop.spi.DataView;
+import org.nonstat.desktop.spi.Host;
 import org.nonstat.desktop.store.Signatures;
+import org.nonstat.desktop.study.ItemHost;
 import org.nonstat.desktop.ui.Background;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.FieldWords;
+import org.nonstat.desktop.ui.Plugins;
 import org.nonstat.desktop.window.Face;
 import org.nonstat.desktop.window.ItemWindow;
 import org.nonstat.desktop.window.Selected;
+import org.nonstat.desktop.window.ViewTabs;
 import org.nonstat.patterns.PatternLibrary;
 import org.nonstat.workspace.Item;
 import org.nonstat.workspace.Workspace;
 import org.openide.awt.UndoRedo;
+import org.openide.util.Lookup;
 import org.openide.util.WeakListeners;
 import org.openide.util.lookup.ServiceProvider;
 
-/** The data of an item: as a chart and as a table to edit or, if they are a library of patterns, in its editor. */
+/** The data of an item: in the views of plugins, as a chart and as a table to edit or, if they are a library of patterns, in its editor. */
 public final class DataWindow extends ItemWindow {
 
     private static final long serialVersionUID = 1L;
 
-    private final JTabbedPane tabs = Controls.named(new JTabbedPane(), text("data.views"));
+    private final ViewTabs tabs = new ViewTabs(text("data.views"));
     private final ChangeListener fileWatcher = event -> item().ifPresent(this::refresh);
     private Optional<Draft<?>> draft = Optional.empty();
     private Runnable finishTyping = () -> {};
     private String read = "";
-    private int tab;
+    private @Nullable ItemHost host;
+
+    private record Read(Dataset dataset, Sheet sheet, List<DataView> views) {}
 
     /** Makes the windows of data. */
     @ServiceProvider(service = Face.Maker.class)
@@ -69,7 +80,8 @@ public final class DataWindow extends ItemWindow {
     @Override
     protected void begin(Item item) {
 
-        tabs.addChangeListener(event -> undoChanged());
+        host = new ItemHost(this, item, false);
+        tabs.component().addChangeListener(event -> undoChanged());
         controller()
                 .fileChanges()
                 .addChangeListener(
@@ -87,6 +99,7 @@ public final class DataWindow extends ItemWindow {
         List<Object> offered =
                 new ArrayList<>(item.isStudy() ? List.of(item, new Selected.Data(item.id())) : Selected.of(item));
         draft.ifPresent(own -> offered.add(own.unsaved()));
+        offered.add(requireNonNull(host));
         offer(offered);
         Workspace workspace = controller().model().workspace();
         String wanted = Signatures.ofSettings(workspace, item)
@@ -101,12 +114,18 @@ public final class DataWindow extends ItemWindow {
                     text("data.reading", item.name()),
                     (task, fraction) -> {},
                     context -> {
-                        Dataset dataset = controller().dataset(workspace, item, context);
-                        return Map.entry(dataset, new Sheet(dataset));
+                        Dataset dataset = requireNonNull(host).read(context);
+                        return new Read(
+                                dataset,
+                                new Sheet(dataset),
+                                Lookup.getDefault().lookupAll(DataView.class).stream()
+                                        .<DataView>map(view -> view)
+                                        .filter(view -> Plugins.ask(() -> view.suits(dataset), false))
+                                        .toList());
                     },
                     made -> {
                         if (wanted.equals(read)) {
-                            fill(item, made.getKey(), made.getValue());
+                            fill(item, made);
                         }
                     },
                     failure -> fail(
@@ -123,22 +142,29 @@ public final class DataWindow extends ItemWindow {
         }
     }
 
-    private void fill(Item item, Dataset dataset, Sheet sheet) {
-        tab = tabs.getTabCount() > 0 ? tabs.getSelectedIndex() : tab;
-        tabs.removeAll();
-        Optional<PatternLibrary> library = PatternLibrary.in(dataset);
+    private void fill(Item item, Read made) {
+        Optional<PatternLibrary> library = PatternLibrary.in(made.dataset());
         if (library.isPresent()) {
             LibraryEditor editor = new LibraryEditor(item, library.get());
             draft = Optional.of(editor.draft());
             Controls.replace(this, editor);
         } else {
-            DataEditor editor = new DataEditor(sheet, item.name(), this::item);
+            DataEditor editor = new DataEditor(made.sheet(), item.name(), this::item);
             draft = Optional.of(editor.draft());
             finishTyping = editor::finished;
-            tabs.addTab(text("data.chart"), new SeriesBrowser(item, dataset));
-            tabs.addTab(text("data.table"), editor);
-            tabs.setSelectedIndex(tab);
-            Controls.replace(this, tabs);
+            Dataset dataset = made.dataset();
+            tabs.fill(() -> {
+                made.views().stream().filter(view -> view.leads(dataset)).forEach(view -> add(view, dataset));
+                tabs.add(text("data.chart"), SeriesBrowser.class, context -> {
+                    // The annotations of a large file are read when first asked for, which must not be on the event
+                    // thread.
+                    dataset.events();
+                    return () -> new SeriesBrowser(requireNonNull(host), dataset);
+                });
+                made.views().stream().filter(view -> !view.leads(dataset)).forEach(view -> add(view, dataset));
+                tabs.add(text("data.table"), editor);
+            });
+            Controls.replace(this, tabs.component());
         }
         draft.ifPresent(own -> own.watch(() -> item().map(this::title).ifPresent(this::setTitle)));
         undoChanged();
@@ -146,6 +172,18 @@ public final class DataWindow extends ItemWindow {
             SwingUtilities.invokeLater(this::passFocusOn);
         }
         item().ifPresent(this::refresh);
+    }
+
+    private void add(DataView view, Dataset dataset) {
+        tabs.add(view.title(), view.getClass(), context -> {
+            Function<Host, JComponent> maker = view.prepare(dataset, context);
+            return () -> maker.apply(requireNonNull(host));
+        });
+    }
+
+    @Override
+    public void showView(Class<?> view, Consumer<JComponent> then) {
+        tabs.show(view, then);
     }
 
     @Override
@@ -156,18 +194,19 @@ public final class DataWindow extends ItemWindow {
 
     @Override
     protected UndoRedo ownUndo() {
-        return draft.filter(own -> tabs.getSelectedIndex() != 0)
+        return draft.filter(own ->
+                        !tabs.component().isShowing() || tabs.component().getSelectedComponent() instanceof DataEditor)
                 .<UndoRedo>map(Draft::history)
                 .orElseGet(super::ownUndo);
     }
 
     @Override
     protected void store(Properties state) {
-        state.setProperty("tab", Integer.toString(tabs.getTabCount() > 0 ? tabs.getSelectedIndex() : tab));
+        tabs.store(state);
     }
 
     @Override
     protected void recall(Properties state) {
-        tab = Integer.parseInt(state.getProperty("tab", "0"));
+        tabs.recall(state);
     }
 }

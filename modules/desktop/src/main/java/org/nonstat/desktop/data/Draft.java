@@ -42,8 +42,7 @@ final class Draft<T> {
         unsaved = new Unsaved(() -> name, saving);
         keeping = KEEPER.create(() -> {
             Path file = copy == null
-                    ? UserFiles.fresh(
-                            UserFiles.path(FOLDER), name.replaceFirst("\\.\\w{1,7}$", "") + "-recovered", extension)
+                    ? UserFiles.fresh(UserFiles.path(FOLDER), UserFiles.stem(name) + "-recovered", extension)
                     : copy;
             copy = null;
             waiting.ifPresentOrElse(

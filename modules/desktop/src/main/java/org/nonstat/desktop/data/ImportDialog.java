@@ -161,14 +161,16 @@ final class ImportDialog {
                                     "import.span",
                                     Quantity.placeOn(times).spell(times.row(0), times.row(times.size() - 1))));
         }
-        if (!dataset.events().isEmpty()) {
+        // The annotations of a large file are not waited for.
+        List<String> warnings = dataset.isScanned() ? dataset.warnings() : List.of();
+        if (dataset.isScanned() && !dataset.events().isEmpty()) {
             facts.add(text("import.annotations", Words.count(dataset.events().size())));
         }
-        if (dataset.warnings().size() > MOST_WARNINGS) {
-            facts.add(text("import.warnings", Words.count(dataset.warnings().size())));
+        if (warnings.size() > MOST_WARNINGS) {
+            facts.add(text("import.warnings", Words.count(warnings.size())));
         }
         parts.add(new Paragraph(String.join(" ", facts)));
-        dataset.warnings().stream()
+        warnings.stream()
                 .limit(MOST_WARNINGS)
                 .forEach(warning -> parts.add(Card.callout(
                         Glyph.CAUTION,

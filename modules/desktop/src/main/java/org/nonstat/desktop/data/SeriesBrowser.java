@@ -23,6 +23,8 @@ import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Words;
 import org.nonstat.desktop.chart.ChartView;
+import org.nonstat.desktop.spi.Host;
+import org.nonstat.desktop.study.ItemHost;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.Flow;
 import org.nonstat.desktop.ui.Glyph;
@@ -36,6 +38,7 @@ final class SeriesBrowser extends JPanel {
     private static final int PAGE = 4;
     private static final int MOST_EVENTS = 2000;
 
+    private final Host host;
     private final Item item;
     private final Dataset dataset;
     private final JPanel holder = new JPanel(new BorderLayout());
@@ -47,9 +50,10 @@ final class SeriesBrowser extends JPanel {
     /** The day shown, counted from 1970; none for all. */
     private OptionalLong day = OptionalLong.empty();
 
-    SeriesBrowser(Item item, Dataset dataset) {
+    SeriesBrowser(Host host, Dataset dataset) {
         super(new BorderLayout());
-        this.item = item;
+        this.host = host;
+        this.item = host.item();
         this.dataset = dataset;
         boolean oneByOne = dataset.kind() == Dataset.Kind.QUOTES || dataset.kind() == Dataset.Kind.CATALOGUE;
         this.series = dataset.kind() == Dataset.Kind.BUNDLE
@@ -130,8 +134,9 @@ final class SeriesBrowser extends JPanel {
                 + (day.isEmpty() ? "" : ", " + LocalDate.ofEpochDay(day.getAsLong())));
         Chart chart = chart(visible, points.isSelected());
         ChartView view = new ChartView(chart);
-        view.offerForRanges(
-                (from, to) -> Ranges.actions(item, position(visible.get(0), from), position(visible.get(0), to)));
+        view.offerForRanges((from, to) -> ItemHost.links(links ->
+                        links.ofRange(position(visible.get(0), from), position(visible.get(0), to), host).stream())
+                .toList());
         boolean focused =
                 holder.getComponentCount() > 0 && holder.getComponent(0).isFocusOwner();
         Controls.replace(holder, view);

@@ -9,7 +9,6 @@ import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
@@ -107,15 +106,15 @@ final class SheetView extends JPanel {
         return marked.length == 0
                 ? IntStream.range(0, sheet.columns()).toArray()
                 : IntStream.concat(
-                                IntStream.of(0)
-                                        .filter(first ->
-                                                Set.of("time", "seconds").contains(sheet.name(0))),
+                                IntStream.range(0, sheet.columns())
+                                        .filter(column -> sheet.isTime(column)
+                                                || sheet.name(column).equals("time")),
                                 Arrays.stream(marked))
                         .distinct()
                         .toArray();
     }
 
-    private void markColumn(int column, boolean add) {
+    void markColumn(int column, boolean add) {
         if (column > 0) {
             table.setRowSelectionInterval(0, table.getRowCount() - 1);
             if (!add) {
@@ -132,11 +131,21 @@ final class SheetView extends JPanel {
     private void show(Sheet now) {
         int row = table.getSelectedRow();
         int column = table.getSelectedColumn();
+        boolean reshaped = !names(now).equals(names(sheet));
         sheet = now;
-        model.fireTableDataChanged();
+        if (reshaped) {
+            model.fireTableStructureChanged();
+            fit();
+        } else {
+            model.fireTableDataChanged();
+        }
         if (row >= 0) {
             select(row, column);
         }
+    }
+
+    private static List<String> names(Sheet of) {
+        return IntStream.range(0, of.columns()).mapToObj(of::name).toList();
     }
 
     void select(int row, int column) {

@@ -10,6 +10,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import javax.swing.event.TreeModelEvent;
 import javax.swing.event.TreeModelListener;
+import javax.swing.tree.TreePath;
 import org.nonstat.desktop.data.Drops;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.Glyph;
@@ -150,6 +151,13 @@ public final class ExplorerWindow extends Pane implements ExplorerManager.Provid
                 @Override
                 public void treeNodesRemoved(TreeModelEvent event) {}
             });
+        }
+
+        /** A long name would push the beginnings of all the others out of view. */
+        @Override
+        protected void showSelection(TreePath[] paths) {
+            super.showSelection(paths);
+            getHorizontalScrollBar().setValue(0);
         }
 
         @Override

@@ -58,7 +58,7 @@ public final class ItemNode extends AbstractNode {
     }
 
     private static Children children(WorkspaceModel model, Function<Item, Item.Condition> conditions, String id) {
-        return model.workspace().under(id).isEmpty() ? Children.LEAF : new Below(model, conditions, id);
+        return model.below(id).isEmpty() ? Children.LEAF : new Below(model, conditions, id);
     }
 
     private Optional<Item> item() {
@@ -78,7 +78,7 @@ public final class ItemNode extends AbstractNode {
     /** Brings this node and all below it up to date. */
     public void refresh() {
         describe();
-        if (model.workspace().under(id).isEmpty() != isLeaf()) {
+        if (model.below(id).isEmpty() != isLeaf()) {
             setChildren(children(model, conditions, id));
         }
         if (getChildren() instanceof Below children) {
@@ -141,13 +141,9 @@ public final class ItemNode extends AbstractNode {
 
     @Override
     public Image getIcon(int type) {
-        return analysis()
-                .map(known -> Glyph.of(Installed.descriptor(known).category()))
-                .orElse(
-                        item().filter(item -> !item.isStudy() && conditions.apply(item) == Item.Condition.INTACT)
-                                        .isPresent()
-                                ? Glyph.DATA
-                                : Glyph.CAUTION)
+        return item().filter(item -> item.isStudy() || conditions.apply(item) == Item.Condition.INTACT)
+                .map(Face::glyph)
+                .orElse(Glyph.CAUTION)
                 .image();
     }
 
@@ -181,7 +177,7 @@ public final class ItemNode extends AbstractNode {
 
         @Override
         protected void addNotify() {
-            setKeys(model.workspace().under(id).stream().map(Item::id).toList());
+            setKeys(model.below(id).stream().map(Item::id).toList());
         }
 
         @Override

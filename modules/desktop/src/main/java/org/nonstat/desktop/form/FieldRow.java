@@ -3,7 +3,9 @@ package org.nonstat.desktop.form;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javax.swing.JComponent;
+import org.nonstat.api.Arguments;
 import org.nonstat.api.Parameter;
 import org.nonstat.desktop.ui.Paragraph;
 import org.nonstat.desktop.ui.PlainText;
@@ -26,9 +28,15 @@ final class FieldRow {
     /** Whether the control is being filled, or its edit is being passed on. Neither may set off the other. */
     private boolean busy = true;
 
-    FieldRow(Field field, String help, Supplier<DataHints> hints, Consumer<String> edited) {
+    FieldRow(
+            Field field,
+            String help,
+            Supplier<DataHints> hints,
+            Consumer<String> edited,
+            Consumer<UnaryOperator<Arguments>> changed) {
         Parameter<?> parameter = field.parameter();
-        editor = Editors.of(parameter, hints, () -> take(edited));
+        editor = PluginEditor.of(parameter, () -> take(edited), changed)
+                .orElseGet(() -> Editors.of(parameter, hints, () -> take(edited)));
         busy = false;
         Paragraph title = new Paragraph(parameter.title());
         title.setLabelFor(editor.input());

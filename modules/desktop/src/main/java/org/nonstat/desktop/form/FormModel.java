@@ -3,7 +3,9 @@ package org.nonstat.desktop.form;
 import static org.nonstat.desktop.ui.Texts.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -22,6 +24,9 @@ public final class FormModel {
 
     private final Supplier<List<Parameter<?>>> source;
     private final FormGuide guide;
+    /** The settings that an edit of a rule took away, for when their names come back. */
+    private final Map<String, String> dropped = new HashMap<>();
+
     private boolean plain;
 
     /** The parameters may change, as those for reading a file do once it is known what kind it is. */
@@ -57,6 +62,24 @@ public final class FormModel {
                 .<Parameter<?>>flatMap(some -> some)
                 .toList();
         return analysis instanceof FormGuide own ? new FormModel(() -> all, own) : new FormModel(() -> all);
+    }
+
+    /** Returns the part of this form that is of some options. */
+    FormModel only(Set<String> names) {
+        return new FormModel(
+                () -> source.get().stream()
+                        .filter(parameter -> names.contains(parameter.name()))
+                        .toList(),
+                guide);
+    }
+
+    /** Returns the name of the option that holds settings, or an empty string. */
+    String holder() {
+        return source.get().stream()
+                .filter(parameter -> parameter.kind() == Parameter.Kind.SETTINGS)
+                .map(Parameter::name)
+                .findFirst()
+                .orElse("");
     }
 
     /** Without a guide, the settings are the parameters of whichever extensions are chosen. */
@@ -127,18 +150,54 @@ public final class FormModel {
     /** Returns the arguments after an edit. A new choice drops the values of the fields that it takes away. */
     public Arguments edit(Arguments arguments, Field field, String value) {
         Arguments edited = field.with(arguments, value);
+        if (Control.of(field.parameter()) == Control.TEXT && field.holder().isEmpty()) {
+            return withItsSettings(arguments, edited);
+        }
         if (!Set.of(Control.CHOICE, Control.FLAG).contains(Control.of(field.parameter()))) {
             return edited;
         }
-        Set<List<String>> left =
-                applying(edited).stream().map(FormModel::identity).collect(Collectors.toSet());
-        List<Field> before = applying(arguments);
-        for (Field old : before) {
-            edited = left.contains(identity(old)) ? edited : old.with(edited, "");
+        Arguments pruned = pruned(arguments, edited);
+        return identities(arguments).equals(identities(edited))
+                        || value.isEmpty()
+                        || !field.holder().isEmpty()
+                ? pruned
+                : begun(pruned);
+    }
+
+    /** Returns arguments after a change, without the values of the fields that it has taken away. */
+    Arguments pruned(Arguments before, Arguments after) {
+        Arguments left = after;
+        for (Field gone : gone(before, after)) {
+            left = gone.with(left, "");
         }
-        boolean sameFields =
-                left.equals(before.stream().map(FormModel::identity).collect(Collectors.toSet()));
-        return sameFields || value.isEmpty() || !field.holder().isEmpty() ? edited : begun(edited);
+        return left;
+    }
+
+    private List<Field> gone(Arguments before, Arguments after) {
+        Set<List<String>> left = identities(after);
+        return applying(before).stream()
+                .filter(field -> !left.contains(identity(field)))
+                .toList();
+    }
+
+    /** A name that is typed out of a rule takes its setting along, which would else be refused, and brings it back with it. */
+    private Arguments withItsSettings(Arguments before, Arguments after) {
+        Arguments edited = after;
+        for (Field gone : gone(before, after)) {
+            if (!gone.holder().isEmpty() && !gone.value(before).isEmpty()) {
+                dropped.put(gone.key(), gone.value(before));
+                edited = gone.with(edited, "");
+            }
+        }
+        for (Field come : gone(after, before)) {
+            String old = dropped.remove(come.key());
+            edited = old == null || !come.value(edited).isEmpty() ? edited : come.with(edited, old);
+        }
+        return edited;
+    }
+
+    private Set<List<String>> identities(Arguments arguments) {
+        return applying(arguments).stream().map(FormModel::identity).collect(Collectors.toSet());
     }
 
     /** Two strategies may each have a "length", and mean different things by it. */

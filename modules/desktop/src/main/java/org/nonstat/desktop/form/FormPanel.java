@@ -126,7 +126,8 @@ public final class FormPanel {
                         model.words(arguments).of(parameter.help()),
                         () -> hints,
                         value -> find(field.key())
-                                .ifPresent(current -> edited.accept(current, model.edit(arguments, current, value)))));
+                                .ifPresent(current -> edited.accept(current, model.edit(arguments, current, value))),
+                        edit -> edited.accept(field, model.begun(edit.apply(arguments)))));
     }
 
     private String mistake(Field field) {

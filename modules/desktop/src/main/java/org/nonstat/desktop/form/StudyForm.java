@@ -38,8 +38,15 @@ public final class StudyForm {
         return new FormPanel(
                 fields,
                 folds,
-                (field, edited) ->
-                        workspace.find(id).ifPresent(study -> workspace.edit(field.title(), with(study, edited))));
+                (field, edited) -> workspace
+                        .find(id)
+                        .ifPresent(study -> workspace.edit(
+                                field.title(),
+                                id,
+                                Sharing.of(study.analysis())
+                                        .map(sharing ->
+                                                sharing.edited(workspace.workspace(), study, with(study, edited)))
+                                        .orElseGet(() -> workspace.workspace().with(with(study, edited))))));
     }
 
     /** Returns what the form of a study shows. */

@@ -13,7 +13,9 @@ import org.nonstat.api.Parameter;
 import org.nonstat.desktop.form.Field;
 import org.nonstat.desktop.form.Group;
 import org.nonstat.desktop.ui.Card;
+import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.FieldWords;
+import org.nonstat.desktop.ui.Flow;
 import org.nonstat.desktop.ui.Paragraph;
 import org.nonstat.desktop.ui.Stack;
 import org.nonstat.desktop.ui.Theme;
@@ -60,6 +62,28 @@ final class HelpPage {
             FieldWords words = new FieldWords(descriptor.parameters());
             help.part(descriptor.title(), words.of(descriptor.summary() + ". " + descriptor.details()));
             descriptor.parameters().forEach(parameter -> help.field(parameter, words));
+        }
+        return help.page;
+    }
+
+    /** An empty line ends each part, which is a heading, a sentence and perhaps some code, with bars between them. */
+    static Stack of(String title, String parts) {
+        HelpPage help = new HelpPage(title);
+        for (String part : parts.split("\n\n", -1)) {
+            List<String> pieces = List.of((part + "||").split("\\|", -1));
+            help.part(pieces.get(0), pieces.get(1));
+            if (!pieces.get(2).isEmpty()) {
+                Stack code = new Stack(0);
+                pieces.get(2)
+                        .lines()
+                        .forEach(line -> code.add(new Paragraph(line)
+                                .in(new Font(
+                                        Font.MONOSPACED,
+                                        Font.PLAIN,
+                                        Theme.font(Font.PLAIN, 0.85).getSize()))));
+                help.page.add(new Card(Theme.quiet()).wide(code));
+                help.page.add(new Flow(0, Controls.link(text("help.copy"), () -> Controls.copy(pieces.get(2)))));
+            }
         }
         return help.page;
     }

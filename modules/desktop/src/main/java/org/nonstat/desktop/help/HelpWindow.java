@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.swing.SwingUtilities;
-import javax.swing.Timer;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Extension;
 import org.nonstat.desktop.form.Field;
@@ -48,6 +47,8 @@ public final class HelpWindow extends Pane {
             Utilities.actionsGlobalContext().lookupResult(Item.class);
     private final LookupListener follower = event -> SwingUtilities.invokeLater(this::follow);
     private List<Object> topic = List.of();
+    /** The id of the study that a module's own page stands beside. */
+    private String beside = "";
 
     public HelpWindow() {
         setTitle(text("help.title"));
@@ -107,13 +108,27 @@ public final class HelpWindow extends Pane {
         opened().turnTo(List.of(), HelpPage.of(title, introduction, kind));
     }
 
+    /** Shows a page that a module has written, until another study comes to the front. */
+    public static void show(String title, String parts) {
+        HelpWindow window = opened();
+        window.beside = window.selected.allInstances().stream()
+                .map(Item::id)
+                .findFirst()
+                .orElse("");
+        window.turnTo(List.of(), HelpPage.of(title, parts));
+    }
+
     private void follow() {
-        selected.allInstances().stream().findFirst().ifPresent(this::turnTo);
+        selected.allInstances().stream()
+                .findFirst()
+                .filter(item -> !item.id().equals(beside))
+                .ifPresent(this::turnTo);
     }
 
     private boolean turnTo(Item study) {
         Optional<Analysis> analysis = Installed.analysis(study.analysis());
         analysis.ifPresent(known -> {
+            beside = "";
             FormModel form = StudyForm.of(known);
             List<Field> fields = form.fields(study.arguments());
             List<Object> wanted =
@@ -143,13 +158,11 @@ public final class HelpWindow extends Pane {
     protected void componentClosed() {
         selected.removeLookupListener(follower);
         // The windows are laid out and drawn for the closing first, and only then for the tree's return.
-        Timer later = new Timer(RETURN_MILLISECONDS, event -> {
+        Controls.later(RETURN_MILLISECONDS, () -> {
             if (!isOpened()) {
                 borrowRoom(false);
             }
         });
-        later.setRepeats(false);
-        later.start();
     }
 
     @Override

@@ -69,13 +69,7 @@ public final class LiveView implements Consumer<Result> {
         Timer clock = new Timer(
                 MILLISECONDS_BETWEEN_CHARTS,
                 event -> Optional.ofNullable(waiting.getAndSet(null)).ifPresent(view::setChart));
-        whole.addHierarchyListener(event -> {
-            if (whole.isShowing()) {
-                clock.start();
-            } else {
-                clock.stop();
-            }
-        });
+        Controls.whileShowing(whole, clock::start, clock::stop);
         display.accept(Controls.padded(whole, Theme.MARGIN));
     }
 }

@@ -14,9 +14,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
@@ -59,32 +61,46 @@ public final class ResultPage {
         default List<? extends Component> nextSteps() {
             return List.of();
         }
+
+        /** Returns where a row leads. The action's name says so in a sentence. */
+        default Optional<Action> ofRow(Table table, int row) {
+            return Optional.empty();
+        }
+
+        default Optional<Action> ofPoint(Chart chart, double x, double y) {
+            return Optional.empty();
+        }
+
+        /** Has something done whenever rows and points may lead elsewhere. */
+        default void onLinksChange(Runnable told) {}
     }
 
     private static final int NARROWEST_FIGURE = 132;
 
     private final Result result;
+    private final Offers offers;
     private final UnaryOperator<String> words;
     private final Stack page = new Stack(Theme.GAP + 2);
     private final JScrollPane scroller = Controls.page(page, text("result.name"));
     private final Map<Chart, ChartView> charts = new LinkedHashMap<>();
 
-    private ResultPage(Result result, UnaryOperator<String> words) {
+    private ResultPage(Result result, UnaryOperator<String> words, Offers offers) {
+        this.offers = offers;
         this.result = result;
         this.words = words;
     }
 
     /** Builds a page, and hands it over when it is whole. The words are for the analysis' sentences. */
     public static void build(Result result, UnaryOperator<String> words, Offers offers, Consumer<JScrollPane> done) {
-        ResultPage made = new ResultPage(result, words);
-        List<Runnable> steps = new ArrayList<>(List.of(() -> made.answer(offers)));
+        ResultPage made = new ResultPage(result, words, offers);
+        List<Runnable> steps = new ArrayList<>(List.of(made::answer));
         result.sections().forEach(section -> steps.add(() -> made.section(section)));
         steps.add(made::details);
         steps.add(() -> done.accept(made.scroller));
         Background.inTurns(steps);
     }
 
-    private void answer(Offers offers) {
+    private void answer() {
         Paragraph headline = Paragraph.heading(words.apply(result.toString()), 1.25);
         Glyph glyph = result.tone() == Result.Tone.NEUTRAL
                 ? Glyph.NOTE
@@ -98,23 +114,24 @@ public final class ResultPage {
                 .natural(offers.beside())
                 .atTop());
         // What may void the answer comes before the figures that bear it out.
-        warnings(offers, warning -> result.severity(warning) == Result.Severity.SERIOUS);
+        warnings(warning -> result.severity(warning) == Result.Severity.SERIOUS);
         if (!result.keyFigures().isEmpty()) {
             page.add(new Columns(
                     NARROWEST_FIGURE,
                     Theme.GAP,
                     result.keyFigures().stream().map(this::keyFigure).toList()));
         }
-        warnings(offers, warning -> result.severity(warning) != Result.Severity.SERIOUS);
+        warnings(warning -> result.severity(warning) != Result.Severity.SERIOUS);
         List<? extends Component> next = offers.nextSteps();
-        if (!next.isEmpty()) {
-            Flow steps = new Flow(Theme.MARGIN, Paragraph.quiet(text("result.next")));
-            next.forEach(steps::add);
-            page.add(steps);
-        }
+        Flow steps = new Flow(Theme.MARGIN, Paragraph.quiet(text("result.next")));
+        next.forEach(steps::add);
+        Runnable show = () -> steps.setVisible(next.stream().anyMatch(Component::isVisible));
+        show.run();
+        offers.onLinksChange(show);
+        page.add(steps);
     }
 
-    private void warnings(Offers offers, Predicate<String> chosen) {
+    private void warnings(Predicate<String> chosen) {
         result.warnings().stream().filter(chosen).forEach(warning -> {
             Paragraph sentence = new Paragraph(words.apply(warning));
             page.add(
@@ -160,7 +177,21 @@ public final class ResultPage {
     private void chart(Stack into, Chart chart) {
         ChartView view = new ChartView(chart.withCaption(words.apply(chart.caption())));
         charts.put(chart, view);
-        into.add(new Stack(2, view, Paragraph.quiet(words.apply(chart.caption()))));
+        view.onClick((x, y) -> offers.ofPoint(chart, x, y).ifPresent(Controls::perform));
+        into.add(new Stack(
+                2, view, Paragraph.quiet(words.apply(chart.caption())), hint(() -> offers.ofPoint(chart, 0, 0), "")));
+    }
+
+    /** The sentence that says where a click leads. */
+    private Paragraph hint(Supplier<Optional<Action>> link, String otherwise) {
+        Paragraph hint = Paragraph.quiet("");
+        Runnable say = () -> {
+            Optional<String> led = link.get().map(action -> String.valueOf(action.getValue(Action.NAME)));
+            hint.in(led.isPresent() ? Theme.accent() : Theme.quiet()).say(led.orElse(otherwise));
+        };
+        say.run();
+        offers.onLinksChange(say);
+        return hint;
     }
 
     /** A row leads to a chart of its own section if one reaches its place, and else to any that does. */
@@ -174,12 +205,20 @@ public final class ResultPage {
                 .filter(place::isOn)
                 .findFirst();
         Stack whole = new Stack(Theme.TIGHT, Paragraph.heading(words.apply(table.title()), 1), new Flow(0, view));
-        if (view.firstPlace().flatMap(target).isPresent()) {
-            whole.add(Paragraph.quiet(text("result.jump")));
-            view.onJump((place, spacing) -> target.apply(place).map(charts::get).ifPresent(chart -> {
-                chart.mark(place.from(), place.to(), spacing);
-                chart.scrollRectToVisible(new Rectangle(chart.getSize()));
-            }));
+        boolean charted = view.firstPlace().flatMap(target).isPresent();
+        whole.add(hint(() -> offers.ofRow(table, 0), charted ? text("result.jump") : ""));
+        view.onChoice(row -> offers.ofRow(table, row)
+                .ifPresentOrElse(
+                        Controls::perform,
+                        () -> Place.of(table, row)
+                                .ifPresent(place -> target.apply(place)
+                                        .map(charts::get)
+                                        .ifPresent(chart -> {
+                                            chart.mark(place.from(), place.to(), view.spacing());
+                                            chart.scrollRectToVisible(new Rectangle(chart.getSize()));
+                                        }))));
+        if (charted || offers.ofRow(table, 0).isPresent()) {
+            view.pointWithHand();
         }
         // Sorting an excerpt would seem to find the extreme of all.
         result.shownTables().stream()

@@ -65,6 +65,10 @@ final class Rows extends AbstractTableModel {
         fireTableDataChanged();
     }
 
+    int source(int row) {
+        return order.applyAsInt(row);
+    }
+
     Optional<Place> place(int row) {
         return Place.of(table, order.applyAsInt(row));
     }

@@ -5,12 +5,15 @@ import static org.nonstat.desktop.ui.Texts.text;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.event.MouseWheelEvent;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.function.ObjDoubleConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.Action;
@@ -37,6 +40,7 @@ public final class TableView extends JScrollPane implements Fitting {
 
     private static final int ROWS_IN_VIEW = 12;
     private static final int MEASURED_ROWS = 60;
+    private static final int SCANNED_ROWS = 500;
 
     /** What a column is wider than its text by: the padding, and the line between columns. */
     private static final int PADDING = 2 * Theme.GAP + 1;
@@ -61,15 +65,22 @@ public final class TableView extends JScrollPane implements Fitting {
         grid = Controls.named(new JTable(rows), table.title());
         int count = rows.getRowCount();
         measured = IntStream.range(0, rows.getColumnCount())
-                .mapToObj(column -> Stream.concat(
+                .<List<String>>mapToObj(column -> Stream.concat(
                                 Stream.of(rows.getColumnName(column) + RISING),
                                 IntStream.range(0, Math.min(MEASURED_ROWS, count))
                                         .map(k -> count <= MEASURED_ROWS
                                                 ? k
                                                 : (int) ((count - 1L) * k / (MEASURED_ROWS - 1)))
                                         .mapToObj(row -> rows.getValueAt(row, column)))
-                        .toList())
+                        .collect(Collectors.toCollection(ArrayList::new)))
                 .toList();
+        // A number that is cut off would be another number.
+        IntStream.range(0, rows.getColumnCount())
+                .filter(column -> count > MEASURED_ROWS && rows.isNumeric(column))
+                .forEach(column -> IntStream.range(0, Math.min(count, SCANNED_ROWS))
+                        .mapToObj(row -> rows.getValueAt(row, column))
+                        .max(Comparator.comparingInt(String::length))
+                        .ifPresent(measured.get(column)::add));
         widths = ColumnWidths.of(measured, rows::wraps, cell.getFontMetrics(cell.getFont())::stringWidth);
         setViewportView(grid);
         setColumnHeaderView(grid.getTableHeader());
@@ -204,12 +215,27 @@ public final class TableView extends JScrollPane implements Fitting {
                 .findFirst();
     }
 
-    /** A click on a row, or Enter, goes to its place, which is given with its distance from those of its neighbours. */
-    void onJump(ObjDoubleConsumer<Place> jump) {
+    /** Returns how far the place of the chosen row is from those of its neighbours. */
+    double spacing() {
+        return rows.spacing(grid.getSelectedRow());
+    }
+
+    /** Selects a row of the table, wherever it has been sorted to, and scrolls to it. */
+    public void select(int row) {
+        IntStream.range(0, rows.getRowCount())
+                .filter(shown -> rows.source(shown) == row)
+                .findFirst()
+                .ifPresent(shown -> {
+                    grid.setRowSelectionInterval(shown, shown);
+                    grid.scrollRectToVisible(grid.getCellRect(shown, 0, true));
+                });
+    }
+
+    /** A click on a row, or Enter, chooses it. It is given by its number in the table, however that is sorted. */
+    public void onChoice(IntConsumer chosen) {
         Runnable go = () -> {
             if (grid.getSelectedRowCount() == 1) {
-                rows.place(grid.getSelectedRow())
-                        .ifPresent(place -> jump.accept(place, rows.spacing(grid.getSelectedRow())));
+                chosen.accept(rows.source(grid.getSelectedRow()));
             }
         };
         grid.addMouseListener(Controls.onClick(event -> {
@@ -218,6 +244,9 @@ public final class TableView extends JScrollPane implements Fitting {
             }
         }));
         Controls.key(grid, "ENTER", go);
+    }
+
+    public void pointWithHand() {
         grid.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
     }
 

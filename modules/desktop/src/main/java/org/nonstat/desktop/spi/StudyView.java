@@ -1,7 +1,7 @@
 package org.nonstat.desktop.spi;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import javax.swing.JComponent;
 import org.nonstat.api.Context;
 import org.nonstat.api.Dataset;
@@ -25,5 +25,5 @@ public interface StudyView {
      *
      * @param data what the study took
      */
-    Supplier<JComponent> prepare(Result result, List<Dataset> data, Context context);
+    Function<Host, JComponent> prepare(Result result, List<Dataset> data, Context context);
 }

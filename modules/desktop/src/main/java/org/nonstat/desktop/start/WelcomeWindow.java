@@ -4,14 +4,10 @@ import static org.nonstat.desktop.ui.Texts.text;
 
 import java.awt.Component;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import javax.swing.JButton;
 import javax.swing.JLabel;
-import org.nonstat.api.Arguments;
 import org.nonstat.desktop.data.Drops;
 import org.nonstat.desktop.data.Importer;
-import org.nonstat.desktop.study.NewStudy;
 import org.nonstat.desktop.ui.Card;
 import org.nonstat.desktop.ui.Columns;
 import org.nonstat.desktop.ui.Controls;
@@ -43,41 +39,16 @@ public final class WelcomeWindow extends Pane {
     static final String ID = "WelcomeWindow";
 
     private static final long serialVersionUID = 1L;
-    private static final int NARROWEST = 240;
-
-    /** A way in for a new user: an analysis, and a sample with arguments that suit it. */
-    private record Start(
-            Glyph glyph, String title, String promise, String analysis, String sample, Map<String, String> forSample) {}
+    private static final int NARROWEST = 210;
 
     private final Stack recent = new Stack(Theme.TIGHT);
 
     public WelcomeWindow() {
         setTitle(text("welcome.title"));
-        List<Start> starts = List.of(
-                new Start(
-                        Glyph.STATIONARITY,
-                        text("welcome.stationarity"),
-                        text("welcome.stationarityWhy"),
-                        "stationarity",
-                        "prices.csv",
-                        Map.of()),
-                new Start(
-                        Glyph.STRATEGIES,
-                        text("welcome.test"),
-                        text("welcome.testWhy"),
-                        "test",
-                        "prices.csv",
-                        Map.of("functional", "ma-cross", "set", "fast=10; slow=40", "fee", "0.0005", "window", "500")),
-                new Start(
-                        Glyph.DETECT,
-                        text("welcome.detect"),
-                        text("welcome.detectWhy"),
-                        "detect",
-                        "recording.csv",
-                        Map.of("baseline", "0:200s")));
-        Stack samples = new Stack(Theme.TIGHT);
-        List.of("prices.csv", "daily.csv", "recording.csv", "library.json")
-                .forEach(name -> samples.add(link(name, () -> Importer.sample(name, Face::open))));
+
+        Flow samples = new Flow(Theme.MARGIN);
+        List.of("eeg.edf", "recording.csv", "trend.csv", "daily.csv", "prices.csv", "library.json")
+                .forEach(name -> samples.add(Controls.link(name, () -> Importer.sample(name, Face::open))));
         Stack page = new Stack(
                 2 * Theme.MARGIN,
                 new Row(Theme.MARGIN)
@@ -87,7 +58,7 @@ public final class WelcomeWindow extends Pane {
                 new Columns(
                         NARROWEST,
                         Theme.MARGIN,
-                        starts.stream().map(WelcomeWindow::card).toList()),
+                        Start.all().stream().map(WelcomeWindow::card).toList()),
                 new Columns(
                         NARROWEST,
                         Theme.MARGIN,
@@ -109,17 +80,9 @@ public final class WelcomeWindow extends Pane {
     }
 
     private static Component card(Start start) {
-        JButton sample = Controls.button(
-                text("welcome.sample"),
-                () -> Importer.sample(
-                        start.sample(),
-                        item -> NewStudy.begin(
-                                start.analysis(),
-                                List.of(item.id()),
-                                Arguments.none().with(new TreeMap<>(start.forSample())))));
-        JButton own = Controls.button(
-                text("welcome.own"),
-                () -> Importer.choose(item -> NewStudy.begin(start.analysis(), List.of(item.id()), Arguments.none())));
+        JButton sample = Controls.button(text("welcome.sample"), start::onSample);
+        JButton own = Controls.button(text("welcome.own"), start::onOwnFile);
+
         Stack content = new Stack(
                 Theme.GAP,
                 new Row(Theme.GAP)

@@ -15,22 +15,18 @@ import javax.swing.JComponent;
 import javax.swing.JLayer;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import org.nonstat.api.Context;
 import org.nonstat.api.Dataset;
 import org.nonstat.api.Result;
+import org.nonstat.desktop.spi.Host;
 import org.nonstat.desktop.spi.StudyView;
-import org.nonstat.desktop.ui.Background;
 import org.nonstat.desktop.ui.Card;
 import org.nonstat.desktop.ui.Controls;
-import org.nonstat.desktop.ui.Dialogs;
-import org.nonstat.desktop.ui.FieldWords;
-import org.nonstat.desktop.ui.Glyph;
-import org.nonstat.desktop.ui.Paragraph;
-import org.nonstat.desktop.ui.PlainText;
+import org.nonstat.desktop.ui.Plugins;
 import org.nonstat.desktop.ui.Stack;
 import org.nonstat.desktop.ui.Theme;
+import org.nonstat.desktop.window.ViewTabs;
 import org.openide.util.Lookup;
 
 /** The right side of a study: its page and any views of plugins, veiled under a banner while they are not current. */
@@ -40,9 +36,9 @@ final class ResultArea {
     private final JPanel holder = new JPanel(new BorderLayout());
     private final JLayer<JPanel> layer;
     private final Stack whole;
-    private final JTabbedPane tabs = Controls.named(new JTabbedPane(), text("study.views"));
+    private final ViewTabs tabs = new ViewTabs(text("study.views"));
     private Optional<JScrollPane> page = Optional.empty();
-    private String view = "";
+
     private int scrolled;
     private boolean veiled;
 
@@ -62,13 +58,6 @@ final class ResultArea {
         whole = new Stack(0, banner, layer).growing(layer);
         whole.setOpaque(true);
         whole.setBackground(Theme.paper());
-        tabs.addChangeListener(event -> {
-            if (tabs.getSelectedComponent() instanceof JComponent tab
-                    && tab.getClientProperty(ResultArea.class) instanceof Runnable filling) {
-                tab.putClientProperty(ResultArea.class, null);
-                filling.run();
-            }
-        });
     }
 
     JComponent component() {
@@ -93,83 +82,49 @@ final class ResultArea {
     }
 
     /** Shows a page at the place where the last one stood, so that the eye can stay on what it was watching. */
-    void show(JScrollPane made, Result result, Function<Context, List<Dataset>> data) {
+    void show(JScrollPane made, Result result, Function<Context, List<Dataset>> data, Host host) {
         note();
         page = Optional.of(made);
-        tabs.removeAll();
         List<? extends StudyView> views = Lookup.getDefault().lookupAll(StudyView.class).stream()
-                .filter(one -> suits(one, result))
+                .filter(one -> Plugins.ask(() -> one.suits(result), false))
                 .toList();
         if (!views.isEmpty()) {
-            tabs.addTab(text("result.name"), made);
-            views.forEach(one -> tabs.addTab(PlainText.of(one.title()), lazily(one, result, data)));
-            tabs.setSelectedIndex(Math.max(0, tabs.indexOfTab(view)));
+            tabs.fill(() -> {
+                tabs.add(text("result.name"), made);
+                views.forEach(one -> tabs.add(one.title(), one.getClass(), context -> {
+                    Function<Host, JComponent> maker = one.prepare(result, data.apply(context), context);
+                    return () -> maker.apply(host);
+                }));
+            });
         }
-        Controls.replace(holder, views.isEmpty() ? made : tabs);
+        Controls.replace(holder, views.isEmpty() ? made : tabs.component());
         int place = scrolled;
         SwingUtilities.invokeLater(() -> made.getVerticalScrollBar().setValue(place));
     }
 
-    private static boolean suits(StudyView view, Result result) {
-        try {
-            return view.suits(result);
-        } catch (RuntimeException | LinkageError e) {
-            Dialogs.status(FieldWords.common().explain(e));
-            return false;
-        }
-    }
-
-    private static JPanel lazily(StudyView view, Result result, Function<Context, List<Dataset>> data) {
-        JPanel tab = new JPanel(new BorderLayout());
-        Consumer<Throwable> failed = failure -> Controls.replace(
-                tab,
-                Controls.padded(
-                        new Stack(
-                                0,
-                                Card.callout(
-                                        Glyph.ALERT,
-                                        Theme.alert(),
-                                        new Paragraph(FieldWords.common().explain(failure)),
-                                        List.of())),
-                        Theme.MARGIN));
-        Runnable filling = () -> Background.start(
-                view.title(),
-                (task, fraction) -> {},
-                context -> view.prepare(result, data.apply(context), context),
-                maker -> {
-                    try {
-                        Controls.replace(tab, maker.get());
-                    } catch (RuntimeException | LinkageError e) {
-                        failed.accept(e);
-                    }
-                },
-                failed);
-        tab.putClientProperty(ResultArea.class, filling);
-        return tab;
+    void showView(Class<?> view, Consumer<JComponent> then) {
+        tabs.show(view, then);
     }
 
     private void note() {
-        page.ifPresent(shown -> {
-            scrolled = shown.getVerticalScrollBar().getValue();
-            view = tabs.getTabCount() == 0 ? view : tabs.getTitleAt(tabs.getSelectedIndex());
-        });
+        page.ifPresent(shown -> scrolled = shown.getVerticalScrollBar().getValue());
     }
 
     void focus() {
         page.filter(Component::isShowing)
                 .map(shown -> shown.getViewport().getView())
-                .orElse(tabs)
+                .orElse(tabs.component())
                 .requestFocusInWindow();
     }
 
     void store(Properties state) {
         note();
         state.setProperty("scrolled", Integer.toString(scrolled));
-        state.setProperty("view", view);
+        tabs.store(state);
     }
 
     void recall(Properties state) {
         scrolled = Integer.parseInt(state.getProperty("scrolled", "0"));
-        view = state.getProperty("view", "");
+        tabs.recall(state);
     }
 }

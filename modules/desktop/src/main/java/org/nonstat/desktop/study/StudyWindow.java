@@ -1,5 +1,6 @@
 package org.nonstat.desktop.study;
 
+import static java.util.Objects.requireNonNull;
 import static org.nonstat.desktop.ui.Texts.text;
 
 import java.awt.Component;
@@ -9,8 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.Timer;
@@ -33,7 +35,6 @@ import org.nonstat.desktop.ui.Background;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.FieldWords;
 import org.nonstat.desktop.ui.Installed;
-import org.nonstat.desktop.ui.Paragraph;
 import org.nonstat.desktop.ui.PlainText;
 import org.nonstat.desktop.ui.Stack;
 import org.nonstat.desktop.ui.Theme;
@@ -48,8 +49,9 @@ import org.openide.util.lookup.ServiceProvider;
 /** One study: the form of its analysis on the left, and its result on the right. */
 public final class StudyWindow extends ItemWindow {
 
+    static final int FORM_WIDTH = 330;
     private static final long serialVersionUID = 1L;
-    private static final int FORM_WIDTH = 330;
+
     private static final int PAUSE_MILLISECONDS = 700;
 
     private final RunBar bar = new RunBar(this::runNow, () -> model().stop(), () -> HelpWindow.show(item()));
@@ -61,6 +63,8 @@ public final class StudyWindow extends ItemWindow {
     private FormModel fields = StudyForm.ofMissing();
     private FormPanel form = new FormPanel(fields, folds, (field, arguments) -> {});
     private @Nullable StudyModel model;
+    private @Nullable ItemHost host;
+    private @Nullable FormHead head;
     private Optional<PageOffers> page = Optional.empty();
     private Optional<Analysis> analysis = Optional.empty();
 
@@ -119,22 +123,11 @@ public final class StudyWindow extends ItemWindow {
 
         fields = analysis.map(StudyForm::of).orElse(fields);
         form = StudyForm.editing(fields, controller().model(), id(), folds);
-        String data = study.inputs().stream()
-                .flatMap(input -> controller().model().find(input).stream())
-                .map(Item::name)
-                .collect(Collectors.joining(", "));
-        setToolTipText(PlainText.tip(text("study.of", study.name(), data)));
-        Stack content = Controls.padded(
-                new Stack(
-                        Theme.GAP,
-                        Paragraph.quiet(text(
-                                "study.on",
-                                analysis.map(known ->
-                                                Installed.descriptor(known).summary())
-                                        .orElse(study.analysis()),
-                                data)),
-                        form.component()),
-                Theme.GAP + Theme.TIGHT);
+        ItemHost own = new ItemHost(this, study, true);
+        host = own;
+        head = new FormHead(controller().model(), id());
+        Stack content =
+                Controls.padded(new Stack(Theme.GAP, head.component(), form.component()), Theme.GAP + Theme.TIGHT);
         JScrollPane scroller = Controls.scrolled(content);
         Stack side = new Stack(0, scroller, bar.component()).growing(scroller);
         Controls.key(side, "ENTER", this::runNow);
@@ -149,12 +142,14 @@ public final class StudyWindow extends ItemWindow {
                 .fileChanges()
                 .addChangeListener(
                         WeakListeners.change(fileWatcher, controller().fileChanges()));
-        Workspace workspace = controller().model().workspace();
         analysis.ifPresent(known -> Background.start(
                 "",
                 (task, fraction) -> {},
-                context -> DataHints.of(data(workspace, study, context).get(0), known.intake(), this::otherFiles),
-                form::offer,
+                context -> DataHints.of(own.read(context), known.intake(), this::otherFiles),
+                hints -> {
+                    form.offer(hints);
+                    page.ifPresent(PageOffers::linksChanged);
+                },
                 failure -> {}));
         model().load(() -> {
             loaded = true;
@@ -194,6 +189,8 @@ public final class StudyWindow extends ItemWindow {
     @Override
     protected void refresh(Item study) {
         offer(Selected.of(study));
+        requireNonNull(head).refresh(study);
+        setToolTipText(PlainText.tip(text("study.of", study.name(), head.data(study))));
         form.show(StudyForm.arguments(study));
         if (model().follow() && bar.isAutomatic()) {
             due = true;
@@ -262,7 +259,7 @@ public final class StudyWindow extends ItemWindow {
 
     private void showPage(Outcome outcome) {
         FieldWords words = words();
-        PageOffers offers = new PageOffers(() -> item().orElseThrow(), outcome, form, words);
+        PageOffers offers = new PageOffers(requireNonNull(host), outcome, form, words);
         page = Optional.of(offers);
         bar.took(outcome.milliseconds());
         form.suggest(outcome.result().parameters());
@@ -272,9 +269,15 @@ public final class StudyWindow extends ItemWindow {
                 area.show(
                         made,
                         outcome.result(),
-                        context -> data(workspace, workspace.find(id()).orElseThrow(), context));
+                        context -> data(workspace, workspace.find(id()).orElseThrow(), context),
+                        offers.host());
             }
         });
+    }
+
+    @Override
+    public void showView(Class<?> view, Consumer<JComponent> then) {
+        area.showView(view, then);
     }
 
     @Override

@@ -23,12 +23,16 @@ import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
+import javax.swing.JRadioButtonMenuItem;
+import javax.swing.JRootPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
+import javax.swing.Timer;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
@@ -36,6 +40,9 @@ import org.openide.util.Utilities;
 
 /** Makes the small controls, each with an accessible name and a way from the keyboard. */
 public final class Controls {
+
+    /** The client property that is true while a component does not yet show what is wanted. */
+    public static final String BUSY = "nonstat.busy";
 
     private Controls() {}
 
@@ -46,6 +53,10 @@ public final class Controls {
                 work.run();
             }
         };
+    }
+
+    public static void perform(Action action) {
+        action.actionPerformed(new ActionEvent(action, ActionEvent.ACTION_PERFORMED, ""));
     }
 
     public static JButton button(String title, Runnable work) {
@@ -76,16 +87,48 @@ public final class Controls {
         return tool;
     }
 
-    /** Returns a button that drops down a menu from its right end, which is made at each click. */
+    /** Returns a button that drops down a menu, which is made at each click. It stays within the window. */
     public static JButton dropDown(String title, Supplier<JPopupMenu> menu) {
         JButton button = new JButton(PlainText.of(title), Glyph.DOWN.icon());
         button.setHorizontalTextPosition(SwingConstants.LEADING);
         button.setIconTextGap(2);
         button.addActionListener(event -> {
             JPopupMenu made = menu.get();
-            made.show(button, button.getWidth() - made.getPreferredSize().width, button.getHeight());
+            int width = made.getPreferredSize().width;
+            JRootPane window = button.getRootPane();
+            boolean roomy = SwingUtilities.convertPoint(button, width, 0, window).x <= window.getWidth();
+            made.show(button, roomy ? 0 : button.getWidth() - width, button.getHeight());
         });
         return button;
+    }
+
+    /** Returns a link that drops down a menu, which is made at each click. */
+    public static JButton menuLink(String title, Supplier<JPopupMenu> menu) {
+        JButton link = named(link(title + " ▾", () -> {}), title);
+        link.addActionListener(event -> menu.get().show(link, 0, link.getHeight()));
+        return link;
+    }
+
+    /** Returns a drop-down for a crowded bar. Its name stays while its text tells what is chosen. */
+    public static JButton chooser(String name, Supplier<JPopupMenu> menu) {
+        JButton button = named(dropDown(name, menu), name);
+        button.setMargin(new Insets(2, Theme.GAP, 2, Theme.TIGHT));
+        return button;
+    }
+
+    /** Returns a small button with a sign on it. */
+    public static JButton square(String sign, String name, Runnable work) {
+        JButton button = named(button(sign, work), name);
+        button.setMargin(new Insets(2, Theme.GAP, 2, Theme.GAP));
+        button.setToolTipText(PlainText.tip(name));
+        return button;
+    }
+
+    /** Returns one of the items of a menu of which one is chosen. */
+    public static JMenuItem choice(String title, boolean chosen, Runnable work) {
+        JMenuItem item = new JRadioButtonMenuItem(action(title, work));
+        item.setSelected(chosen);
+        return item;
     }
 
     public static JPopupMenu menu(List<? extends Action> actions) {
@@ -191,6 +234,24 @@ public final class Controls {
             page.dispatchEvent(SwingUtilities.convertMouseEvent(event.getComponent(), event, page));
         }
         return page != null;
+    }
+
+    /** Has one thing done whenever a component comes to show, and another whenever it ceases to. */
+    public static void whileShowing(JComponent component, Runnable start, Runnable stop) {
+        boolean[] showing = {false};
+        component.addHierarchyListener(event -> {
+            if (component.isShowing() != showing[0]) {
+                showing[0] = component.isShowing();
+                (showing[0] ? start : stop).run();
+            }
+        });
+    }
+
+    /** Does something on the event thread after a time. */
+    public static void later(int milliseconds, Runnable work) {
+        Timer timer = new Timer(milliseconds, event -> work.run());
+        timer.setRepeats(false);
+        timer.start();
     }
 
     public static void copy(String words) {

@@ -91,8 +91,7 @@ public final class Dialogs {
 
     public static Optional<Path> chooseToSave(String title, String name, String extension) {
         JFileChooser chooser = chooser(title);
-        chooser.setSelectedFile(
-                new File(name.replaceFirst("\\.\\w{1,7}$", "").replaceAll("[\\\\/:*?\"<>|]", "-") + "." + extension));
+        chooser.setSelectedFile(new File(UserFiles.stem(name).replaceAll("[\\\\/:*?\"<>|]", "-") + "." + extension));
         return chosen(chooser, chooser.showSaveDialog(WindowManager.getDefault().getMainWindow()))
                 .map(file -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)
                         ? file

@@ -30,7 +30,7 @@ public final class FieldWords {
 
     /** Clauses on what only a terminal can do. */
     private static final Pattern TERMINAL = Pattern.compile(
-            " \\(--set [^)]*\\)|, and --format csv[^.]*|, as in --set \\S*[^\\s.]|; 'nonstat list'[^.]*|'nonstat list'[^.]*\\.| May be repeated\\.");
+            " \\(--set [^)]*\\)|, and --format csv[^.]*|, as in --set \\S*[^\\s.]|; 'nonstat list'[^.]*|'nonstat list'[^.]*\\.| May be repeated\\.| See docs/\\S*");
 
     private final Map<String, Parameter<?>> byName = new HashMap<>();
 

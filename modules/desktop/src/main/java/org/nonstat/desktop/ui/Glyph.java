@@ -38,6 +38,7 @@ public enum Glyph {
     DETECT,
     PREPARE,
     OTHER,
+    SHARED,
     NOTE,
     GOOD,
     CAUTION,

@@ -16,7 +16,7 @@ public final class History<T> implements UndoRedo {
     private final ChangeSupport changes = new ChangeSupport(this);
     private final Deque<Step<T>> past = new ArrayDeque<>();
     private final Deque<Step<T>> future = new ArrayDeque<>();
-    private T now;
+    private volatile T now;
     private String topic = "";
 
     public History(T first) {

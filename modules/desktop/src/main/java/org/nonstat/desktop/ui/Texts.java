@@ -15,7 +15,12 @@ public final class Texts {
     private Texts() {}
 
     public static String text(String key, Object... values) {
-        String pattern = NbBundle.getBundle(BUNDLE, Locale.getDefault(), Texts.class.getClassLoader())
+        return from(BUNDLE, Texts.class, key, values);
+    }
+
+    /** Returns a text of the bundle of another module, which a class of that stands for. */
+    public static String from(String bundle, Class<?> module, String key, Object... values) {
+        String pattern = NbBundle.getBundle(bundle, Locale.getDefault(), module.getClassLoader())
                 .getString(key);
         return values.length == 0 ? pattern : MessageFormat.format(pattern, values);
     }

@@ -6,7 +6,6 @@ import java.awt.Component;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import javax.swing.JPasswordField;
-import javax.swing.JTextField;
 import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.UndoRedo;
@@ -34,7 +33,7 @@ public final class Typing {
 
     /** Returns the undo of a component if the user can type in it, and gives it one if it has none yet. */
     public static Optional<UndoRedo> of(@Nullable Component component) {
-        if (!(component instanceof JTextField field) || !field.isEditable() || field instanceof JPasswordField) {
+        if (!(component instanceof JTextComponent field) || !field.isEditable() || field instanceof JPasswordField) {
             return Optional.empty();
         }
         if (field.getClientProperty(Typing.class) == null) {
@@ -45,7 +44,8 @@ public final class Typing {
 
     /** Makes a field's present text the one that undo stops at, as when the user did not type it. */
     public static void forget(Component component) {
-        if (component instanceof JTextField field && field.getClientProperty(Typing.class) instanceof Typing typing) {
+        if (component instanceof JTextComponent field
+                && field.getClientProperty(Typing.class) instanceof Typing typing) {
             typing.history.reset(field.getText());
         }
     }

@@ -1,5 +1,7 @@
 package org.nonstat.desktop.window;
 
+import org.nonstat.desktop.ui.Glyph;
+import org.nonstat.desktop.ui.Installed;
 import org.nonstat.workspace.Item;
 import org.openide.util.Lookup;
 
@@ -9,6 +11,8 @@ public enum Face {
     STUDY,
     /** The data of a file, or those that a study derives. */
     DATA,
+    /** Options that studies share. */
+    SHARED,
     /** A study on one page with another. Its window needs both, so it has no maker. */
     COMPARISON;
 
@@ -21,7 +25,23 @@ public enum Face {
 
     /** Shows an item in its usual face. */
     public static void open(Item item) {
-        (item.isStudy() ? STUDY : DATA).show(item.id());
+        of(item).show(item.id());
+    }
+
+    static Face of(Item item) {
+        return item.isShared() ? SHARED : item.isStudy() ? STUDY : DATA;
+    }
+
+    /** Returns the icon of an item in its usual face. */
+    public static Glyph glyph(Item item) {
+        return item.isShared()
+                ? Glyph.SHARED
+                : !item.isStudy()
+                        ? Glyph.DATA
+                        : Installed.analysis(item.analysis())
+                                .map(known ->
+                                        Glyph.of(Installed.descriptor(known).category()))
+                                .orElse(Glyph.CAUTION);
     }
 
     /** Brings an item's window to the front, and makes it if there is none. */

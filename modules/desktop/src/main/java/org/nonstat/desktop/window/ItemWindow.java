@@ -6,7 +6,9 @@ import java.io.ObjectOutput;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Consumer;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.event.ChangeListener;
 import org.nonstat.api.Words;
@@ -14,7 +16,6 @@ import org.nonstat.desktop.ui.Background;
 import org.nonstat.desktop.ui.Card;
 import org.nonstat.desktop.ui.Controls;
 import org.nonstat.desktop.ui.Glyph;
-import org.nonstat.desktop.ui.Installed;
 import org.nonstat.desktop.ui.Paragraph;
 import org.nonstat.desktop.ui.Stack;
 import org.nonstat.desktop.ui.Theme;
@@ -25,9 +26,11 @@ import org.nonstat.workspace.Item;
 public abstract class ItemWindow extends Pane {
 
     private static final long serialVersionUID = 1L;
+    private static final String OF_VIEWS = "view.";
 
     private final WorkspaceController controller = WorkspaceController.get();
     private final ChangeListener follower = event -> follow();
+    private final Properties viewState = new Properties();
     private String id;
     private boolean found;
     private boolean begun;
@@ -48,6 +51,14 @@ public abstract class ItemWindow extends Pane {
     protected final Optional<Item> item() {
         return controller.model().find(id);
     }
+
+    /** Returns what the window's views keep through a restart. */
+    public final Properties viewState() {
+        return viewState;
+    }
+
+    /** Brings the tab of a view to the front, if the window has such, and hands over its component. */
+    public void showView(Class<?> view, Consumer<JComponent> then) {}
 
     protected abstract Face face();
 
@@ -86,13 +97,7 @@ public abstract class ItemWindow extends Pane {
             deleted = false;
             found = true;
             setTitle(title(item.get()));
-            setIcon((face() == Face.DATA
-                            ? Glyph.DATA
-                            : Installed.analysis(item.get().analysis())
-                                    .map(known ->
-                                            Glyph.of(Installed.descriptor(known).category()))
-                                    .orElse(Glyph.OTHER))
-                    .image());
+            setIcon((face() == Face.DATA ? Glyph.DATA : Face.glyph(item.get())).image());
             if (begun) {
                 refresh(item.get());
             } else if (isShowing()) {
@@ -150,6 +155,7 @@ public abstract class ItemWindow extends Pane {
         super.writeExternal(out);
         Properties state = new Properties();
         store(state);
+        viewState.forEach((key, value) -> state.put(OF_VIEWS + key, value));
         state.setProperty("item", id);
         out.writeObject(state);
     }
@@ -159,6 +165,9 @@ public abstract class ItemWindow extends Pane {
         super.readExternal(in);
         Properties state = (Properties) in.readObject();
         id = state.getProperty("item", "");
+        state.stringPropertyNames().stream()
+                .filter(key -> key.startsWith(OF_VIEWS))
+                .forEach(key -> viewState.setProperty(key.substring(OF_VIEWS.length()), state.getProperty(key)));
         recall(state);
     }
 }

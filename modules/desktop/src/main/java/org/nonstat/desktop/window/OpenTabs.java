@@ -57,12 +57,12 @@ public final class OpenTabs {
 
     static void show(List<String> tabs) {
         for (int i = 0; i < tabs.size(); i++) {
-            for (Face face : List.of(Face.STUDY, Face.DATA)) {
+            for (Face face : List.of(Face.STUDY, Face.DATA, Face.SHARED)) {
                 String id = tabs.get(i).replaceFirst("^" + face + " ", "");
                 if (WorkspaceController.get()
                         .model()
                         .find(id)
-                        .filter(item -> face == Face.DATA || item.isStudy())
+                        .filter(item -> face == Face.of(item) || (face == Face.DATA && !item.isShared()))
                         .isPresent()) {
                     ItemWindow window = face.window(id);
                     window.open();

@@ -27,7 +27,9 @@ public final class Selected {
                         .filter(analysis -> Installed.descriptor(analysis).category() == Descriptor.Category.PREPARE)
                         .isPresent();
         return Stream.<Object>concat(
-                        Stream.of(item, item.isStudy() ? new Study(item) : new DataFile(item)),
+                        item.isShared()
+                                ? Stream.of(item)
+                                : Stream.of(item, item.isStudy() ? new Study(item) : new DataFile(item)),
                         (own ? List.of(item.id()) : item.inputs()).stream().map(Data::new))
                 .toList();
     }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nonstat.desktop.store.Signatures;
 import org.nonstat.desktop.ui.History;
 import org.nonstat.workspace.Item;
@@ -24,7 +26,7 @@ public final class WorkspaceModel {
     private final Map<String, List<String>> findings = new HashMap<>();
 
     private Workspace saved = Workspace.empty();
-    private Optional<Path> file = Optional.empty();
+    private volatile Optional<Path> file = Optional.empty();
 
     public WorkspaceModel() {
         history.addChangeListener(event -> changes.fireChange());
@@ -60,9 +62,29 @@ public final class WorkspaceModel {
         change(name, all -> all.find(id).map(edit).map(all::with).orElse(all));
     }
 
-    /** Puts a study in the place of its old self. Successive edits of one field are one step to undo. */
-    public void edit(String field, Item study) {
-        history.amend(text("undo.field", field), study.id() + field, workspace().with(study));
+    /** Takes the workspace after an edit of an item's field. Successive edits of one field are one step to undo. */
+    public void edit(String field, String id, Workspace edited) {
+        history.amend(text("undo.field", field), id + field, edited);
+    }
+
+    /** Returns what stands below an item in the tree. A study stands below the options that it shares, if those are on its data. */
+    public List<Item> below(String id) {
+        Workspace now = workspace();
+        return Stream.concat(now.shared().stream(), now.items().stream())
+                .filter(item -> id.equals(now.find(item.shares())
+                        .filter(shared -> item.inputs().indexOf(shared.inputs().get(0)) == 0)
+                        .map(Item::id)
+                        .orElse(item.isStudy() ? item.inputs().get(0) : "")))
+                .toList();
+    }
+
+    /** Returns a title, with a number after it if one of some items has it already. */
+    public static String freeName(String title, List<Item> others) {
+        return IntStream.iterate(1, count -> count + 1)
+                .mapToObj(count -> count == 1 ? title : title + " " + count)
+                .filter(one -> others.stream().noneMatch(item -> item.name().equals(one)))
+                .findFirst()
+                .orElseThrow();
     }
 
     public void record(String settings, List<String> found) {

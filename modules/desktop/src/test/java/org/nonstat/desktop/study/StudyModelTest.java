@@ -97,7 +97,10 @@ class StudyModelTest {
     }
 
     private void set(String name, String value) {
-        workspace.edit(name, study.with(study.arguments().with(name, value), 1));
+        workspace.edit(
+                name,
+                study.id(),
+                workspace.workspace().with(study.with(study.arguments().with(name, value), 1)));
     }
 
     private List<String> savedFindings() {
