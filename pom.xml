@@ -131,7 +131,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.11.2</version>
           <configuration>
-            <excludePackageNames>*.internal,*.internal.*,*.cli,*.desktop.actions,*.desktop.chart,*.desktop.data,*.desktop.explorer,*.desktop.form,*.desktop.help,*.desktop.result,*.desktop.start,*.desktop.store,*.desktop.study,*.desktop.ui,*.desktop.window,*.desktop.workspace,*.testkit,*.benchmarks,*.benchmarks.*</excludePackageNames>
+            <excludePackageNames>*.internal,*.internal.*,*.cli,*.desktop.actions,*.desktop.chart,*.desktop.data,*.desktop.explorer,*.desktop.form,*.desktop.help,*.desktop.plot,*.desktop.result,*.desktop.start,*.desktop.store,*.desktop.study,*.desktop.ui,*.desktop.window,*.desktop.workspace,*.recording.*,*.strategy.*,*.testkit,*.benchmarks,*.benchmarks.*</excludePackageNames>
             <doclint>all,-missing</doclint>
           </configuration>
         </plugin>

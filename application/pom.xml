@@ -220,6 +220,16 @@
     </dependency>
     <dependency>
       <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-recording</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-strategy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
       <artifactId>nonstat-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

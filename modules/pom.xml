@@ -31,6 +31,8 @@
     <module>workspace</module>
     <module>cli</module>
     <module>desktop</module>
+    <module>recording</module>
+    <module>strategy</module>
   </modules>
 
   <properties>

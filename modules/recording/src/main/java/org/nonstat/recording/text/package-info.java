@@ -1,0 +1,5 @@
+/** The texts of the recording viewer. */
+@NullMarked
+package org.nonstat.recording.text;
+
+import org.jspecify.annotations.NullMarked;

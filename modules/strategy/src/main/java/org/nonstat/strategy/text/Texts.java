@@ -1,0 +1,10 @@
+package org.nonstat.strategy.text;
+
+/** The texts of this module, which all stand in one bundle. */
+public final class Texts {
+    private Texts() {}
+
+    public static String text(String key, Object... values) {
+        return org.nonstat.desktop.ui.Texts.from("org.nonstat.strategy.Bundle", Texts.class, key, values);
+    }
+}

@@ -1,0 +1,5 @@
+/** The texts of the strategy workbench. */
+@NullMarked
+package org.nonstat.strategy.text;
+
+import org.jspecify.annotations.NullMarked;
