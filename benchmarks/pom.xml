@@ -82,6 +82,16 @@
       <artifactId>nonstat-output</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-recording</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nonstat</groupId>
+      <artifactId>nonstat-strategy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

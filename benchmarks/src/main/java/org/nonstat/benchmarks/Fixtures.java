@@ -51,15 +51,35 @@ final class Fixtures {
 
     /** An EDF file at 250 Hz. Its channels are stretches of one long series. */
     static Path recording(int channels, int samples) {
-        return made("recording-" + channels + "x" + samples + ".edf", file -> {
-            int[] codes = codes(1 << 22, 1);
-            EdfFile edf = new EdfFile(samples / RATE);
-            for (int c = 0; c < channels; c++) {
-                int offset = c * 65_521;
-                edf.signal("ch" + (c + 1), RATE, i -> codes[(offset + i) & (codes.length - 1)]);
-            }
-            edf.save(file);
-        });
+        return made(
+                "recording-" + channels + "x" + samples + ".edf",
+                file -> edf(channels, samples).save(file));
+    }
+
+    /** The same as EDF+, with an annotation every minute. */
+    static Path annotatedRecording(int channels, int samples) {
+        return made(
+                "annotated-" + channels + "x" + samples + ".edf",
+                file -> edf(channels, samples)
+                        .annotations(
+                                'C',
+                                IntStream.range(0, samples / RATE)
+                                        .mapToObj(second -> "+" + second + "\u0014\u0014\0"
+                                                + (second % 60 == 0
+                                                        ? "+" + second + "\u001510\u0014minute\u0014\0"
+                                                        : ""))
+                                        .toArray(String[]::new))
+                        .save(file));
+    }
+
+    private static EdfFile edf(int channels, int samples) {
+        int[] codes = codes(1 << 22, 1);
+        EdfFile edf = new EdfFile(samples / RATE);
+        for (int c = 0; c < channels; c++) {
+            int offset = c * 65_521;
+            edf.signal("ch" + (c + 1), RATE, i -> codes[(offset + i) & (codes.length - 1)]);
+        }
+        return edf;
     }
 
     private static Path made(String name, Maker maker) {

@@ -18,27 +18,18 @@ import org.nonstat.api.Words;
 
 /** Runs the built command line on large input within a stated heap, and prints what it took. */
 public final class Scale {
-    private static final Map<String, Runnable> SCENARIOS = new TreeMap<>(Map.of(
-            "reading",
-            Scale::reading,
-            "monitor",
-            Scale::monitor,
-            "detect",
-            Scale::detect,
-            "alarms",
-            DetectionRates::print,
-            "verdicts",
-            ChangeRates::ofVerdicts,
-            "changes",
-            ChangeRates::ofChanges,
-            "edges",
-            EdgeRates::print,
-            "bundle",
-            Scale::bundle,
-            "optimize",
-            Scale::optimize,
-            "start",
-            Scale::start));
+    private static final Map<String, Runnable> SCENARIOS = new TreeMap<>(Map.ofEntries(
+            Map.entry("reading", Scale::reading),
+            Map.entry("monitor", Scale::monitor),
+            Map.entry("detect", Scale::detect),
+            Map.entry("alarms", DetectionRates::print),
+            Map.entry("verdicts", ChangeRates::ofVerdicts),
+            Map.entry("changes", ChangeRates::ofChanges),
+            Map.entry("edges", EdgeRates::print),
+            Map.entry("bundle", Scale::bundle),
+            Map.entry("optimize", Scale::optimize),
+            Map.entry("start", Scale::start),
+            Map.entry("screen", FirstScreen::print)));
 
     private Scale() {}
 
