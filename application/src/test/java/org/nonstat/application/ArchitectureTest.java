@@ -14,12 +14,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nonstat.api.Analysis;
 import org.nonstat.api.Axis;
 import org.nonstat.api.Chart;
+import org.nonstat.api.Extensions;
 import org.nonstat.api.Figure;
 import org.nonstat.api.Input;
 import org.nonstat.api.Job;
@@ -48,8 +50,11 @@ class ArchitectureTest {
             "output",
             "workspace",
             "cli",
-            "desktop");
+            "desktop",
+            "recording",
+            "strategy");
 
+    private static final List<String> WINDOWED = FLOW.subList(FLOW.indexOf("desktop"), FLOW.size());
     private static final List<String> COMPUTING = FLOW.subList(1, FLOW.indexOf("output"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -77,8 +82,11 @@ class ArchitectureTest {
         }
         assertThat(dependencies(link -> !moduleOf(link.getOriginClass()).equals(moduleOf(link.getTargetClass()))
                         && link.getTargetClass().getPackageName().matches("org\\.nonstat\\.\\w+\\.internal.*")
-                        && !(presents(link.getOriginClass()) && presents(link.getTargetClass()))))
-                .as("only analyses share their options and wording across modules")
+                        && !((presents(link.getOriginClass())
+                                        || moduleOf(link.getOriginClass()).equals("strategy"))
+                                && presents(link.getTargetClass()))))
+                .as(
+                        "only analyses, and the workbench that replays them, share their options and wording across modules")
                 .isEmpty();
     }
 
@@ -209,7 +217,7 @@ class ArchitectureTest {
                 "Lookup", type -> type.getName().matches("org\\.openide\\.util\\.(Lookup|lookup\\.).*"));
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages("desktop"))
+                .resideOutsideOfPackages(packages(WINDOWED))
                 .should()
                 .dependOnClassesThat(
                         JavaClass.Predicates.resideInAnyPackage("javax.swing..", "org.openide..", "org.netbeans..")
@@ -221,11 +229,35 @@ class ArchitectureTest {
     void noAlgorithmDraws() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages("output", "desktop"))
+                .resideOutsideOfPackages(packages("output", "desktop", "recording", "strategy"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "org.jfree..")
                 .check(CLASSES);
+    }
+
+    /** They reach the workspace and the windows as a plugin does, and borrow only the desktop's look. */
+    @Test
+    void theViewerAndTheWorkbenchStandOnTheExtensionPoints() {
+        assertThat(dependencies(link -> Set.of("recording", "strategy").contains(moduleOf(link.getOriginClass()))
+                        && moduleOf(link.getTargetClass()).equals("desktop")
+                        && !link.getTargetClass()
+                                .getBaseComponentType()
+                                .getName()
+                                .matches("org\\.nonstat\\.desktop\\.((spi|ui|plot)\\..*|result\\.TableView)")))
+                .isEmpty();
+    }
+
+    @Test
+    void theDesktopNamesNoAnalysis() throws IOException {
+        List<String> ids = Extensions.all(Analysis.class).stream()
+                .map(analysis -> '"' + analysis.id() + '"')
+                .toList();
+        try (Stream<Path> files = Files.walk(Outside.ROOT.resolve("modules/desktop/src/main"))) {
+            assertThat(files.filter(file -> file.toString().matches(".*\\.(java|xml)")))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(file).content().doesNotContain(ids));
+        }
     }
 
     @Test

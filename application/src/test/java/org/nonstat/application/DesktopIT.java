@@ -42,12 +42,25 @@ class DesktopIT extends DesktopSitting {
     @ParameterizedTest
     @CsvSource({
         "Check stationarity, The returns of close changed their behaviour",
-        "Test a strategy, buy-and-hold",
+        "Build on it, A changes",
         "Monitor a recording, leaves its baseline"
     })
     void theWelcomePageLeadsToAResult(String start, String finding) {
         bench.click(start + ", on a sample");
         assertThat(bench.awaitResult()).contains(finding);
+        Screenshots.save(bench.frame(), "welcome-" + start.replace(' ', '-'));
+        if (start.equals("Build on it")) {
+            bench.awaitText("From Java");
+            bench.click((JComponent) bench.find("Page of help").getComponent(0));
+            bench.control(KeyEvent.VK_W);
+        }
+    }
+
+    @Test
+    void theTradersSampleOpensOnItsTrades() {
+        bench.click("Test a strategy, on a sample");
+        bench.find("Worst Trade");
+        bench.awaitText("Return +");
     }
 
     @Test

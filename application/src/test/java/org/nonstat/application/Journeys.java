@@ -299,7 +299,7 @@ final class Journeys {
         bench.until("the tree", () -> bench.texts().stream().noneMatch("How to read it"::equals));
         assertThat(bench.tree())
                 .isEqualTo(Files.readAllLines(folder.resolve("tree.txt")))
-                .hasSize(5);
+                .hasSize(6);
         bench.clickInTree("Backtest a strategy", 2);
         bench.awaitWindow("Backtest a strategy");
         assertThat(bench.awaitResult()).startsWith("Streak");

@@ -1,5 +1,7 @@
 package org.nonstat.application;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Frame;
@@ -15,6 +17,8 @@ import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.timing.Condition;
 import org.assertj.swing.timing.Pause;
@@ -95,7 +99,10 @@ class Screen {
         return find(
                 JComponent.class,
                 name,
-                one -> name(one).equals(name) && !(one instanceof JLabel) && !isA(one, "TopComponent"));
+                one -> name(one).equals(name)
+                        && !(one instanceof JLabel)
+                        && !isA(one, "TopComponent")
+                        && !(one.getParent() instanceof JTabbedPane && one.getClass() == JPanel.class));
     }
 
     static boolean isA(Component component, String simpleName) {
@@ -111,6 +118,20 @@ class Screen {
                         : one instanceof AbstractButton button ? button.getText() : null)
                 .filter(words -> words != null && !words.isBlank())
                 .toList());
+    }
+
+    /** What a control that shows says of itself, or an empty string. */
+    String description(String control) {
+        return GuiActionRunner.execute(() -> showing()
+                .filter(one -> name(one).equals(control) && one.isFocusable())
+                .map(one -> one.getAccessibleContext().getAccessibleDescription())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(""));
+    }
+
+    void awaitDescription(String control, String part) {
+        until(part, () -> description(control).contains(part));
     }
 
     void awaitText(String part) {

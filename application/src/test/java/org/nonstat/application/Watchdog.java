@@ -80,7 +80,7 @@ final class Watchdog extends EventQueue {
 
     /** The innermost method of the desktop's, or else of the platform's. */
     private static String where(StackTraceElement[] stack) {
-        return Stream.of("org.nonstat.desktop.", "org.netbeans.", "")
+        return Stream.of("org.nonstat.recording.", "org.nonstat.strategy.", "org.nonstat.desktop.", "org.netbeans.", "")
                 .flatMap(owner -> Arrays.stream(stack)
                         .filter(frame -> frame.getClassName().startsWith(owner)))
                 .findFirst()

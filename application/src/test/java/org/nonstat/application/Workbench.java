@@ -13,18 +13,21 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JList;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JTable;
-import javax.swing.JTextField;
 import javax.swing.JTree;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.core.Robot;
@@ -123,11 +126,46 @@ final class Workbench extends Screen {
         reveal(box);
         robot.click(box, new Point(12, box.getHeight() / 2));
         focus(box);
-        GuiActionRunner.execute(((JTextField) box)::selectAll);
+        GuiActionRunner.execute(((JTextComponent) box)::selectAll);
         if (words.isEmpty()) {
             press(KeyEvent.VK_BACK_SPACE);
         }
         robot.enterText(words);
+    }
+
+    /** Drags across a control, between two shares of its width. */
+    void drag(JComponent target, double from, double to) {
+        awaitCharts();
+        robot.pressMouse(target, new Point((int) (from * target.getWidth()), target.getHeight() / 2));
+        for (int step = 1; step <= 4; step++) {
+            robot.moveMouse(
+                    target, (int) ((from + (to - from) * step / 4) * target.getWidth()), target.getHeight() / 2);
+        }
+        robot.releaseMouseButtons();
+    }
+
+    /** What the rows of a list read. Call it on the event thread. */
+    static <E> Stream<String> rows(JList<E> list) {
+        return IntStream.range(0, list.getModel().getSize())
+                .mapToObj(row -> ((JLabel) list.getCellRenderer()
+                                .getListCellRendererComponent(
+                                        list, list.getModel().getElementAt(row), row, false, false))
+                        .getText());
+    }
+
+    /** Clicks the first row of the list of events that has some words. */
+    void clickEvent(String words) {
+        JList<?> list = find(
+                JList.class,
+                words,
+                one -> name(one).equals("Events") && rows((JList<?>) one).anyMatch(row -> row.contains(words)));
+        awaitFree(list);
+        awaitCharts();
+        robot.click(list, GuiActionRunner.execute(() -> {
+            int row = (int) rows(list).takeWhile(text -> !text.contains(words)).count();
+            list.ensureIndexIsVisible(row);
+            return new Point(60, list.indexToLocation(row).y + 6);
+        }));
     }
 
     void focus(JComponent target) {
@@ -138,7 +176,7 @@ final class Workbench extends Screen {
     }
 
     String value(String field) {
-        JTextField box = (JTextField) find(field);
+        JTextComponent box = (JTextComponent) find(field);
         return GuiActionRunner.execute(() -> box.getText());
     }
 

@@ -7,7 +7,7 @@ import javax.swing.table.TableCellEditor;
 import javax.swing.table.TableModel;
 import org.nonstat.desktop.ui.Controls;
 
-/** A table to edit as a spreadsheet is: typing replaces a cell, and a cell that is being typed in is unsaved work. */
+/** A table to edit as a spreadsheet is: typing replaces a cell, Enter goes down, and a cell that is being typed in is unsaved work. */
 final class CellGrid extends JTable {
 
     CellGrid(TableModel model, String name, Draft<?> draft) {
@@ -17,7 +17,11 @@ final class CellGrid extends JTable {
         putClientProperty("terminateEditOnFocusLost", true);
         // Ctrl+Tab is the platform's, so there would be no other way out.
         Controls.leaveByTab(this);
-        addPropertyChangeListener("tableCellEditor", event -> draft.setTyping(event.getNewValue() != null));
+        getActionMap().put("selectNextRowCell", Controls.action("", () -> {
+  finishTyping();
+  changeSelection(Math.min(getRowCount() - 1, getSelectedRow() + 1), Math.max(0, getSelectedColumn()), false, false);
+}));
+addPropertyChangeListener("tableCellEditor", event -> draft.setTyping(event.getNewValue() != null));
     }
 
     @Override

@@ -79,7 +79,8 @@ final class EventList extends JPanel {
 
         JScrollPane rows = Controls.scrolled(list);
         JButton overlays = Controls.menuLink(text("events.overlays"), this::overlays);
-        JButton export = Controls.menuLink(text("events.export"), () -> exports(picture));
+        JButton export = Controls.named(
+                Controls.menuLink(text("events.export"), () -> exports(picture)), text("events.exportName"));
         add(new Stack(
                         0,
                         Controls.padded(new Stack(0, kinds), Theme.TIGHT),

@@ -1,11 +1,13 @@
 package org.nonstat.strategy.chart;
 
+import org.nonstat.desktop.ui.Theme;
+
 import java.awt.Color;
 
-/** The colours of rises and falls. They differ in lightness too, and suit a light and a dark ground. */
+/** The colours of rises and falls.  */
 final class Colours {
-    static final Color GAIN = new Color(0x1FA88A);
-    static final Color LOSS = new Color(0xD9482F);
+    static final Color GAIN = new Color(Theme.isDark() ? 0x3CCFAE : 0x14997C);
+    static final Color LOSS = new Color(Theme.isDark() ? 0xF9735B : 0xD9482F);
 
     private Colours() {}
 
