@@ -58,7 +58,7 @@ class DesktopIT extends DesktopSitting {
 
     @Test
     void theTradersSampleOpensOnItsTrades() {
-        bench.click("Test a strategy, on a sample");
+        bench.click("Try a strategy, on a sample");
         bench.find("Worst Trade");
         bench.awaitText("Return +");
     }
@@ -222,6 +222,14 @@ class DesktopIT extends DesktopSitting {
         bench.menu("File", "Open Workspace…");
         bench.chooseFile(file);
         assertThat(bench.awaitResult()).isEqualTo(headline);
+    }
+
+    @Test
+    void theHelpOnKeysListsEachOnItsOwn() {
+        bench.menu("Help", "Key");
+        bench.until("the keys", () -> bench.texts().containsAll(List.of("Ctrl+K", "Ctrl+Space", "Ctrl+Tab")));
+        bench.click((JComponent) bench.find("Page of help").getComponent(0));
+        bench.control(KeyEvent.VK_W);
     }
 
     @Test

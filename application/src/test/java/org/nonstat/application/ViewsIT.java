@@ -1,7 +1,5 @@
 package org.nonstat.application;
 
-import org.assertj.swing.timing.Pause;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
 
@@ -14,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JList;
@@ -26,8 +25,8 @@ import org.assertj.swing.data.TableCell;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.JTabbedPaneFixture;
 import org.assertj.swing.fixture.JTableFixture;
+import org.assertj.swing.timing.Pause;
 import org.junit.jupiter.api.Test;
-import org.nonstat.api.Datasets;
 import org.nonstat.workspace.Mark;
 import org.nonstat.workspace.Workspace;
 
@@ -100,9 +99,9 @@ class ViewsIT extends DesktopSitting {
         bench.menu("Detect departures");
         bench.awaitResult();
         Files.write(file, rows.subList(10_503, 11_003), StandardOpenOption.APPEND);
-bench.clickInTree("growing.csv (file changed)", 2);
-bench.awaitCharts();
-Pause.pause(1000);
+        bench.clickInTree("growing.csv (file changed)", 2);
+        bench.awaitCharts();
+        Pause.pause(1000);
         bench.click("Follow");
         bench.awaitDescription("Traces", "to 3:40.0");
         JList<?> events = (JList<?>) bench.find("Events");
@@ -121,6 +120,30 @@ Pause.pause(1000);
         bench.clickEvent(baseline);
         bench.clickEvent("4:0");
         picture("traces-followed");
+    }
+
+    @Test
+    void aSlowFileIsFollowedWholeAndAnAlarmIsToldBehindAnotherTab() throws IOException {
+        Random random = new Random(3);
+        List<String> rows = IntStream.range(0, 2400)
+                .mapToObj(k -> k + "," + random.nextGaussian() + "," + (random.nextGaussian() + (k >= 2200 ? 10 : 0)))
+                .toList();
+        Path file = Files.write(
+                Files.writeString(folder.resolve("slow.csv"), "seconds,a,b\n"),
+                rows.subList(0, 2000),
+                StandardOpenOption.APPEND);
+        bench.importFile(file);
+        bench.click("Follow");
+        bench.begin("Detect", "Detect departures");
+        bench.awaitResult();
+        bench.clickInTree("slow.csv", 2);
+        Files.write(file, rows.subList(2000, 2100), StandardOpenOption.APPEND);
+        bench.clickInTree("slow.csv (file changed)", 2);
+        Pause.pause(1500);
+        bench.awaitDescription("Traces", "from 0:00 to 35:00");
+        bench.clickInTree("Detect departures", 2);
+        Files.write(file, rows.subList(2100, 2400), StandardOpenOption.APPEND);
+        bench.awaitText("Alarm in slow.csv at 36:4");
     }
 
     @Test
@@ -206,6 +229,7 @@ Pause.pause(1000);
         assertThat(bench.tree())
                 .containsExactly(
                         "trend.csv", "Moving-average cross", "Optimise a strategy", backtest, "Test a strategy");
+        assertThat(bench.texts()).contains("the next open");
         bench.click("See the worst future");
         bench.awaitText("the worst");
         bench.awaitText("Return -");
@@ -215,6 +239,7 @@ Pause.pause(1000);
         bench.awaitText("Return +");
         bench.clickInTree(backtest, 2);
         bench.awaitWindow(backtest);
+
         assertThat(List.of(bench.value("Fee"), bench.value("Fast average"))).containsExactly("0.03", cell[1]);
     }
 

@@ -74,6 +74,11 @@ public final class Series {
         return MarkerNames.isMarker(this);
     }
 
+    /** Returns an event for each stretch that a marker spends away from rest, which is 0 or else its first code, named as "Status 7". */
+    public List<Event> markedEvents() {
+        return MarkerNames.events(this);
+    }
+
     public Values values() {
         return values;
     }

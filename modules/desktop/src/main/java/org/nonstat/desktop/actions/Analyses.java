@@ -47,7 +47,10 @@ final class Analyses {
     /** Fills a menu. Those that do not suit the selected data stand apart, below. */
     static JPopupMenu fill(JPopupMenu menu, Descriptor.Category category) {
         menu.removeAll();
-        Optional<Dataset.Kind> kind = selected().stream().findFirst().flatMap(WorkspaceController.get()::kind);
+        Optional<Dataset.Kind> kind = selected().stream()
+                .findFirst()
+                .flatMap(WorkspaceController.get()::known)
+                .map(Dataset::kind);
         Map<Boolean, List<Analysis>> suiting = byCategory().getOrDefault(category, List.of()).stream()
                 .collect(Collectors.partitioningBy(analysis ->
                         kind.map(Installed.descriptor(analysis)::suits).orElse(true)));

@@ -18,10 +18,11 @@ final class CellGrid extends JTable {
         // Ctrl+Tab is the platform's, so there would be no other way out.
         Controls.leaveByTab(this);
         getActionMap().put("selectNextRowCell", Controls.action("", () -> {
-  finishTyping();
-  changeSelection(Math.min(getRowCount() - 1, getSelectedRow() + 1), Math.max(0, getSelectedColumn()), false, false);
-}));
-addPropertyChangeListener("tableCellEditor", event -> draft.setTyping(event.getNewValue() != null));
+            finishTyping();
+            changeSelection(
+                    Math.min(getRowCount() - 1, getSelectedRow() + 1), Math.max(0, getSelectedColumn()), false, false);
+        }));
+        addPropertyChangeListener("tableCellEditor", event -> draft.setTyping(event.getNewValue() != null));
     }
 
     @Override

@@ -36,6 +36,7 @@ final class DataEditor extends JPanel {
     private final Draft<Sheet> draft;
     private final SheetView view;
     private final String name;
+    private Optional<String> written = Optional.empty();
     private final Supplier<Optional<Item>> source;
 
     DataEditor(Sheet sheet, String name, Supplier<Optional<Item>> source) {
@@ -63,6 +64,13 @@ final class DataEditor extends JPanel {
     Draft<Sheet> finished() {
         view.sheet();
         return draft;
+    }
+
+    /** Whether it has saved an item's file as that is now. It then stays, with its undo and with any column that is still empty. */
+    boolean hasWritten(Item item) {
+        return written.equals(Optional.of(item.fingerprint()))
+                && item.arguments().asText().isEmpty()
+                && WorkspaceController.get().condition(item) == Item.Condition.INTACT;
     }
 
     Draft<Sheet> draft() {
@@ -99,6 +107,7 @@ final class DataEditor extends JPanel {
         Optional<Item> linked =
                 Background.await(text("file.saving", file), () -> item.linkedTo(write(whole(now), item.file())));
         linked.ifPresent(saved -> {
+            written = Optional.of(saved.fingerprint());
             draft.markSaved();
             WorkspaceController.get()
                     .model()

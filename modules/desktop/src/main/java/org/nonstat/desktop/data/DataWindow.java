@@ -43,7 +43,7 @@ public final class DataWindow extends ItemWindow {
     private final ViewTabs tabs = new ViewTabs(text("data.views"));
     private final ChangeListener fileWatcher = event -> item().ifPresent(this::refresh);
     private Optional<Draft<?>> draft = Optional.empty();
-    private Runnable finishTyping = () -> {};
+    private Optional<DataEditor> table = Optional.empty();
     private String read = "";
     private @Nullable ItemHost host;
 
@@ -149,9 +149,10 @@ public final class DataWindow extends ItemWindow {
             draft = Optional.of(editor.draft());
             Controls.replace(this, editor);
         } else {
-            DataEditor editor = new DataEditor(made.sheet(), item.name(), this::item);
+            DataEditor editor = table.filter(old -> old.hasWritten(item))
+                    .orElseGet(() -> new DataEditor(made.sheet(), item.name(), this::item));
             draft = Optional.of(editor.draft());
-            finishTyping = editor::finished;
+            table = Optional.of(editor);
             Dataset dataset = made.dataset();
             tabs.fill(() -> {
                 made.views().stream().filter(view -> view.leads(dataset)).forEach(view -> add(view, dataset));
@@ -188,7 +189,7 @@ public final class DataWindow extends ItemWindow {
 
     @Override
     public boolean canClose() {
-        finishTyping.run();
+        table.ifPresent(DataEditor::finished);
         return draft.map(Draft::mayClose).orElse(true);
     }
 

@@ -2,6 +2,7 @@ package org.nonstat.desktop.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Dataset;
+import org.nonstat.api.Labels;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Series;
 import org.nonstat.api.Table;
@@ -81,7 +83,14 @@ final class Sheet {
                     ? ""
                     : Words.exact(one.get(index));
         }));
-        dataset.labels().forEach(labels -> column(labels.name(), false, row -> labels.get(times.row(row))));
+        // Texts keep their places among the numbers, or a save would reorder the file.
+        int before = columns.size() - series.size();
+        for (Labels labels : dataset.labels().stream()
+                .sorted(Comparator.comparingInt(Labels::seriesBefore))
+                .toList()) {
+            column(labels.name(), false, row -> labels.get(times.row(row)));
+            columns.add(before++ + Math.min(series.size(), labels.seriesBefore()), columns.remove(columns.size() - 1));
+        }
         runs = List.of(new Run(0, size));
         edits = Map.of();
         nextId = size;

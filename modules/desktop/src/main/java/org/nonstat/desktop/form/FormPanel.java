@@ -77,7 +77,11 @@ public final class FormPanel {
             boolean open = toggled.getOrDefault(group.title(), group.open())
                     || group.fields().stream().anyMatch(field -> !mistake(field).isEmpty());
             // A group that has opened for a mistake stays open while that is mended.
-            if (open && !group.open()) {
+            // Nor does one that holds a value fold itself when fields are added above it.
+            if (open
+                    && (!group.open()
+                            || group.fields().stream()
+                                    .anyMatch(field -> !field.value(now).isEmpty()))) {
                 toggled.put(group.title(), true);
             }
             Fold fold = folds.computeIfAbsent(

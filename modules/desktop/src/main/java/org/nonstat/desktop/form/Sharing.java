@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.nonstat.api.Arguments;
+import org.nonstat.api.Dataset;
 import org.nonstat.desktop.spi.SharedOptions;
 import org.nonstat.desktop.ui.Installed;
 import org.nonstat.desktop.workspace.WorkspaceModel;
@@ -42,6 +43,11 @@ public final class Sharing {
 
     public List<String> analyses() {
         return kind.analyses();
+    }
+
+    /** Returns a new study with what an item usually has on its data. */
+    public Item begun(Item study, Dataset data) {
+        return study.with(kind.usual(data).with(study.arguments().asText()), study.seed());
     }
 
     /** Returns the form of the item itself. */

@@ -108,13 +108,10 @@ public final class HelpWindow extends Pane {
         opened().turnTo(List.of(), HelpPage.of(title, introduction, kind));
     }
 
-    /** Shows a page that a module has written, until another study comes to the front. */
-    public static void show(String title, String parts) {
+    /** Shows a page that a module has written beside a study, until another study comes to the front. */
+    public static void show(String title, String parts, Item study) {
         HelpWindow window = opened();
-        window.beside = window.selected.allInstances().stream()
-                .map(Item::id)
-                .findFirst()
-                .orElse("");
+        window.beside = study.id();
         window.turnTo(List.of(), HelpPage.of(title, parts));
     }
 

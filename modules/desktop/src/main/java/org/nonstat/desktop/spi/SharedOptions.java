@@ -3,6 +3,7 @@ package org.nonstat.desktop.spi;
 import java.util.List;
 import java.util.Set;
 import org.nonstat.api.Arguments;
+import org.nonstat.api.Dataset;
 
 /**
  * Options that the studies of several analyses share as an item of the workspace, so that an edit in one shows in all.
@@ -14,6 +15,11 @@ public interface SharedOptions {
 
     /** Returns the names of the options. */
     Set<String> options();
+
+    /** Returns what a new item begins with on some data, where the analyses would each choose for themselves. It must be quick. */
+    default Arguments usual(Dataset data) {
+        return Arguments.none();
+    }
 
     /** Returns a name for an item with some options, which may be half typed. */
     String name(Arguments options);

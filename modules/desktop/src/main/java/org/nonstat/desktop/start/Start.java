@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javax.swing.SwingUtilities;
 import org.nonstat.api.Analysis;
@@ -14,10 +15,12 @@ import org.nonstat.desktop.data.Importer;
 import org.nonstat.desktop.help.HelpWindow;
 import org.nonstat.desktop.spi.StudyView;
 import org.nonstat.desktop.study.NewStudy;
+import org.nonstat.desktop.ui.Background;
 import org.nonstat.desktop.ui.Glyph;
 import org.nonstat.desktop.ui.Installed;
 import org.nonstat.desktop.window.Face;
 import org.nonstat.desktop.window.ItemWindow;
+import org.nonstat.desktop.workspace.WorkspaceController;
 import org.nonstat.workspace.Item;
 import org.openide.filesystems.FileUtil;
 import org.openide.util.Lookup;
@@ -61,22 +64,31 @@ record Start(
     }
 
     void onSample() {
-        Importer.sample(sample, data -> {
+        Importer.sample(sample, whenRead(data -> {
             ItemWindow window = begin(data, options);
             Lookup.getDefault().lookupAll(StudyView.class).stream()
                     .filter(one -> one.getClass().getName().equals(view))
                     .forEach(one -> window.showView(one.getClass(), any -> {}));
-        });
+        }));
     }
 
     void onOwnFile() {
-        Importer.choose(data -> begin(data, Arguments.none()));
+        Importer.choose(whenRead(data -> begin(data, Arguments.none())));
+    }
+
+    /** What a study begins with may depend on its data. */
+    private static Consumer<Item> whenRead(Consumer<Item> then) {
+        WorkspaceController controller = WorkspaceController.get();
+        return data -> Background.run(
+                "",
+                context -> controller.dataset(controller.model().workspace(), data, context),
+                read -> then.accept(data));
     }
 
     private ItemWindow begin(Item data, Arguments arguments) {
         Item study = NewStudy.begin(analysis, List.of(data.id()), arguments);
         if (!page.isEmpty()) {
-            SwingUtilities.invokeLater(() -> HelpWindow.show(title, page));
+            SwingUtilities.invokeLater(() -> HelpWindow.show(title, page, study));
         }
         return Face.STUDY.show(study.id());
     }

@@ -97,7 +97,13 @@ public final class NewStudy {
                 // What a search hands on must not move with the strategy's settings, even where the two agree now.
                 .map(shared -> sharing.joined(
                         ready, study.sharing(shared.id(), partner.map(Item::own).orElse(List.of())), shared))
-                .orElseGet(() -> sharing.withNew(ready, study));
+                .orElseGet(() -> sharing.withNew(
+                        ready,
+                        WorkspaceController.get()
+                                .known(study.inputs().get(0))
+                                .filter(any -> study.inputs().size() == 1)
+                                .map(data -> sharing.begun(study, data))
+                                .orElse(study)));
     }
 
     /** Makes a study with a name of its own. */

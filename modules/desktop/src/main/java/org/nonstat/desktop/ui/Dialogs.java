@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import javax.swing.JFileChooser;
 import javax.swing.SwingUtilities;
+import org.nonstat.api.Words;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.StatusDisplayer;
@@ -23,6 +24,7 @@ public final class Dialogs {
 
     private static final String LAST_FOLDER = "lastFolder";
     private static final int MESSAGE_WIDTH = 440;
+    private static final int ALERT_MILLISECONDS = 120_000;
 
     private Dialogs() {}
 
@@ -53,6 +55,13 @@ public final class Dialogs {
 
     public static void status(String words) {
         StatusDisplayer.getDefault().setStatusText(PlainText.of(words));
+    }
+
+    /** Says something in the status bar that stays there  for two minutes, whatever else is said. */
+    public static void alert(String words) {
+        StatusDisplayer.getDefault()
+                .setStatusText("⚠ " + Words.printable(words), StatusDisplayer.IMPORTANCE_ANNOTATION)
+                .clear(ALERT_MILLISECONDS);
     }
 
     public static Optional<String> ask(String title, String label, String usual) {

@@ -4,6 +4,7 @@ import static org.nonstat.desktop.ui.Texts.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class WorkspaceController {
     private final Studies studies = new Studies();
     private final ResultShelf results = new ResultShelf(UserFiles.path("results"));
     private final ChangeSupport fileChanges = new ChangeSupport(this);
-    private final Map<String, Dataset.Kind> kinds = new ConcurrentHashMap<>();
+    private final Map<String, SoftReference<Dataset>> read = new ConcurrentHashMap<>();
     private Map<String, Item.Condition> conditions = Map.of();
     private volatile List<Item> watched = List.of();
     private boolean ready;
@@ -78,13 +79,13 @@ public final class WorkspaceController {
     /** Reads the data of an item. Call it off the event thread. */
     public Dataset dataset(Workspace workspace, Item item, Context context) {
         Dataset dataset = studies.dataset(workspace, item, context);
-        kinds.put(item.id(), dataset.kind());
+        read.put(item.id(), new SoftReference<>(dataset));
         return dataset;
     }
 
-    /** Returns the kind of an item's data, once they have been read. */
-    public Optional<Dataset.Kind> kind(String id) {
-        return Optional.ofNullable(kinds.get(id));
+    /** Returns an item's data as they were last read, while they are in memory. */
+    public Optional<Dataset> known(String id) {
+        return Optional.ofNullable(read.get(id)).map(SoftReference::get);
     }
 
     public Item.Condition condition(Item item) {

@@ -3,6 +3,9 @@ package org.nonstat.desktop.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,8 +15,10 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.nonstat.api.Clock;
 import org.nonstat.api.Dataset;
+import org.nonstat.api.Datasets;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Series;
 import org.nonstat.api.Table;
@@ -21,6 +26,16 @@ import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
 
 class SheetColumnsTest {
+    @Test
+    void columnsOfTextKeepTheirPlacesAmongTheNumbers(@TempDir Path folder) throws IOException {
+        Sheet sheet = new Sheet(Datasets.read(Files.writeString(
+                folder.resolve("x.csv"), "time,kind,x,note,y\n2020-01-01,a,1,c,2\n2020-01-02,b,3,d,4\n")));
+
+        assertThat(IntStream.range(0, sheet.columns())
+                        .mapToObj(column -> sheet.name(column) + "=" + sheet.get(1, column)))
+                .containsExactly("time=2020-01-02", "kind=b", "x=3", "note=d", "y=4");
+    }
+
     /** The same edits on plain lists. */
     private static final class Model {
         private final List<String> names = new ArrayList<>(List.of("time", "a", "b"));

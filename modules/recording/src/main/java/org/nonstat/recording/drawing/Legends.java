@@ -9,10 +9,16 @@ import org.nonstat.recording.signals.Channel;
 
 /** What is written around the traces: the channels' names, the times and the scale. */
 record Legends(TraceScene scene, Lanes lanes, Graphics2D graphics) {
-    /** The wider of a channel's name and the words for its own scale. */
-    static String widest(Channel channel, FontMetrics font) {
-        String range = "↕ 00" + amount(channel.spread(), channel);
-        return font.stringWidth(range) > font.stringWidth(channel.name()) ? range : channel.name();
+    /** The width that a channel's name needs, and in a tall lane the words for its own scale. */
+    static int width(Channel channel, boolean tall, FontMetrics font) {
+        return Math.max(
+                font.stringWidth(name(channel, true)),
+                tall && !channel.common() ? font.stringWidth("↕ 00" + amount(channel.spread(), channel)) : 0);
+    }
+
+    /** Among channels that share a scale, a star marks one that does not. */
+    private static String name(Channel channel, boolean mixed) {
+        return (mixed && !channel.common() ? "* " : "") + Words.printable(channel.name());
     }
 
     private static String amount(double value, Channel channel) {
@@ -23,11 +29,12 @@ record Legends(TraceScene scene, Lanes lanes, Graphics2D graphics) {
     /** Names that would touch stand in two columns, and beyond that only some are written. */
     void names(int width, int columns) {
         FontMetrics font = graphics.getFontMetrics();
+        boolean mixed = scene.traces().shown().stream().anyMatch(Channel::common);
         int line = TraceScene.line();
         int stride = (int) Math.max(1, Math.ceil(line / (columns * lanes.height()) - 0.15));
         for (int lane = 0; lane < lanes.channels().size(); lane += stride) {
             Channel channel = lanes.channels().get(lane);
-            String name = Tags.cut(Words.printable(channel.name()), width - Theme.GAP, font);
+            String name = Tags.cut(name(channel, mixed), width - Theme.GAP, font);
             int right = (lane / stride % columns + 1) * width;
             int baseline = (int) lanes.middle(lane) + font.getAscent() / 2;
             graphics.setColor(scene.colour(channel, lane));
@@ -36,8 +43,6 @@ record Legends(TraceScene scene, Lanes lanes, Graphics2D graphics) {
                 String range = Tags.cut("↕ " + amount(scene.range(channel, lanes), channel), width - 2, font);
                 graphics.setColor(Theme.quiet());
                 graphics.drawString(range, right - font.stringWidth(range), baseline + line);
-            } else if (!channel.common() && lanes.channels().stream().anyMatch(Channel::common)) {
-                graphics.drawString("*", right - 1, baseline);
             }
         }
     }

@@ -30,8 +30,8 @@ public record TraceScene(Traces traces, Markers markers, Span span, int first, i
         implements Scene<Lanes> {
     private static final int WIDEST_NAME = 120;
     private static final int TICK_DISTANCE = 70;
-/** A taller lane can spare room for what is larger than usual. */
-private static final int TALL = 50;
+    /** A taller lane can spare room for what is larger than usual. */
+    private static final int TALL = 50;
     /** The samples in a column of pixels up to which a trace is a line. */
     private static final double CLEAR = 6;
 
@@ -62,10 +62,7 @@ private static final int TALL = 50;
         int columns = count * line() > bottom - top() ? 2 : 1;
         FontMetrics font = graphics.getFontMetrics();
         int widest = all.stream()
-                .mapToInt(one -> font.stringWidth(
-                        one.common() || (bottom - top()) / count <= 3 * line()
-                                ? one.name()
-                                : Legends.widest(one, font)))
+                .mapToInt(one -> Legends.width(one, (bottom - top()) / count > 3 * line(), font))
                 .max()
                 .orElse(0);
         int name = Math.min(Theme.scaled(WIDEST_NAME), widest) + Theme.GAP;
@@ -124,7 +121,9 @@ private static final int TALL = 50;
 
     /** The range of values that a channel's lane holds. Crowded traces are bands, which would run into each other at the same gain. */
     double range(Channel channel, Lanes lanes) {
-        return channel.spread() / gain * (Double.isNaN(channel.centre()) ? crowding(channel, lanes) * (lanes.height() > TALL ? 1.6 : 1) : 1);
+        return channel.spread()
+                / gain
+                * (Double.isNaN(channel.centre()) ? crowding(channel, lanes) * (lanes.height() > TALL ? 1.6 : 1) : 1);
     }
 
     /** Neighbours differ, so that traces which cross can be followed. */

@@ -63,8 +63,8 @@ public record Findings(String study, Result result, Dataset data, TimeAxis axis)
         return ends.length != 2
                 ? List.of()
                 : Markers.ofMark(Mark.of("", ends[0], ends[1]), axis).stream()
-                        .map(found -> Marker.of(Marker.Kind.BASELINE, text("marker.baseline"), found.from(), found.to())
-                                .foundBy(study, "", ""))
+                        .map(found ->
+                                Marker.of(Marker.Kind.BASELINE, text("marker.baseline"), found.from(), found.to()))
                         .toList();
     }
 

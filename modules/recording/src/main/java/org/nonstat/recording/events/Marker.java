@@ -3,7 +3,7 @@ package org.nonstat.recording.events;
 /**
  * A moment or a stretch on the axis of a recording.
  *
- * @param source the id of the study that found it, or an empty string
+ * @param source the id of the study that found it, the name of its trigger channel, or an empty string
  * @param channel the one channel that it is about, or an empty string
  * @param detail what else there is to say of it
  * @param number which one of its label it is, from 1, or 0 until that is known

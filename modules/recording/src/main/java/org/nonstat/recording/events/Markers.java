@@ -12,8 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nonstat.api.Dataset;
+import org.nonstat.api.Event;
+import org.nonstat.api.Series;
 import org.nonstat.api.Timeline;
 import org.nonstat.api.Values;
 import org.nonstat.desktop.plot.Span;
@@ -25,6 +28,7 @@ import org.nonstat.workspace.Mark;
 public final class Markers {
     public static final Markers NONE = new Markers(List.of());
     private static final int MOST_GAPS = 10_000;
+    private static final int MOST_TRIGGERS = 100_000;
     /** Okabe and Ito's, less the vermilion that alarms have. */
     private static final int[] COLOURS = {0x3F9BD8, 0xE69F00, 0x14A67C, 0xCC79A7, 0x8F7AD6, 0xA89B2A, 0x3AB0B8};
 
@@ -48,18 +52,25 @@ public final class Markers {
                         colours.putIfAbsent(marker.label(), new Color(COLOURS[colours.size() % COLOURS.length])));
     }
 
-    /** Returns the annotations and the gaps of a file. It may take a pass over that. */
+    /** Returns the annotations, the triggers and the gaps of a file. It may take a pass over that. */
     public static List<Marker> ofFile(Dataset data, TimeAxis axis) {
         Timeline times = axis.fastest();
         int[] bounds = times.pieceBounds();
+        Function<Event, Marker> placed = event ->
+                Marker.of(Marker.Kind.ANNOTATION, event.label(), (double) (event.time() - axis.origin()), (double)
+                        (event.time() + event.duration() - axis.origin()));
+        Stream<Marker> triggers = data.series().stream()
+                .filter(Series::isMarker)
+                .flatMap(series -> series.markedEvents().stream()
+                        .limit(MOST_TRIGGERS)
+                        .map(placed)
+                        .map(marker -> marker.foundBy(series.name(), "", "")));
         return Stream.concat(
-                        data.events().stream()
-                                .filter(any -> axis.isTimed())
-                                .map(event -> Marker.of(
-                                        Marker.Kind.ANNOTATION,
-                                        event.label(),
-                                        (double) (event.time() - axis.origin()),
-                                        (double) (event.time() + event.duration() - axis.origin()))),
+                        Stream.concat(
+                                data.events().stream()
+                                        .filter(any -> axis.isTimed())
+                                        .map(placed),
+                                triggers),
                         Arrays.stream(bounds, 1, Math.min(MOST_GAPS, bounds.length - 1))
                                 .mapToObj(after -> Marker.of(
                                         Marker.Kind.GAP,

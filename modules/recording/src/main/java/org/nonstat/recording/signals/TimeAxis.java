@@ -106,6 +106,11 @@ public record TimeAxis(Timeline fastest, long origin, double length, boolean dat
         return index < times.size() ? times.time(index) - origin : times.time(times.size() - 1) - origin + step(times);
     }
 
+    private boolean isOneDay() {
+        return fastest.clock() != Clock.DATE
+                && Math.floorDiv(origin, Clock.DAY) == Math.floorDiv(origin + (long) length, Clock.DAY);
+    }
+
     private int index(double place) {
         return fastest.indexAtTime(origin + Math.round(place));
     }
@@ -122,7 +127,7 @@ public record TimeAxis(Timeline fastest, long origin, double length, boolean dat
             return row(place);
         }
         return dated
-                ? String.valueOf(fastest.timeText(index(place)))
+                ? String.valueOf(fastest.timeText(index(place))).replaceAll(isOneDay() ? ".*T|Z" : "Z", "")
                 : seconds(Math.max(0, place - place(fastest, 0))) + "s";
     }
 
@@ -170,7 +175,9 @@ public record TimeAxis(Timeline fastest, long origin, double length, boolean dat
             String pattern = grain >= Clock.DAY || fastest.clock() == Clock.DATE
                     ? "yyyy-MM-dd"
                     : grain >= 60 * SECOND ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss";
-            return DateTimeFormatter.ofPattern(pattern, Locale.ROOT).format(Clock.dateTime(origin + Math.round(place)));
+            return DateTimeFormatter.ofPattern(pattern, Locale.ROOT)
+                    .format(Clock.dateTime(origin + Math.round(place)))
+                    .replaceFirst(isOneDay() ? ".* " : "^", "");
         }
         int decimals = (int) Math.max(0, Math.min(6, Math.ceil(-Math.log10(grain / SECOND) - 1e-9)));
         long unit = Math.round(Math.pow(10, decimals));

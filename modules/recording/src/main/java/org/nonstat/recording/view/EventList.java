@@ -23,7 +23,6 @@ import javax.swing.JScrollPane;
 import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import org.nonstat.api.Dataset;
 import org.nonstat.api.Words;
 import org.nonstat.desktop.plot.Span;
 import org.nonstat.desktop.plot.Tags;
@@ -75,6 +74,7 @@ final class EventList extends JPanel {
             }
         });
         Controls.key(list, "ENTER", () -> offer(list.indexToLocation(Math.max(0, list.getSelectedIndex()))));
+        Controls.key(list, "F2", () -> own().ifPresent(marking::rename));
         Controls.key(list, "DELETE", () -> own().ifPresent(marking::delete));
 
         JScrollPane rows = Controls.scrolled(list);
@@ -151,7 +151,7 @@ final class EventList extends JPanel {
         });
         filling = false;
         kinds.setText(PlainText.of(title(only)));
-        empty.say(now.isEmpty() ? text("events.none") : "");
+        empty.say(!now.isEmpty() ? "" : markers.equals(Markers.NONE) ? text("events.reading") : text("events.none"));
         select();
     }
 
@@ -212,7 +212,8 @@ final class EventList extends JPanel {
             });
             menu.add(item);
         };
-        if (model.traces().data().kind() == Dataset.Kind.RECORDING) {
+        if (!model.overlays().isOn(Marker.Kind.ANNOTATION.name())
+                || markers.all().stream().anyMatch(marker -> marker.kind() == Marker.Kind.ANNOTATION)) {
             add.accept(Marker.Kind.ANNOTATION.name(), text("events.annotations"));
         }
         model.found().studies().forEach(study -> add.accept(study.id(), study.name()));

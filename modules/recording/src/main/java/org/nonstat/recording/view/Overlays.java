@@ -6,7 +6,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nonstat.api.Context;
+import org.nonstat.api.Dataset;
 import org.nonstat.api.Descriptor;
 import org.nonstat.api.NonstatException;
 import org.nonstat.desktop.spi.Host;
@@ -35,6 +37,9 @@ final class Overlays {
     private final Host host;
     /** The studies that found nothing to draw as they are set now. They are not run again as a file grows. */
     private final Set<Item> barren = ConcurrentHashMap.newKeySet();
+
+    private @Nullable Dataset scanned;
+    private List<Marker> inFile = List.of();
 
     Overlays(Host host) {
         this.host = host;
@@ -71,10 +76,18 @@ final class Overlays {
                 .toList();
     }
 
+    private synchronized List<Marker> ofFile(Traces traces) {
+        if (!traces.data().equals(scanned)) {
+            inFile = Markers.ofFile(traces.data(), traces.axis());
+            scanned = traces.data();
+        }
+        return inFile;
+    }
+
     /** Call it off the event thread. */
     Found find(Traces traces, Context context) {
         TimeAxis axis = traces.axis();
-        List<Marker> all = new ArrayList<>(Markers.ofFile(traces.data(), axis));
+        List<Marker> all = new ArrayList<>(ofFile(traces));
         all.removeIf(marker -> marker.kind() == Marker.Kind.ANNOTATION && !isOn(Marker.Kind.ANNOTATION.name()));
         host.item().marks().forEach(mark -> Markers.ofMark(mark, axis).ifPresent(all::add));
         List<Item> studies = new ArrayList<>();
@@ -87,7 +100,11 @@ final class Overlays {
                     host.result(study, context).ifPresent(result -> {
                         if (Findings.hasPlaces(result)) {
                             studies.add(study);
-                            all.addAll(new Findings(study.id(), result, traces.data(), axis).markers());
+                            new Findings(study.id(), result, traces.data(), axis)
+                                    .markers().stream()
+                                            .filter(marker ->
+                                                    marker.kind() != Marker.Kind.BASELINE || !all.contains(marker))
+                                            .forEach(all::add);
                         } else {
                             barren.add(study);
                         }

@@ -2,6 +2,7 @@ package org.nonstat.recording.view;
 
 import static org.nonstat.recording.text.Texts.text;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,19 +47,25 @@ final class Starter {
     /** The ends are places as a field takes them. */
     List<Action> ofRange(String from, String to) {
         String range = from + ":" + to;
-        return List.of(
-                Controls.action(
-                        text("range.baseline"), () -> amend(List.of("detect", "monitor"), BASELINE, old -> range)),
+        List<Action> actions = new ArrayList<>(List.of(
+                Controls.action(text("range.baseline"), () -> amend("detect", BASELINE, old -> range)),
                 Controls.action(
                         text("range.pattern"),
                         () -> Dialogs.ask(text("range.patternTitle"), text("range.state"), text("range.usualState"))
                                 .ifPresent(name -> amend(
-                                        List.of(LEARN),
+                                        LEARN,
                                         MARKS,
                                         old -> (old.contains("=") ? old + "," : "") + listed(name, from, to)))),
                 Controls.action(
                         text("range.cut"),
-                        () -> begin("cut", Arguments.none().with("from", from).with("to", to))));
+                        () -> begin("cut", Arguments.none().with("from", from).with("to", to)))));
+        latest("monitor")
+                .ifPresent(study -> actions.add(
+                        1,
+                        Controls.action(
+                                text("range.baselineOf", study.name()),
+                                () -> amend(study.analysis(), BASELINE, old -> range))));
+        return actions;
     }
 
     private static String listed(String name, String from, String to) {
@@ -85,7 +92,9 @@ final class Starter {
             List<Marker> stretches = model.found().markers().all().stream()
                     .filter(marker -> marker.to() > marker.from())
                     .toList();
-            if (stretches.stream().anyMatch(marker -> marker.kind() == Marker.Kind.ANNOTATION)) {
+            if (stretches.stream()
+                    .anyMatch(marker -> marker.kind() == Marker.Kind.ANNOTATION
+                            && marker.source().isEmpty())) {
                 sources.put(text("learn.annotations"), "annotations");
             }
             String own = stretches.stream()
@@ -208,14 +217,19 @@ final class Starter {
                 });
     }
 
-    /** Changes an option of the latest such study of the data as they are shown, or begins one of the first analysis. */
-    private void amend(List<String> analyses, String option, UnaryOperator<String> change) {
+    /** The latest study of an analysis that takes the data as they are shown. */
+    private Optional<Item> latest(String analysis) {
         Workspace workspace = host.workspace();
         Map<String, String> filter = filter().without(COLUMN).asText();
-        workspace.items().stream()
-                .filter(study -> analyses.contains(study.analysis())
+        return workspace.items().stream()
+                .filter(study -> study.analysis().equals(analysis)
                         && filterOf(workspace, study).equals(Optional.of(filter)))
-                .reduce((older, newer) -> newer)
+                .reduce((older, newer) -> newer);
+    }
+
+    /** Changes an option of the latest such study, or begins one. */
+    private void amend(String analysis, String option, UnaryOperator<String> change) {
+        latest(analysis)
                 .ifPresentOrElse(
                         study -> {
                             Item changed = study.with(
@@ -229,7 +243,7 @@ final class Starter {
                             host.change(text("range.undo", study.name()), all -> all.with(changed));
                             host.open(changed);
                         },
-                        () -> begin(analyses.get(0), Arguments.none().with(option, change.apply(""))));
+                        () -> begin(analysis, Arguments.none().with(option, change.apply(""))));
     }
 
     /** How a study sees these data filtered, by its own options or by a step before it; nothing if it is of other data. */

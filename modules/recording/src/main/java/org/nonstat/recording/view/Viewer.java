@@ -22,6 +22,7 @@ import org.nonstat.desktop.ui.Stack;
 import org.nonstat.desktop.ui.Theme;
 import org.nonstat.recording.drawing.OverviewScene;
 import org.nonstat.recording.drawing.TraceScene;
+import org.nonstat.recording.signals.Channel;
 import org.nonstat.recording.signals.TimeAxis;
 
 /** The viewer of a recording: its controls, its traces above the strip of the whole, and the list of events. */
@@ -36,6 +37,7 @@ final class Viewer extends JPanel {
     private final Overview overview;
     private final JScrollBar channels = Controls.named(new JScrollBar(Adjustable.VERTICAL), text("viewer.channels"));
     private final Paragraph note = Paragraph.quiet("");
+    private final Timer clock = new Timer(LOOK_MILLISECONDS, event -> follow());
     private long size = -1;
     private boolean adjusting;
 
@@ -76,14 +78,28 @@ final class Viewer extends JPanel {
         model.onChange(this::refresh);
         model.host().watch(this, model::findMarkers);
         model.host().routeStudies(this, starter::begin);
-        Timer clock = new Timer(LOOK_MILLISECONDS, event -> follow());
-        Controls.whileShowing(this, clock::start, clock::stop);
+
         refresh();
+    }
+
+    /** A file is followed for as long as its window is open, also behind another. */
+    @Override
+    public void addNotify() {
+        super.addNotify();
+        clock.start();
+    }
+
+    @Override
+    public void removeNotify() {
+        clock.stop();
+        super.removeNotify();
     }
 
     /** A reading that takes long is let finish, with its alarms, before the next. */
     private void follow() {
-        if (model.isFollowing() && !model.isBusy()) {
+        if (model.isFollowing()
+                && !model.isBusy()
+                && model.host().workspace().find(model.host().item().id()).isPresent()) {
             long now = model.host()
                     .workspace()
                     .chain(model.host().item())
@@ -121,7 +137,9 @@ final class Viewer extends JPanel {
         if (model.isFollowing()) {
             return model.found().studies().isEmpty() ? text("viewer.unwatched") : text("viewer.watched");
         }
-        return text("viewer.hint");
+        boolean mixed =
+                model.traces().shown().stream().map(Channel::common).distinct().count() > 1;
+        return mixed ? text("viewer.starred") : text("viewer.hint");
     }
 
     /** Goes to a stretch of the same recording, which is given on the axis of what a study took. */

@@ -1,9 +1,12 @@
 package org.nonstat.recording.view;
 
+import static org.nonstat.recording.text.Texts.text;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.nonstat.api.Clock;
 import org.nonstat.api.Context;
 import org.nonstat.desktop.plot.Span;
 import org.nonstat.desktop.plot.Viewport;
@@ -11,6 +14,7 @@ import org.nonstat.desktop.spi.Host;
 import org.nonstat.desktop.ui.Dialogs;
 import org.nonstat.desktop.ui.FieldWords;
 import org.nonstat.desktop.ui.Worker;
+import org.nonstat.recording.events.Marker;
 import org.nonstat.recording.events.Markers;
 import org.nonstat.recording.signals.Channel;
 import org.nonstat.recording.signals.Setting;
@@ -55,11 +59,20 @@ final class ViewerModel {
         if (!viewport.keepIn(host.state(), SPAN + axis.isTimed())) {
             viewport.show(0, axis.usualPage());
         }
+        // The window makes its views anew when the file first changes, and this one must then go on where the last was.
+        if (isFollowing()) {
+            viewport.show(
+                    viewport.length(),
+                    viewport.span().from() == 0 && !axis.isPaged()
+                            ? viewport.length()
+                            : viewport.span().width());
+        }
         reading = new Latest<>(worker, this::reading, this::take, this::fail);
         finding = new Latest<>(
                 worker,
                 this::finding,
                 now -> {
+                    announce(now.markers());
                     found = now;
                     changes.fireChange();
                 },
@@ -97,6 +110,24 @@ final class ViewerModel {
         }
         readAhead(made);
         changes.fireChange();
+    }
+
+    /** The viewer may be behind another tab, so a new alarm is told in the status bar. */
+    private void announce(Markers now) {
+        double known = Double.parseDouble(kept("announced", "-1"));
+        now.all().stream()
+                .filter(marker -> marker.kind() == Marker.Kind.ALARM && marker.from() > known)
+                .reduce((earlier, later) -> later)
+                .ifPresent(alarm -> {
+                    host.state().setProperty("traces.announced", Double.toString(alarm.from()));
+                    if (isFollowing()) {
+                        Dialogs.alert(text(
+                                "viewer.alarm",
+                                host.item().name(),
+                                axis().spell(alarm.from(), Clock.SECOND),
+                                alarm.channel() + alarm.detail()));
+                    }
+                });
     }
 
     private void readAhead(Traces made) {

@@ -95,6 +95,20 @@ class FindingsTest {
     }
 
     @Test
+    void aTriggerIsAnEventWithoutTheAmplifiersOwnBits() {
+        Dataset data = Jobs.dataset(
+                Dataset.Kind.RECORDING,
+                Series.of(
+                        "Status",
+                        Values.computed(100, i -> 0x1C0000 + (i >= 60 && i < 62 ? 128 : 0)),
+                        Timeline.regular(100, Clock.ELAPSED, 0, 10)));
+
+        assertThat(Markers.ofFile(data, TimeAxis.of(data)))
+                .extracting(Marker::label, Marker::from, Marker::to)
+                .containsExactly(tuple("Status 128", 6e6, 6.2e6));
+    }
+
+    @Test
     void aLongEventIsFoundFromItsMiddleAndEachIsNumberedAmongItsLike() {
         Markers markers = new Markers(List.of(
                 Marker.of(Marker.Kind.ANNOTATION, "T1", 50, 51),

@@ -1,8 +1,7 @@
 package org.nonstat.strategy.chart;
 
-import org.nonstat.desktop.ui.Theme;
-
 import java.awt.Color;
+import org.nonstat.desktop.ui.Theme;
 
 /** The colours of rises and falls.  */
 final class Colours {

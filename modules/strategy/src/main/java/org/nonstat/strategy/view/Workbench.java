@@ -88,7 +88,13 @@ final class Workbench extends JPanel {
         if (leading.isEmpty()) {
             bar.add(Paragraph.quiet(" " + text("bench.hint")));
         }
-        note.say(content.replay().map(Workbench::figures).orElse(""));
+        note.say(content.replay().map(Workbench::figures).orElse("")
+                + (whole
+                                && market.trades().stream()
+                                        .limit(1)
+                                        .anyMatch(first -> first.entry() <= 1 && Double.isFinite(first.stop()))
+                        ? " " + text("bench.inherited")
+                        : ""));
         note.setBorder(BorderFactory.createEmptyBorder(1, Theme.GAP, 1, Theme.GAP));
         Stack plots = new Stack(
                         0,

@@ -244,7 +244,11 @@ public final class StrategyOptions {
                             Formula.isFunction(name)
                                     ? "Give the indicator its length, as in " + name
                                             + "(14), or the name a value with --set"
-                                    : "Give it one with --set " + name + "=20")
+                                    : Formula.meant(name)
+                                                    .map(word -> "If you meant " + Words.quoted(word)
+                                                            + ", correct it; or else give")
+                                                    .orElse("Give")
+                                            + " it one with --set " + name + "=20")
                     .about(SET.name());
         }
     }

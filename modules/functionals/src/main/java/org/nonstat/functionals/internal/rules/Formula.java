@@ -1,12 +1,15 @@
 package org.nonstat.functionals.internal.rules;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nonstat.api.Arguments;
 import org.nonstat.api.Parameter;
@@ -89,6 +92,18 @@ public final class Formula {
         } catch (Mistake mistake) {
             return Optional.of(mistake.fault());
         }
+    }
+
+    /** The word of the language that a name would be but for one letter too many or too few, a wrong one, or two swapped. */
+    public static Optional<String> meant(String name) {
+        Function<String, Set<String>> near = word -> IntStream.rangeClosed(0, word.length())
+                .mapToObj(k -> word.substring(0, k) + word.substring(Math.min(word.length(), k + 1)))
+                .collect(Collectors.toSet());
+        return words().stream()
+                .filter(word -> word.length() > 3
+                        && name.length() > 3
+                        && !Collections.disjoint(near.apply(word), near.apply(name)))
+                .findFirst();
     }
 
     public static boolean isFunction(String name) {

@@ -50,6 +50,15 @@ final class Parser {
     }
 
     Term whole() {
+        for (int k = 1; k < tokens.size(); k++) {
+            if (tokens.get(k).text().equals(".")
+                    && Set.of("ta", "math").contains(tokens.get(k - 1).text())) {
+                throw new Mistake(
+                        tokens.get(k - 1).column(),
+                        "a function has no prefix here",
+                        "Leave out '" + tokens.get(k - 1).text() + ".'");
+            }
+        }
         if (tokens.size() == 2 && accept(Formula.NEVER)) {
             return new Term(1, true, true, arguments -> Node.constant(0));
         }

@@ -1,6 +1,7 @@
 package org.nonstat.functionals.internal.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -94,13 +95,21 @@ class ReplayTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"clsoe, If you meant 'close'", "volme, If you meant 'volume'", "fast, Give it one"})
+    void aMisspeltWordIsNotJustAskedForAValue(String name, String advice) {
+        assertThatThrownBy(() -> Jobs.run("backtest", "long=close>" + name, QUOTES))
+                .hasMessageContaining(advice);
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "close > sma(20), -1",
         "close > sma(n), -1",
         "close > smaa(20), 8",
         "close >, 7",
         "close > sma(0), 12",
-        "close + 1, 0"
+        "close + 1, 0",
+        "close > ta.sma(20), 8"
     })
     void aFaultOfARuleHasItsPlace(String rule, int place) {
         assertThat(RuleLanguage.check(rule).map(RuleLanguage.Fault::place).orElse(-1))

@@ -82,7 +82,7 @@ public final class TableReader {
         return notes.kind(meaning.kind())
                 .series(series)
                 .main(meaning.main())
-                .labels(labels(body))
+                .labels(labels(body, numbers))
                 .build();
     }
 
@@ -197,7 +197,7 @@ public final class TableReader {
         return Series.of("interval", seconds, timeline).withUnit("s");
     }
 
-    private List<Labels> labels(Body body) {
+    private List<Labels> labels(Body body, List<NumberColumn> numbers) {
         String dropped = body.texts().stream()
                 .filter(column -> !column.isKept())
                 .map(column -> heading(column.index()))
@@ -207,7 +207,9 @@ public final class TableReader {
         }
         return body.texts().stream()
                 .filter(TextColumn::isKept)
-                .map(column -> column.labels(heading(column.index())))
+                .map(column -> column.labels(heading(column.index())).after((int) numbers.stream()
+                        .filter(number -> number.index() < column.index())
+                        .count()))
                 .toList();
     }
 }

@@ -57,7 +57,7 @@ public final class Places implements Caveats {
         if (latest == null || latest.given() != dataset) {
             Stream<Event> marked = dataset.series().stream()
                     .filter(Markers::isMarker)
-                    .flatMap(marker -> Markers.events(marker).stream());
+                    .flatMap(marker -> marker.markedEvents().stream());
             latest = new Annotated(
                     dataset,
                     dataset.toBuilder()
