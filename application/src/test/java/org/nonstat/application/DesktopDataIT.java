@@ -83,7 +83,7 @@ class DesktopDataIT extends DesktopSitting {
                         .filter(JTabbedPane.class::isInstance)
                         .map(JTabbedPane.class::cast)
                         .anyMatch(tabs -> {
-                            tabs.setSelectedIndex(1);
+                            tabs.setSelectedIndex(tabs.indexOfTab("Table"));
                             return Screen.within(tabs)
                                     .anyMatch(one -> one instanceof JTable cells && cells.getRowCount() == 5);
                         }));

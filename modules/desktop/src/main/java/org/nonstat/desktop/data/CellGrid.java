@@ -1,8 +1,11 @@
 package org.nonstat.desktop.data;
 
 import java.awt.Component;
+import java.awt.EventQueue;
+import java.awt.event.KeyEvent;
 import javax.swing.JTable;
 import javax.swing.JTextField;
+import javax.swing.event.ChangeEvent;
 import javax.swing.table.TableCellEditor;
 import javax.swing.table.TableModel;
 import org.nonstat.desktop.ui.Controls;
@@ -17,11 +20,7 @@ final class CellGrid extends JTable {
         putClientProperty("terminateEditOnFocusLost", true);
         // Ctrl+Tab is the platform's, so there would be no other way out.
         Controls.leaveByTab(this);
-        getActionMap().put("selectNextRowCell", Controls.action("", () -> {
-            finishTyping();
-            changeSelection(
-                    Math.min(getRowCount() - 1, getSelectedRow() + 1), Math.max(0, getSelectedColumn()), false, false);
-        }));
+
         addPropertyChangeListener("tableCellEditor", event -> draft.setTyping(event.getNewValue() != null));
     }
 
@@ -32,6 +31,17 @@ final class CellGrid extends JTable {
             field.selectAll();
         }
         return box;
+    }
+
+    @Override
+    public void editingStopped(ChangeEvent event) {
+        int row = getEditingRow();
+        int column = getEditingColumn();
+        boolean byEnter = EventQueue.getCurrentEvent() instanceof KeyEvent key && key.getKeyCode() == KeyEvent.VK_ENTER;
+        super.editingStopped(event);
+        if (byEnter && row >= 0) {
+            changeSelection(Math.min(getRowCount() - 1, row + 1), column, false, false);
+        }
     }
 
     void finishTyping() {

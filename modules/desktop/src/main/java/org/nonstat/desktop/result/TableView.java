@@ -74,9 +74,9 @@ public final class TableView extends JScrollPane implements Fitting {
                                         .mapToObj(row -> rows.getValueAt(row, column)))
                         .collect(Collectors.toCollection(ArrayList::new)))
                 .toList();
-        // A number that is cut off would be another number.
+        // A number that is cut off would be another number. Tables with all their details are too wide to go through.
         IntStream.range(0, rows.getColumnCount())
-                .filter(column -> count > MEASURED_ROWS && rows.isNumeric(column))
+                .filter(column -> !details && count > MEASURED_ROWS && rows.isNumeric(column))
                 .forEach(column -> IntStream.range(0, Math.min(count, SCANNED_ROWS))
                         .mapToObj(row -> rows.getValueAt(row, column))
                         .max(Comparator.comparingInt(String::length))
@@ -229,6 +229,11 @@ public final class TableView extends JScrollPane implements Fitting {
                     grid.setRowSelectionInterval(shown, shown);
                     grid.scrollRectToVisible(grid.getCellRect(shown, 0, true));
                 });
+    }
+
+    /** Scrolls so that a row, counted as it shows, is the first in view or as near to that as can be. */
+    public void scrollTo(int shown) {
+        getVerticalScrollBar().setValue(grid.getCellRect(shown, 0, true).y);
     }
 
     /** A click on a row, or Enter, chooses it. It is given by its number in the table, however that is sorted. */

@@ -60,7 +60,13 @@ public record Findings(String study, Result result, Dataset data, TimeAxis axis)
 
     private List<Marker> baseline() {
         String[] ends = String.valueOf(result.parameters().get("baseline")).split(":", -1);
-        return ends.length != 2
+        boolean sameRows = result.tables().stream()
+                .flatMap(table -> IntStream.range(0, table.columns().size())
+                        .mapToObj(column -> table.variable(column).quantity()))
+                .filter(quantity -> quantity.kind() == Quantity.Kind.PLACE)
+                .flatMap(quantity -> quantity.timeline().stream())
+                .anyMatch(times -> hasTheRowsOf(times, axis));
+        return ends.length != 2 || !sameRows
                 ? List.of()
                 : Markers.ofMark(Mark.of("", ends[0], ends[1]), axis).stream()
                         .map(found ->
@@ -105,6 +111,13 @@ public record Findings(String study, Result result, Dataset data, TimeAxis axis)
         return stays;
     }
 
+    /** A filter and a cut keep the rows of the file, but bars that were made of it count their own. */
+    private static boolean hasTheRowsOf(Timeline times, TimeAxis axis) {
+        int last = times.size() - 1;
+        int index = last < 0 ? Integer.MAX_VALUE : axis.fastest().indexAtRow(times.row(last));
+        return index < axis.fastest().size() && axis.fastest().time(index) == times.time(last);
+    }
+
     private static String cell(Table table, int row, String key) {
         return table.columns().contains(key) ? table.text(row, table.columns().indexOf(key)) : "";
     }
@@ -123,7 +136,7 @@ public record Findings(String study, Result result, Dataset data, TimeAxis axis)
                     .filter(on -> quantity.kind() == Quantity.Kind.PLACE
                             && on.size() > 0
                             && on.clock() == axis.fastest().clock())
-                    .map(own::orElse);
+                    .map(on -> hasTheRowsOf(on, axis) ? own.orElse(on) : on);
             if (times.isPresent()
                     && (found.isEmpty() || ENDS.contains(table.columns().get(column)))) {
                 boolean given = table.cell(row, column) instanceof Number;

@@ -59,7 +59,7 @@ final class Overlays {
                                 .collect(Collectors.joining("\n")));
     }
 
-    /** The studies of the same file that may have places to show. */
+    /** The studies of this file alone that may have places to show. */
     List<Item> candidates() {
         Workspace workspace = host.workspace();
         return workspace
@@ -67,7 +67,7 @@ final class Overlays {
                 .map(item -> workspace.chain(item).get(0).id())
                 .stream()
                 .flatMap(file -> workspace.items().stream()
-                        .filter(study -> study.isStudy()
+                        .filter(study -> study.inputs().size() == 1
                                 && workspace.chain(study).get(0).id().equals(file)))
                 .filter(study -> Installed.analysis(study.analysis())
                         .filter(known ->

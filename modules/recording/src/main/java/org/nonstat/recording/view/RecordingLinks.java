@@ -80,6 +80,7 @@ public final class RecordingLinks implements Links {
     private static Optional<Action> link(String words, Host host, Supplier<Optional<Span>> stretch) {
         return host.data()
                 .filter(new TracesView()::leads)
+                .filter(any -> host.item().inputs().size() == 1)
                 .flatMap(any -> host.workspace().find(host.item().inputs().get(0)))
                 // The viewer of what was filtered has the user's marks and zoom.
                 .map(input -> input.analysis().equals("filter")

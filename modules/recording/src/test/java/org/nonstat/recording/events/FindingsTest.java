@@ -71,6 +71,42 @@ class FindingsTest {
     }
 
     @Test
+    void aStudyOfDataWithRowsOfTheirOwnIsPlacedByItsTimes() {
+        Variable place =
+                Variable.of("", Quantity.placeOn(Timeline.regular(200, Clock.LOCAL, 18_000 * Clock.DAY, 1)), "");
+        Result result = Result.builder()
+                .parameter("baseline", "0:50")
+                .table(Table.of("changes", 1)
+                        .column("series", k -> "c1")
+                        .column("index", place, k -> 120)
+                        .build())
+                .build();
+
+        assertThat(new Findings("study", result, STEP, AXIS).markers())
+                .extracting(Marker::kind, Marker::from)
+                .containsExactly(tuple(Marker.Kind.CHANGE, 120e6));
+    }
+
+    @Test
+    void theAlarmOfASlowChannelCountsItsOwnRows() {
+        double[] noise = Synthetic.normal(2000, 9);
+        Series slow = Series.of(
+                "slow",
+                Values.computed(2000, i -> noise[i] * (i >= 1500 && i / 50 % 2 == 0 ? 30 : 1)),
+                Timeline.regular(2000, Clock.LOCAL, 18_000 * Clock.DAY, 10));
+        Dataset both = Jobs.dataset(Dataset.Kind.RECORDING, slow, STEP.main());
+
+        assertThat(new Findings(
+                                "study",
+                                Jobs.run("monitor", "baseline=0:100s window=5s", both),
+                                both,
+                                TimeAxis.of(both))
+                        .markers())
+                .anyMatch(alarm -> alarm.channel().equals("slow") && alarm.from() > 150e6 && alarm.from() < 185e6)
+                .anyMatch(baseline -> baseline.kind() == Marker.Kind.BASELINE && baseline.to() == 100e6);
+    }
+
+    @Test
     void windowsOfOneStateAreJoinedAndAnAlarmThatIsStillOnRunsToTheEnd() {
         Variable place = Variable.of("", Quantity.placeOn(STEP.main().timeline()), "");
         Result result = Result.builder()

@@ -12,6 +12,7 @@ import java.awt.event.MouseWheelEvent;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
@@ -52,10 +53,11 @@ final class RuleArea extends RSyntaxTextArea {
         setAnimateBracketMatching(false);
         setMargin(new Insets(2, Theme.TIGHT, 2, Theme.TIGHT));
         colour();
-        // Tab goes to the next field and Enter runs the study, as in any other field.
+        // Tab goes to the next field, and these keys keep the meanings that they have in any other.
         setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
         setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
-        getInputMap().put(KeyStroke.getKeyStroke("ENTER"), "none");
+        Stream.of("ENTER", "ctrl ENTER", "meta ENTER", "ctrl K", "meta K")
+                .forEach(key -> getInputMap().put(KeyStroke.getKeyStroke(key), "none"));
         complete();
         Controls.onEdit(this, () -> SwingUtilities.invokeLater(this::check));
     }

@@ -15,6 +15,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
+import javax.swing.SwingUtilities;
 import org.nonstat.api.Bars;
 import org.nonstat.api.Quantity;
 import org.nonstat.api.Words;
@@ -139,6 +140,14 @@ final class Workbench extends JPanel {
     private JComponent withList(Stack plots, TableView trades) {
         trades.onChoice(this::goTo);
         trades.pointWithHand();
+        // The list begins where the chart does, once it has its size.
+        SwingUtilities.invokeLater(() -> {
+            if (canvas.chosen() < 0) {
+                trades.scrollTo(Math.min(
+                        market.trades().size() - 1,
+                        market.tradeFrom(viewport.span().from())));
+            }
+        });
         JPanel holder = new JPanel(new BorderLayout());
         holder.add(trades);
         holder.setPreferredSize(new Dimension(0, Theme.scaled(LIST_HEIGHT)));
